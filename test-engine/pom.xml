@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.conjurecompliance</groupId>
+    <artifactId>conjure-compliance-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>conjure-compliance-test-engine</artifactId>
+  <description>The JUnit Platform TestEngine: the one dependency that users add.</description>
+
+  <properties>
+    <module.name>io.github.conjurecompliance.engine</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>${project.groupId}</groupId>
+      <artifactId>conjure-compliance-junit-extension</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-engine</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>

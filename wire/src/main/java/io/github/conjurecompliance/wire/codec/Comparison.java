@@ -1,0 +1,168 @@
+package io.github.conjurecompliance.wire.codec;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.value.Value;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the worst difference between two values. Losing the sign of a zero, digits past the millisecond, an unknown
+ * variant or the order of a set breaks only a {@code should}; every other difference breaks a {@code must}.
+ */
+public final class Comparison {
+    // Matching the leftovers of two sets is quadratic; past this many they simply differ.
+    private static final int MAX_PAIRS = 250_000;
+
+    private final String clause;
+    private final boolean setOrder;
+
+    /** {@code clause} is the one that a plain difference breaks. */
+    public Comparison(String clause, Set<Check> checks) {
+        this.clause = clause;
+        this.setOrder = checks.contains(Check.SET_ORDER);
+    }
+
+    public @Nullable Violation between(Value expected, Value actual, String path) {
+        if (expected instanceof Value.Fields left && actual instanceof Value.Fields right) {
+            Violation worst = null;
+            for (Map.Entry<String, Value> field : left.fields().entrySet()) {
+                Value other = right.fields().getOrDefault(field.getKey(), Value.ABSENT);
+                worst = Violation.worse(worst, between(field.getValue(), other, Paths.key(path, field.getKey())));
+            }
+            return worst;
+        } else if (expected instanceof Value.Variant left
+                && actual instanceof Value.Variant right
+                && left.known()
+                && left.name().equals(right.name())) {
+            return between(left.value(), right.value(), Paths.key(path, left.name()));
+        } else if (expected instanceof Value.ListOf left
+                && actual instanceof Value.ListOf right
+                && left.items().size() == right.items().size()) {
+            Violation worst = null;
+            for (int i = 0; i < left.items().size(); i++) {
+                worst = Violation.worse(
+                        worst, between(left.items().get(i), right.items().get(i), Paths.index(path, i)));
+            }
+            return worst;
+        } else if (expected instanceof Value.SetOf left && actual instanceof Value.SetOf right) {
+            return sets(left, right, path);
+        } else if (expected instanceof Value.MapOf left && actual instanceof Value.MapOf right) {
+            return maps(left, right, path);
+        }
+        return expected.equals(actual) ? null : leaves(expected, actual, path);
+    }
+
+    private Violation leaves(Value expected, Value actual, String path) {
+        String message = differs(expected, actual);
+        if (isUnknown(expected) && (isUnknown(actual) || actual instanceof Value.Absent)) {
+            return new Violation(path, "4.4", Level.SHOULD, message + ": an unknown variant did not survive");
+        } else if (expected instanceof Value.Real left
+                && actual instanceof Value.Real right
+                && left.value() == 0
+                && right.value() == 0) {
+            return new Violation(path, "5.1", Level.SHOULD, message + ": RFC 005 keeps the two zeros apart");
+        } else if (expected instanceof Value.DateTime left
+                && actual instanceof Value.DateTime right
+                && !left.instant().equals(left.instant().truncatedTo(ChronoUnit.MILLIS))
+                && Duration.between(left.instant(), right.instant()).abs().compareTo(Duration.ofMillis(1)) < 0) {
+            return new Violation(path, "5.1", Level.SHOULD, message + ": digits past the millisecond were lost");
+        }
+        return new Violation(path, clause, Level.MUST, message);
+    }
+
+    private @Nullable Violation sets(Value.SetOf expected, Value.SetOf actual, String path) {
+        if (!expected.equals(actual)) {
+            Violation near = nearMiss(expected.items(), actual.items(), path);
+            return near == null ? new Violation(path, clause, Level.MUST, differs(expected, actual)) : near;
+        } else if (setOrder && !List.copyOf(expected.items()).equals(List.copyOf(actual.items()))) {
+            return new Violation(
+                    path, "5.2", Level.SHOULD, differs(expected, actual) + ": the order of the set was not kept");
+        }
+        return null;
+    }
+
+    private @Nullable Violation maps(Value.MapOf expected, Value.MapOf actual, String path) {
+        if (!expected.entries().keySet().equals(actual.entries().keySet())) {
+            Violation near = nearMiss(pairs(expected), pairs(actual), path);
+            if (near == null && hasMergedZeros(expected, actual)) {
+                near = new Violation(
+                        path, "5.1", Level.SHOULD, differs(expected, actual) + ": RFC 005 keeps the two zeros apart");
+            }
+            return near == null ? new Violation(path, clause, Level.MUST, differs(expected, actual)) : near;
+        }
+        Violation worst = null;
+        for (Map.Entry<Value, Value> entry : expected.entries().entrySet()) {
+            Value other = requireNonNull(actual.entries().get(entry.getKey()));
+            worst = Violation.worse(
+                    worst, between(entry.getValue(), other, Paths.key(path, Plain.write(entry.getKey()))));
+        }
+        return worst;
+    }
+
+    private static boolean hasMergedZeros(Value.MapOf expected, Value.MapOf actual) {
+        Set<Value> zeros = Set.of(new Value.Real(0.0), new Value.Real(-0.0));
+        Map<Value, Value> left = new HashMap<>(expected.entries());
+        Map<Value, Value> right = new HashMap<>(actual.entries());
+        return left.keySet().containsAll(zeros)
+                && left.keySet().removeAll(zeros)
+                && right.keySet().removeAll(zeros)
+                && left.equals(right);
+    }
+
+    private static Set<Value> pairs(Value.MapOf map) {
+        Set<Value> pairs = new LinkedHashSet<>();
+        map.entries().forEach((key, value) -> pairs.add(new Value.ListOf(List.of(key, value))));
+        return pairs;
+    }
+
+    /** A {@code should} violation if every element on each side has a near twin on the other; otherwise null. */
+    private @Nullable Violation nearMiss(Set<Value> expected, Set<Value> actual, String path) {
+        if ((long) expected.size() * actual.size() > MAX_PAIRS) {
+            return null;
+        }
+        Set<Value> unmatched = new HashSet<>(actual);
+        Violation near = null;
+        for (Value left : expected) {
+            boolean matched = false;
+            for (Value right : actual) {
+                Violation difference = between(left, right, path + "[*]");
+                if (difference == null || difference.level() == Level.SHOULD) {
+                    matched = true;
+                    unmatched.remove(right);
+                    near = Violation.worse(near, difference);
+                }
+            }
+            if (!matched) {
+                return null;
+            }
+        }
+        return unmatched.isEmpty() && near != null
+                ? new Violation(path, near.clause(), Level.SHOULD, "has an element that " + near.message())
+                : null;
+    }
+
+    private static boolean isUnknown(Value value) {
+        return (value instanceof Value.EnumValue name && !name.known())
+                || (value instanceof Value.Variant variant && !variant.known());
+    }
+
+    private static String differs(Value expected, Value actual) {
+        return "is " + spell(actual) + " where it was to be " + spell(expected);
+    }
+
+    private static String spell(Value value) {
+        return value instanceof Value.Absent ? "absent" : Paths.brief(Json.write(value));
+    }
+}

@@ -1,0 +1,116 @@
+package io.github.conjurecompliance.wire.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.tree.JsonText;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON format of wire spec 5. */
+public final class Json {
+    private Json() {}
+
+    /** Reads a whole body. */
+    public static Reading read(Ir ir, Type type, String text) {
+        Remarks remarks = new Remarks();
+        return new Reading(read(ir, type, parse(text, remarks), remarks), remarks);
+    }
+
+    /** Reads a whole body that {@link #parse} has been through. */
+    public static @Nullable Value read(Ir ir, Type type, @Nullable Node node, Remarks remarks) {
+        return node == null ? null : new TreeReader(ir, false, remarks).body(type, node, "$");
+    }
+
+    /** Reads the value of a key, whose node is null if the key is absent. */
+    public static @Nullable Value readField(Ir ir, Type type, @Nullable Node node, String path, Remarks remarks) {
+        return new TreeReader(ir, false, remarks).read(type, node, path);
+    }
+
+    /** Null, with a remark, if the bytes are not JSON. */
+    public static @Nullable Node parse(Bytes body, Remarks remarks) {
+        String text = body.text();
+        if (text == null) {
+            remarks.add(Rule.SLOPPY, "the body", "5.1", "is not UTF-8");
+            text = new String(body.toArray(), UTF_8);
+        }
+        return parse(text, remarks);
+    }
+
+    public static @Nullable Node parse(String text, Remarks remarks) {
+        boolean marked = text.startsWith("\uFEFF");
+        if (marked) {
+            remarks.add(Rule.UNPORTABLE, "the body", "5", "starts with a byte-order mark");
+        }
+        try {
+            return JsonText.parse(marked ? text.substring(1) : text);
+        } catch (SyntaxException e) {
+            remarks.add(Rule.MALFORMED, "the body", "5", "is not JSON: " + e.getMessage());
+            return null;
+        }
+    }
+
+    /** The plain form: absent fields are left out, and empty collections are written. */
+    public static String write(Value value) {
+        return tree(value).toString();
+    }
+
+    public static Node tree(Value value) {
+        if (value instanceof Value.Text text) {
+            return Node.string(text.text());
+        } else if (value instanceof Value.Bool bool) {
+            return Node.bool(bool.value());
+        } else if (value instanceof Value.Whole whole) {
+            return Node.number(whole.value());
+        } else if (value instanceof Value.Real real) {
+            // Jackson's printer is the same on every JDK; Double.toString changed in 19.
+            String text = NumberOutput.toString(real.value(), true);
+            return Double.isFinite(real.value()) ? Node.number(text) : Node.string(text);
+        } else if (value instanceof Value.Uuid uuid) {
+            return Node.string(uuid.value().toString());
+        } else if (value instanceof Value.Binary binary) {
+            return Node.string(binary.bytes().base64());
+        } else if (value instanceof Value.DateTime time) {
+            return Node.string(time.instant().toString());
+        } else if (value instanceof Value.EnumValue name) {
+            return Node.string(name.name());
+        } else if (value instanceof Value.Any any) {
+            return any.json();
+        } else if (value instanceof Value.ListOf list) {
+            return Node.array(list.items().stream().map(Json::tree).toList());
+        } else if (value instanceof Value.SetOf set) {
+            return Node.array(set.items().stream().map(Json::tree).toList());
+        } else if (value instanceof Value.Absent) {
+            return Node.NULL;
+        }
+        List<Node.Member> members = new ArrayList<>();
+        members(value).forEach((key, member) -> members.add(new Node.Member(key, tree(member))));
+        return Node.object(members);
+    }
+
+    /** The keys and values with which a map, an object or a union is written. */
+    static Map<String, Value> members(Value value) {
+        Map<String, Value> members = new LinkedHashMap<>();
+        if (value instanceof Value.MapOf map) {
+            map.entries().forEach((key, entry) -> members.put(Plain.write(key), entry));
+        } else if (value instanceof Value.Variant variant) {
+            members.put("type", new Value.Text(variant.name()));
+            members.put(variant.name(), variant.value());
+        } else {
+            members.putAll(((Value.Fields) value).fields());
+            members.values().removeIf(field -> field instanceof Value.Absent);
+        }
+        return members;
+    }
+}

@@ -1,0 +1,179 @@
+package io.github.conjurecompliance.wire.codec;
+
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.value.Value;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the text of one scalar. JSON and PLAIN share these grammars, and differ only in the clause. */
+final class Scalars {
+    private static final long MAX_SAFE_LONG = (1L << 53) - 1;
+    private static final Pattern BEARER_TOKEN = Pattern.compile("[A-Za-z0-9._~+/-]+=*");
+    private static final Pattern RID =
+            Pattern.compile("ri\\.[a-z][a-z0-9-]*\\.([a-z0-9][a-z0-9-]*)?\\.[a-z][a-z0-9-]*\\.[A-Za-z0-9_.-]+");
+    private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern ENUM_NAME = Pattern.compile("[A-Z](?!.*__)[A-Z0-9_]*(?<!_)");
+    private static final Pattern INTEGER = Pattern.compile("-?(0|[1-9]\\d*)");
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
+    private static final Pattern LOOSE_NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final int MAX_NUMBER_LENGTH = 1000;
+
+    private final String path;
+    private final String clause;
+    private final Remarks remarks;
+
+    Scalars(String path, String clause, Remarks remarks) {
+        this.path = path;
+        this.clause = clause;
+        this.remarks = remarks;
+    }
+
+    static boolean isNonFinite(String text) {
+        return text.equals("NaN") || text.equals("Infinity") || text.equals("-Infinity");
+    }
+
+    @Nullable
+    Value primitive(Type.Primitive type, String text) {
+        return switch (type) {
+            case STRING -> string(text);
+            case ANY -> new Value.Any(Node.string(text));
+            case BEARERTOKEN ->
+                BEARER_TOKEN.matcher(text).matches() ? new Value.Text(text) : bad(text, "a bearer token");
+            case RID -> RID.matcher(text).matches() ? new Value.Text(text) : bad(text, "a resource identifier");
+            case UUID ->
+                UUID_TEXT.matcher(text).matches() ? new Value.Uuid(UUID.fromString(text)) : bad(text, "a UUID");
+            case DATETIME -> DateTimes.read(text, path, clause, remarks);
+            case BINARY -> binary(text);
+            case BOOLEAN -> bool(text);
+            case INTEGER -> whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE, "an integer");
+            case SAFELONG -> whole(text, -MAX_SAFE_LONG, MAX_SAFE_LONG, "a safelong");
+            case DOUBLE -> real(text);
+        };
+    }
+
+    Value enumValue(Type.EnumType type, String text) {
+        boolean known = type.values().contains(text);
+        if (!known && ENUM_NAME.matcher(text).matches()) {
+            remarks.add(
+                    Rule.UNKNOWN_VARIANT,
+                    path,
+                    "4.1",
+                    "is " + Paths.quote(text) + ", which " + type.spelling() + " does not declare");
+        } else if (!known) {
+            remarks.add(
+                    Rule.ENUM_SPELLING,
+                    path,
+                    clause,
+                    "is " + Paths.quote(text) + ", which is not spelled as an enum value is");
+        }
+        return new Value.EnumValue(text, known);
+    }
+
+    private Value string(String text) {
+        for (int i = 0; i < text.length(); ) {
+            int point = text.codePointAt(i);
+            if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
+                remarks.add(Rule.UNPORTABLE, path, clause, "holds half of a surrogate pair, which UTF-8 cannot carry");
+                break;
+            }
+            i += Character.charCount(point);
+        }
+        return new Value.Text(text);
+    }
+
+    private @Nullable Value binary(String text) {
+        Bytes bytes;
+        try {
+            bytes = Bytes.fromBase64(text);
+        } catch (IllegalArgumentException e) {
+            return bad(text, "Base64 in the standard alphabet");
+        }
+        if (text.length() % 4 != 0) {
+            remarks.add(Rule.SLOPPY, path, clause, "is Base64 without its padding");
+        } else if (!bytes.base64().equals(text)) {
+            remarks.add(Rule.UNPORTABLE, path, clause, "is Base64 whose spare bits are not zero");
+        }
+        return new Value.Binary(bytes);
+    }
+
+    private @Nullable Value bool(String text) {
+        String lower = text.toLowerCase(Locale.ROOT);
+        if (!lower.equals("true") && !lower.equals("false")) {
+            return bad(text, "true or false");
+        } else if (!lower.equals(text)) {
+            remarks.add(Rule.UNPORTABLE, path, clause, "is " + Paths.quote(text) + " where a boolean is in lower case");
+        }
+        return new Value.Bool(lower.equals("true"));
+    }
+
+    private @Nullable Value whole(String text, long min, long max, String what) {
+        if (!isNumber(text)) {
+            return bad(text, what);
+        }
+        // Every whole number in range is exact as a double, and a huge exponent costs nothing this way.
+        double number = Double.parseDouble(text);
+        if (number < (double) min || number > (double) max) {
+            remarks.add(Rule.BAD_VALUE, path, clause, "is " + Paths.brief(text) + ", outside the range of " + what);
+            return null;
+        } else if (!INTEGER.matcher(text).matches()) {
+            if (!isExactly((long) number, text)) {
+                remarks.add(
+                        Rule.BAD_VALUE,
+                        path,
+                        clause,
+                        "is " + Paths.brief(text) + ", a fraction where " + what + " is required");
+                return null;
+            }
+            remarks.add(
+                    Rule.UNUSUAL,
+                    path,
+                    clause,
+                    "is " + Paths.brief(text) + " where " + what + " is usually plain digits");
+        }
+        return new Value.Whole((long) number);
+    }
+
+    private static boolean isExactly(long whole, String text) {
+        try {
+            return new BigDecimal(text).compareTo(BigDecimal.valueOf(whole)) == 0;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
+    private @Nullable Value real(String text) {
+        if (isNonFinite(text)) {
+            return new Value.Real(Double.parseDouble(text));
+        } else if (!isNumber(text)) {
+            return bad(text, "a number, NaN, Infinity or -Infinity");
+        }
+        double number = Double.parseDouble(text);
+        if (Double.isInfinite(number)) {
+            remarks.add(Rule.UNPORTABLE, path, clause, "is " + Paths.brief(text) + ", too large for a double");
+        } else if (!NUMBER.matcher(text).matches()) {
+            remarks.add(
+                    Rule.UNUSUAL,
+                    path,
+                    clause,
+                    "is " + Paths.brief(text) + ", which is not spelled as a JSON number is");
+        }
+        return new Value.Real(number);
+    }
+
+    private static boolean isNumber(String text) {
+        return text.length() <= MAX_NUMBER_LENGTH && LOOSE_NUMBER.matcher(text).matches();
+    }
+
+    private @Nullable Value bad(String text, String what) {
+        remarks.add(Rule.BAD_VALUE, path, clause, "is " + Paths.quote(text) + ", which is not " + what);
+        return null;
+    }
+}

@@ -1,0 +1,78 @@
+package io.github.conjurecompliance.wire.http;
+
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.value.Paths;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Content-Type and Accept, as RFC 7231 defines them. */
+public final class MediaTypes {
+    public static final String JSON = "application/json";
+    public static final String SMILE = "application/x-jackson-smile";
+    public static final String BYTES = "application/octet-stream";
+
+    private MediaTypes() {}
+
+    /** The media type in which a whole body of this type travels. */
+    public static String forBody(Ir ir, @Nullable Type type) {
+        return ir.isBinary(type) ? BYTES : JSON;
+    }
+
+    /** The Content-Type in lower case and without its parameters, or null. */
+    public static @Nullable String of(Headers headers) {
+        String value = headers.get("Content-Type");
+        return value == null ? null : bare(value);
+    }
+
+    /** The weight that the most specific matching range gives the media type; 0 if none matches. */
+    public static double quality(String accept, String mediaType) {
+        List<String> byPrecedence = List.of("*/*", mediaType.substring(0, mediaType.indexOf('/')) + "/*", mediaType);
+        int best = -1;
+        double quality = 0;
+        for (String range : accept.split(",", -1)) {
+            int precedence = byPrecedence.indexOf(bare(range));
+            if (precedence > best) {
+                best = precedence;
+                quality = weight(range);
+            }
+        }
+        return quality;
+    }
+
+    /** Whether Smile is asked for by name. A wildcard is no offer: the spec lets any client send one. */
+    public static boolean offersSmile(Headers headers) {
+        String accept = headers.get("Accept");
+        return accept != null && accept.toLowerCase(Locale.ROOT).contains(SMILE) && quality(accept, SMILE) > 0;
+    }
+
+    /** Remarks on a Content-Type that is missing or is not the wanted one. */
+    static void expect(String wanted, Headers headers, String clause, Remarks remarks) {
+        String found = of(headers);
+        if (!wanted.equals(found)) {
+            remarks.add(
+                    found == null ? Rule.NO_MEDIA_TYPE : Rule.WRONG_MEDIA_TYPE,
+                    "Content-Type",
+                    clause,
+                    "is " + (found == null ? "missing" : Paths.quote(found)) + " where " + wanted + " is required");
+        }
+    }
+
+    private static String bare(String value) {
+        int end = value.indexOf(';');
+        return (end < 0 ? value : value.substring(0, end)).strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static double weight(String range) {
+        for (String parameter : range.split(";", -1)) {
+            String text = parameter.strip().toLowerCase(Locale.ROOT);
+            if (text.startsWith("q=")) {
+                return text.matches("q=(\\d+\\.?\\d*|\\.\\d+)") ? Double.parseDouble(text.substring(2)) : 0;
+            }
+        }
+        return 1;
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.conjurecompliance.wire.http;
+
+import io.github.conjurecompliance.wire.tree.Bytes;
+
+/** An HTTP request. The target is the path and query as they were on the wire, less the base URL's path. */
+public record Request(String method, String target, Headers headers, Bytes body, Framing framing) {
+    public String path() {
+        int mark = target.indexOf('?');
+        return mark < 0 ? target : target.substring(0, mark);
+    }
+
+    public String query() {
+        int mark = target.indexOf('?');
+        return mark < 0 ? "" : target.substring(mark + 1);
+    }
+
+    public Request withTarget(String other) {
+        return new Request(method, other, headers, body, framing);
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.conjurecompliance.wire.ir;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One endpoint of a service. {@code returns} is null for a void endpoint, and {@code auth} where there is none. */
+public record Endpoint(
+        TypeName service,
+        String name,
+        String method,
+        String path,
+        @Nullable Auth auth,
+        List<Argument> arguments,
+        @Nullable Type returns,
+        List<TypeName> errors) {
+
+    /** Where an argument travels. */
+    public enum Place {
+        HEADER,
+        PATH,
+        QUERY,
+        BODY
+    }
+
+    /** {@code wireName} is the header's name or the query's key; otherwise it is the argument's name. */
+    public record Argument(String name, Type type, Place place, String wireName) {}
+
+    /** Header auth if {@code cookieName} is null, cookie auth otherwise. */
+    public record Auth(@Nullable String cookieName) {}
+
+    public Optional<Argument> body() {
+        return arguments.stream()
+                .filter(argument -> argument.place() == Place.BODY)
+                .findFirst();
+    }
+
+    public Optional<Argument> argument(String argumentName) {
+        return arguments.stream()
+                .filter(argument -> argument.name().equals(argumentName))
+                .findFirst();
+    }
+
+    /** Package, service and endpoint, which is unique in an IR. */
+    public String qualifiedName() {
+        return service + "." + name;
+    }
+}

@@ -1,0 +1,88 @@
+package io.github.conjurecompliance.wire.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.wire.tree.Node;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A whole Conjure definition, with every reference known to resolve. */
+public final class Ir {
+    private final Map<TypeName, Type.Named> types;
+    private final List<ErrorType> errors;
+    private final List<Endpoint> endpoints;
+
+    Ir(Map<TypeName, Type.Named> types, List<ErrorType> errors, List<Endpoint> endpoints) {
+        this.types = types;
+        this.errors = List.copyOf(errors);
+        this.endpoints = List.copyOf(endpoints);
+    }
+
+    /** Throws {@link InputException} if the document is not a sound IR of version 1. */
+    public static Ir read(Node document) {
+        return new IrReader().read(document);
+    }
+
+    public Collection<Type.Named> types() {
+        return Collections.unmodifiableCollection(types.values());
+    }
+
+    public List<ErrorType> errors() {
+        return errors;
+    }
+
+    public List<Endpoint> endpoints() {
+        return endpoints;
+    }
+
+    public Optional<ErrorType> error(String wireName) {
+        return errors.stream()
+                .filter(error -> error.wireName().equals(wireName))
+                .findFirst();
+    }
+
+    /** One step through a reference, an alias or an external type; null for every other type. */
+    public @Nullable Type unwrap(Type type) {
+        if (type instanceof Type.Reference reference) {
+            return requireNonNull(types.get(reference.name()));
+        } else if (type instanceof Type.Alias alias) {
+            return alias.target();
+        } else if (type instanceof Type.External external) {
+            return external.fallback();
+        }
+        return null;
+    }
+
+    /** The spec's de-alias function. It also follows references, and external types to their fallback. */
+    public Type resolve(Type type) {
+        Type resolved = type;
+        for (Type next = unwrap(type); next != null; next = unwrap(next)) {
+            resolved = next;
+        }
+        return resolved;
+    }
+
+    /** The resolved type of a present value: an optional's item, or the type itself. */
+    public Type present(Type type) {
+        Type resolved = resolve(type);
+        return resolved instanceof Type.OptionalOf optional ? resolve(optional.item()) : resolved;
+    }
+
+    public boolean isOptional(Type type) {
+        return resolve(type) instanceof Type.OptionalOf;
+    }
+
+    public boolean isCollection(Type type) {
+        Type resolved = resolve(type);
+        return resolved instanceof Type.ListOf || resolved instanceof Type.SetOf || resolved instanceof Type.MapOf;
+    }
+
+    /** Whether a whole body of this type travels as raw bytes. */
+    public boolean isBinary(@Nullable Type type) {
+        return type != null && present(type) == Type.Primitive.BINARY;
+    }
+}

@@ -1,0 +1,219 @@
+package io.github.conjurecompliance.wire.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an IR document. Keys that it does not know are passed over, as newer compilers add them. */
+final class IrReader {
+    private static final String RECOMPILE = "Compile the IR again with `conjure compile`";
+
+    private final Map<TypeName, Type.Named> types = new LinkedHashMap<>();
+    private final Map<TypeName, Node> definedAt = new HashMap<>();
+    private final Map<TypeName, Node> usedAt = new LinkedHashMap<>();
+
+    Ir read(Node document) {
+        Node version = document.get("version");
+        if (version == null || !(document.get("types") != null || document.get("services") != null)) {
+            throw Shape.mistake(
+                    document,
+                    "this is not a Conjure IR: it needs \"version\" and \"types\" or \"services\"",
+                    "Give the JSON file that `conjure compile` writes");
+        }
+        if (!version.text().equals("1")) {
+            throw Shape.mistake(version, "the IR has version " + version, "Give an IR of version 1");
+        }
+        for (Node definition : Shape.items(document, "types")) {
+            Type.Named type = definition(definition);
+            if (types.put(type.name(), type) != null) {
+                throw Shape.mistake(definition, "the type " + type.name() + " is defined twice", RECOMPILE);
+            }
+            definedAt.put(type.name(), definition);
+        }
+        List<ErrorType> errors = new ArrayList<>();
+        for (Node error : Shape.items(document, "errors")) {
+            errors.add(error(error));
+        }
+        List<Endpoint> endpoints = endpoints(document);
+        usedAt.forEach((name, at) -> {
+            if (!types.containsKey(name)) {
+                throw Shape.mistake(at, "the type " + name + " is used but not defined", RECOMPILE);
+            }
+        });
+        Ir ir = new Ir(types, errors, endpoints);
+        types.values().forEach(type -> refuseCycle(ir, type));
+        return ir;
+    }
+
+    /** An alias that is itself, or an optional of itself, has no JSON form and would never resolve. */
+    private void refuseCycle(Ir ir, Type.Named start) {
+        Set<TypeName> seen = new HashSet<>();
+        for (Type type = start;
+                type != null;
+                type = type instanceof Type.OptionalOf optional ? optional.item() : ir.unwrap(type)) {
+            if (type instanceof Type.Alias alias && !seen.add(alias.name())) {
+                throw Shape.mistake(
+                        requireNonNull(definedAt.get(alias.name())),
+                        "the alias " + alias.name() + " stands for itself",
+                        "Point it at another type");
+            }
+        }
+    }
+
+    private Type.Named definition(Node node) {
+        String kind = Shape.text(node, "type");
+        Node body = Shape.required(node, kind);
+        TypeName name = name(Shape.required(body, "typeName"));
+        return switch (kind) {
+            case "alias" -> new Type.Alias(name, type(Shape.required(body, "alias")));
+            case "enum" ->
+                new Type.EnumType(
+                        name,
+                        Shape.items(body, "values").stream()
+                                .map(value -> Shape.text(value, "value"))
+                                .toList());
+            case "object" -> new Type.ObjectType(name, fields(body, "fields"));
+            case "union" -> new Type.UnionType(name, fields(body, "union"));
+            default -> throw unknown(node, "type definition", kind);
+        };
+    }
+
+    private Type type(Node node) {
+        String kind = Shape.text(node, "type");
+        Node body = Shape.required(node, kind);
+        return switch (kind) {
+            case "primitive" -> Shape.constant(body, "the primitive", Type.Primitive.class);
+            case "optional" -> new Type.OptionalOf(type(Shape.required(body, "itemType")));
+            case "list" -> new Type.ListOf(type(Shape.required(body, "itemType")));
+            case "set" -> new Type.SetOf(type(Shape.required(body, "itemType")));
+            case "map" ->
+                new Type.MapOf(type(Shape.required(body, "keyType")), type(Shape.required(body, "valueType")));
+            case "external" ->
+                new Type.External(
+                        name(Shape.required(body, "externalReference")), type(Shape.required(body, "fallback")));
+            case "reference" -> {
+                TypeName name = name(body);
+                usedAt.putIfAbsent(name, body);
+                yield new Type.Reference(name);
+            }
+            default -> throw unknown(node, "type", kind);
+        };
+    }
+
+    private List<Type.Field> fields(Node owner, String key) {
+        List<Type.Field> fields = new ArrayList<>();
+        for (Node field : Shape.items(owner, key)) {
+            fields.add(new Type.Field(Shape.text(field, "fieldName"), type(Shape.required(field, "type"))));
+        }
+        return List.copyOf(fields);
+    }
+
+    private ErrorType error(Node node) {
+        List<Type.Field> parameters = new ArrayList<>(fields(node, "safeArgs"));
+        parameters.addAll(fields(node, "unsafeArgs"));
+        return new ErrorType(
+                name(Shape.required(node, "errorName")),
+                Shape.text(node, "namespace"),
+                Shape.constant(Shape.required(node, "code"), "the error code", ErrorCode.class),
+                List.copyOf(parameters));
+    }
+
+    private List<Endpoint> endpoints(Node document) {
+        Map<String, Endpoint> endpoints = new LinkedHashMap<>();
+        for (Node service : Shape.items(document, "services")) {
+            TypeName serviceName = name(Shape.required(service, "serviceName"));
+            for (Node node : Shape.items(service, "endpoints")) {
+                Endpoint endpoint = endpoint(serviceName, node);
+                if (endpoints.put(endpoint.qualifiedName(), endpoint) != null) {
+                    throw Shape.mistake(
+                            node, "the endpoint " + endpoint.qualifiedName() + " is defined twice", RECOMPILE);
+                }
+            }
+        }
+        return new ArrayList<>(endpoints.values());
+    }
+
+    private Endpoint endpoint(TypeName service, Node node) {
+        List<Endpoint.Argument> arguments = new ArrayList<>();
+        for (Node argument : Shape.items(node, "args")) {
+            arguments.add(argument(argument));
+        }
+        List<TypeName> errors = new ArrayList<>();
+        for (Node error : Shape.items(node, "errors")) {
+            errors.add(name(Shape.required(error, "error")));
+        }
+        String path = Shape.text(node, "httpPath");
+        List<String> inPath = new ArrayList<>();
+        for (PathSegment segment : PathSegment.parse(path)) {
+            if (segment.isParameter()) {
+                inPath.add(segment.text());
+            }
+        }
+        List<String> declared = new ArrayList<>();
+        for (Endpoint.Argument argument : arguments) {
+            if (argument.place() == Endpoint.Place.PATH) {
+                declared.add(argument.name());
+            }
+        }
+        if (!path.startsWith("/") || inPath.size() != declared.size() || !inPath.containsAll(declared)) {
+            throw Shape.mistake(
+                    node,
+                    "the path \"" + path + "\" must start with / and name the path arguments " + declared,
+                    RECOMPILE);
+        }
+        Node returns = Shape.optional(node, "returns");
+        return new Endpoint(
+                service,
+                Shape.text(node, "endpointName"),
+                Shape.text(node, "httpMethod"),
+                path,
+                auth(Shape.optional(node, "auth")),
+                List.copyOf(arguments),
+                returns == null ? null : type(returns),
+                List.copyOf(errors));
+    }
+
+    private Endpoint.Argument argument(Node node) {
+        String name = Shape.text(node, "argName");
+        Node paramType = Shape.required(node, "paramType");
+        Endpoint.Place place =
+                Shape.constant(Shape.required(paramType, "type"), "the parameter type", Endpoint.Place.class);
+        String wireName =
+                switch (place) {
+                    case HEADER -> Shape.text(Shape.required(paramType, "header"), "paramId");
+                    case QUERY -> Shape.text(Shape.required(paramType, "query"), "paramId");
+                    case PATH, BODY -> name;
+                };
+        return new Endpoint.Argument(name, type(Shape.required(node, "type")), place, wireName);
+    }
+
+    private static Endpoint.@Nullable Auth auth(@Nullable Node node) {
+        if (node == null) {
+            return null;
+        }
+        String kind = Shape.text(node, "type");
+        return switch (kind) {
+            case "header" -> new Endpoint.Auth(null);
+            case "cookie" -> new Endpoint.Auth(Shape.text(Shape.required(node, "cookie"), "cookieName"));
+            default -> throw unknown(node, "auth", kind);
+        };
+    }
+
+    private static TypeName name(Node node) {
+        return new TypeName(Shape.text(node, "package"), Shape.text(node, "name"));
+    }
+
+    private static InputException unknown(Node node, String what, String kind) {
+        return Shape.mistake(node, "\"" + kind + "\" is not a kind of " + what + " in IR version 1", RECOMPILE);
+    }
+}

@@ -1,0 +1,17 @@
+package io.github.conjurecompliance.wire.rule;
+
+import java.util.Locale;
+
+/** How firmly the spec asks for something. */
+public enum Level {
+    MUST,
+    SHOULD;
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Level weaker(Level other) {
+        return this == SHOULD ? this : other;
+    }
+}

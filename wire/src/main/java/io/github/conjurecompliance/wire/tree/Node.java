@@ -1,0 +1,170 @@
+package io.github.conjurecompliance.wire.tree;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a JSON, YAML or Smile document. Numbers keep their spelling, and objects their repeated keys. */
+public final class Node {
+    public static final Node NULL = scalar(Kind.NULL, "null", 0);
+
+    /** What a node is. Only Smile has BINARY, whose text is Base64. */
+    public enum Kind {
+        OBJECT("an object"),
+        ARRAY("an array"),
+        STRING("a string"),
+        NUMBER("a number"),
+        BOOLEAN("a boolean"),
+        NULL("null"),
+        BINARY("binary");
+
+        private final String phrase;
+
+        Kind(String phrase) {
+            this.phrase = phrase;
+        }
+
+        public String phrase() {
+            return phrase;
+        }
+    }
+
+    /** A key, the line that it stands on, and its value. */
+    public record Member(String key, int line, Node value) {
+        public Member(String key, Node value) {
+            this(key, 0, value);
+        }
+    }
+
+    private final Kind kind;
+    private final String text;
+    private final List<Node> items;
+    private final List<Member> members;
+    private final int line;
+
+    private Node(Kind kind, String text, List<Node> items, List<Member> members, int line) {
+        this.kind = kind;
+        this.text = text;
+        this.items = items;
+        this.members = members;
+        this.line = line;
+    }
+
+    static Node scalar(Kind kind, String text, int line) {
+        return new Node(kind, text, List.of(), List.of(), line);
+    }
+
+    public static Node string(String text) {
+        return scalar(Kind.STRING, text, 0);
+    }
+
+    public static Node number(String spelling) {
+        return scalar(Kind.NUMBER, spelling, 0);
+    }
+
+    public static Node number(long number) {
+        return number(Long.toString(number));
+    }
+
+    public static Node bool(boolean value) {
+        return scalar(Kind.BOOLEAN, Boolean.toString(value), 0);
+    }
+
+    public static Node array(List<Node> items) {
+        return array(items, 0);
+    }
+
+    static Node array(List<Node> items, int line) {
+        return new Node(Kind.ARRAY, "", List.copyOf(items), List.of(), line);
+    }
+
+    public static Node object(List<Member> members) {
+        return object(members, 0);
+    }
+
+    static Node object(List<Member> members, int line) {
+        return new Node(Kind.OBJECT, "", List.of(), List.copyOf(members), line);
+    }
+
+    /** Builds a tree from nodes, strings, whole numbers, booleans, collections and maps. Null map values are left out. */
+    public static Node of(@Nullable Object value) {
+        if (value == null) {
+            return NULL;
+        } else if (value instanceof Node node) {
+            return node;
+        } else if (value instanceof Boolean flag) {
+            return bool(flag);
+        } else if (value instanceof Integer || value instanceof Long) {
+            return number(value.toString());
+        } else if (value instanceof Collection<?> collection) {
+            List<Node> items = new ArrayList<>();
+            for (Object item : collection) {
+                items.add(of(item));
+            }
+            return array(items);
+        } else if (value instanceof Map<?, ?> map) {
+            List<Member> members = new ArrayList<>();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                if (entry.getValue() != null) {
+                    members.add(new Member(String.valueOf(entry.getKey()), of(entry.getValue())));
+                }
+            }
+            return object(members);
+        }
+        return string(value.toString());
+    }
+
+    /** Builds an object from keys and values in turn, as {@link #of} does from a map. */
+    public static Node fields(@Nullable Object... keysAndValues) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            map.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+        }
+        return of(map);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean is(Kind other) {
+        return kind == other;
+    }
+
+    /** A string's content, or any other scalar as it was spelled. */
+    public String text() {
+        return text;
+    }
+
+    public List<Node> items() {
+        return items;
+    }
+
+    public List<Member> members() {
+        return members;
+    }
+
+    /** The line on which this value starts, or 0 if it was not read from a file. */
+    public int line() {
+        return line;
+    }
+
+    /** The value of the key's last occurrence, which may be a NULL node. */
+    public @Nullable Node get(String key) {
+        for (int i = members.size() - 1; i >= 0; i--) {
+            if (members.get(i).key().equals(key)) {
+                return members.get(i).value();
+            }
+        }
+        return null;
+    }
+
+    /** Compact JSON. */
+    @Override
+    public String toString() {
+        return JsonText.print(this);
+    }
+}

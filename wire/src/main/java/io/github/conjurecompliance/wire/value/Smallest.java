@@ -1,0 +1,116 @@
+package io.github.conjurecompliance.wire.value;
+
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.ir.TypeName;
+import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.tree.Node;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the smallest value of a type, for messages whose content does not matter. */
+public final class Smallest {
+    private final Ir ir;
+    private final Function<TypeName, @Nullable Value> supplied;
+    private final Map<TypeName, Value> named = new HashMap<>();
+
+    public Smallest(Ir ir) {
+        this(ir, name -> null);
+    }
+
+    /** {@code supplied} gives the value to use for a named type, or null to have one made. */
+    public Smallest(Ir ir, Function<TypeName, @Nullable Value> supplied) {
+        this.ir = ir;
+        this.supplied = supplied;
+        // Round by round, so that a recursive type gets its shallowest value whatever the order of the definitions.
+        Map<TypeName, Value> round = new HashMap<>();
+        do {
+            round.clear();
+            for (Type.Named type : ir.types()) {
+                Value value = named.containsKey(type.name()) ? null : define(type);
+                if (value != null) {
+                    round.put(type.name(), value);
+                }
+            }
+            named.putAll(round);
+        } while (!round.isEmpty());
+    }
+
+    /** The value that null and absence stand for, or null if the type is neither an optional nor a collection. */
+    public static @Nullable Value empty(Type resolved) {
+        if (resolved instanceof Type.OptionalOf) {
+            return Value.ABSENT;
+        } else if (resolved instanceof Type.ListOf) {
+            return new Value.ListOf(List.of());
+        } else if (resolved instanceof Type.SetOf) {
+            return new Value.SetOf(Set.of());
+        }
+        return resolved instanceof Type.MapOf ? new Value.MapOf(Map.of()) : null;
+    }
+
+    /** Null if the type has no finite value. */
+    public @Nullable Value of(Type type) {
+        if (type instanceof Type.Primitive primitive) {
+            return primitive(primitive);
+        } else if (type instanceof Type.External external) {
+            Value value = supplied.apply(external.name());
+            return value != null ? value : of(external.fallback());
+        } else if (type instanceof Type.Named reference) {
+            return named.get(reference.name());
+        }
+        return empty(ir.resolve(type));
+    }
+
+    private @Nullable Value define(Type.Named type) {
+        Value given = supplied.apply(type.name());
+        if (given != null) {
+            return given;
+        } else if (type instanceof Type.Alias alias) {
+            return of(alias.target());
+        } else if (type instanceof Type.EnumType values) {
+            return values.values().isEmpty()
+                    ? null
+                    : new Value.EnumValue(values.values().get(0), true);
+        } else if (type instanceof Type.UnionType union) {
+            for (Type.Field variant : union.variants()) {
+                Value value = of(variant.type());
+                if (value != null) {
+                    return new Value.Variant(variant.name(), value, true);
+                }
+            }
+            return null;
+        }
+        Map<String, Value> fields = new LinkedHashMap<>();
+        for (Type.Field field : ((Type.ObjectType) type).fields()) {
+            Value value = of(field.type());
+            if (value == null) {
+                return null;
+            }
+            fields.put(field.name(), value);
+        }
+        return new Value.Fields(fields);
+    }
+
+    // Not zero values: those are what a faulty reader fills in, and what a faulty writer drops.
+    private static Value primitive(Type.Primitive type) {
+        return switch (type) {
+            case STRING -> new Value.Text("a");
+            case BEARERTOKEN -> new Value.Text("token");
+            case RID -> new Value.Text("ri.a.b.c.d");
+            case INTEGER, SAFELONG -> new Value.Whole(1);
+            case DOUBLE -> new Value.Real(1.5);
+            case BOOLEAN -> new Value.Bool(true);
+            case BINARY -> new Value.Binary(Bytes.utf8("abc"));
+            case DATETIME -> new Value.DateTime(Instant.ofEpochSecond(1_600_000_001));
+            case UUID -> new Value.Uuid(new UUID(0x0123456789ab4defL, 0x8123456789abcdefL));
+            case ANY -> new Value.Any(Node.string("a"));
+        };
+    }
+}
