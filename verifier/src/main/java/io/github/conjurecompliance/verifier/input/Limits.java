@@ -1,0 +1,22 @@
+package io.github.conjurecompliance.verifier.input;
+
+import java.time.Duration;
+
+/** The sizes past which the kit refuses input. docs/limits.md lists them for users. */
+public final class Limits {
+    public static final int FILE_BYTES = 64 << 20;
+    public static final int FILE_VALUES = 4_000_000;
+    public static final int BODY_BYTES = 8 << 20;
+    public static final int HEAD_BYTES = 64 << 10;
+
+    /** A body at its limit fits, as Base64 or with every quote escaped. */
+    public static final int ADAPTER_LINE_BYTES = 2 * BODY_BYTES + HEAD_BYTES;
+
+    public static final Duration CASE_TIME = Duration.ofSeconds(30);
+
+    private Limits() {}
+
+    public static String mebibytes(int bytes) {
+        return (bytes >> 20) + " MiB";
+    }
+}

@@ -1,0 +1,77 @@
+package io.github.conjurecompliance.verifier.input;
+
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.tree.Trees;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+
+/** YAML, in a class of its own so that a run with only JSON files never loads the parser. */
+final class YamlDocuments {
+    private static final Pattern NO_CONTENT = Pattern.compile("\\s*(---|\\.\\.\\.)?\\s*(#.*)?");
+    private static final Pattern MARK = Pattern.compile("line (\\d+), column \\d+");
+
+    private YamlDocuments() {}
+
+    static Node parse(String text) throws SyntaxException {
+        if (text.lines().allMatch(line -> NO_CONTENT.matcher(line).matches())) {
+            return Node.NULL;
+        }
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Limits.FILE_BYTES);
+        YAMLFactory factory = YAMLFactory.builder()
+                .loaderOptions(options)
+                .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
+                .build();
+        try {
+            return Trees.read(() -> new WithoutAliases(factory.createParser(text)), Limits.FILE_VALUES);
+        } catch (SyntaxException e) {
+            throw condensed(e);
+        }
+    }
+
+    /** SnakeYAML's messages quote the file over several lines, and their last mark is nearest to the mistake. */
+    private static SyntaxException condensed(SyntaxException e) {
+        String message = String.valueOf(e.getMessage());
+        int line = e.line();
+        for (Matcher mark = MARK.matcher(message); mark.find(); ) {
+            line = Integer.parseInt(mark.group(1));
+        }
+        return new SyntaxException(
+                message.lines()
+                        .filter(part -> !part.isBlank() && !part.startsWith(" "))
+                        .collect(Collectors.joining(", ")),
+                line);
+    }
+
+    /** Jackson gives an alias as its name, which would be misread in silence. */
+    private static final class WithoutAliases extends JsonParserDelegate {
+        private final YAMLParser yaml;
+
+        WithoutAliases(YAMLParser yaml) {
+            super(yaml);
+            this.yaml = yaml;
+        }
+
+        @Override
+        public @Nullable JsonToken nextToken() throws IOException {
+            JsonToken token = yaml.nextToken();
+            if (yaml.isCurrentAlias()) {
+                throw new JsonParseException(
+                        this,
+                        "the alias *" + yaml.getText()
+                                + " is not supported, so write its value out (or quote it, if it is a glob)");
+            }
+            return token;
+        }
+    }
+}

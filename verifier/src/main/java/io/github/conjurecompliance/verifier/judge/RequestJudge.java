@@ -1,0 +1,66 @@
+package io.github.conjurecompliance.verifier.judge;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.suite.Echo;
+import io.github.conjurecompliance.wire.codec.Comparison;
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.http.Arguments;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a client's request. */
+public final class RequestJudge {
+    private RequestJudge() {}
+
+    /** The worst fault, or null if the request carries what the step asks for. */
+    public static @Nullable Violation fault(Ir ir, Step step, Request request) {
+        RequestReader.Result read = RequestReader.read(ir, step.endpoint(), request);
+        Set<Check> checks = step.testCase().checks();
+        Violation worst = read.remarks()
+                .writtenFault(checks, step.isConfirm() ? step.script().excused() : Set.of());
+        Arguments wanted = step.arguments();
+        for (Endpoint.Argument argument : step.endpoint().arguments()) {
+            Value expected = wanted.values().get(argument.name());
+            Value actual = read.arguments().values().get(argument.name());
+            if (expected != null && actual != null) {
+                worst = Violation.worse(
+                        worst,
+                        new Comparison(RequestReader.clause(argument.place()), checks)
+                                .between(expected, actual, RequestReader.place(argument)));
+            }
+        }
+        String token = read.arguments().auth();
+        if (token != null && wanted.auth() != null && !token.equals(wanted.auth())) {
+            String clause = requireNonNull(step.endpoint().auth()).cookieName() == null ? "2.4.4" : "2.4.5";
+            worst = Violation.worse(
+                    worst,
+                    new Violation(
+                            "the token",
+                            clause,
+                            Level.MUST,
+                            "is " + Paths.quote(token) + " where it was to be " + Paths.quote(wanted.auth())));
+        }
+        return worst;
+    }
+
+    /** The arguments as JSON for a diff: the lone value where the index is all that there is besides. */
+    public static String spell(Endpoint endpoint, Arguments arguments) {
+        List<Endpoint.Argument> echoed = Echo.echoed(endpoint);
+        if (echoed.size() == 1) {
+            Value value = arguments.values().get(echoed.get(0).name());
+            return value == null ? "(not readable)" : Json.write(value);
+        }
+        return Json.write(new Value.Fields(arguments.values()));
+    }
+}

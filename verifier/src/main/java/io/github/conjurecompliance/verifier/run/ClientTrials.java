@@ -1,0 +1,201 @@
+package io.github.conjurecompliance.verifier.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.adapter.Call;
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.judge.ClientJudge;
+import io.github.conjurecompliance.verifier.judge.Exchange;
+import io.github.conjurecompliance.verifier.judge.Finding;
+import io.github.conjurecompliance.verifier.judge.Judgement;
+import io.github.conjurecompliance.verifier.judge.Step;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Script;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Plays client cases: announces each to the verification server, calls the adapter, and has the two accounts judged. */
+final class ClientTrials implements Trials {
+    private record Attempt(Step step, Outcome outcome, List<Exchange> exchanges, boolean timedOut) {}
+
+    private final Suite suite;
+    private final Stage stage;
+    private final ClientAdapter adapter;
+    private final Watchdog watchdog;
+    private final Controls controls;
+    private boolean reached;
+    private boolean connectionsClosed;
+
+    ClientTrials(Suite suite, Stage stage, ClientAdapter adapter, Watchdog watchdog) {
+        this.suite = suite;
+        this.stage = stage;
+        this.adapter = adapter;
+        this.watchdog = watchdog;
+        this.controls = new Controls(suite, Side.CLIENT, control -> trial(call(control)));
+    }
+
+    @Override
+    public Observation run(Case testCase) {
+        Attempt attempt = call(testCase);
+        if (!reached) {
+            requireContact(attempt);
+        }
+        controls.note(testCase, trial(attempt));
+        Judgement judgement = judge(attempt);
+        if (judgement instanceof Judgement.Refused) {
+            judgement = Judgement.of(
+                    controls.hold(testCase)
+                            ? null
+                            : Judgement.withoutControl(Side.CLIENT)
+                                    .with("threw", attempt.outcome().text())
+                                    .causedBy(attempt.outcome().cause().orElse(null)));
+        }
+        Observation observation = new Observation(judgement, attempt.exchanges(), null);
+        Script.Confirm confirm = attempt.step().script().confirm();
+        Finding finding = finding(judgement);
+        boolean sendBack = confirm != null
+                && confirm.declared()
+                && trial(attempt) == Controls.Trial.ACCEPTED
+                && (finding == null || finding.level() == Level.SHOULD);
+        return sendBack ? confirm(attempt, observation) : observation;
+    }
+
+    @Override
+    public void close() {
+        adapter.close();
+    }
+
+    private Observation confirm(Attempt received, Observation before) {
+        Step step = new Step(received.step().testCase(), received.step().script(), true);
+        Map<String, String> args = new LinkedHashMap<>(step.script().args());
+        args.keySet().removeIf(name -> step.endpoint().argument(name).isEmpty());
+        args.put(step.endpoint().body().orElseThrow().name(), received.outcome().text());
+        Attempt sent = call(step, args);
+        List<Exchange> exchanges = new ArrayList<>(received.exchanges());
+        exchanges.addAll(sent.exchanges());
+        Finding earlier = finding(before.judgement());
+        Finding later = finding(judge(sent));
+        // What was sent back is the client's own flawed result, so trouble with it is that same flaw again.
+        return new Observation(
+                Judgement.of(
+                        earlier != null && !sent.timedOut() && sent.exchanges().isEmpty()
+                                ? earlier
+                                : Finding.worse(earlier, later)),
+                exchanges,
+                null);
+    }
+
+    private static @Nullable Finding finding(Judgement judgement) {
+        return judgement instanceof Judgement.Faulty faulty ? faulty.finding() : null;
+    }
+
+    private Judgement judge(Attempt attempt) {
+        if (attempt.timedOut()) {
+            return Judgement.of(watchdog.finding(Side.CLIENT)
+                    .with("adapter", attempt.outcome().text())
+                    .causedBy(attempt.outcome().cause().orElse(null)));
+        }
+        return ClientJudge.judge(suite.ir(), attempt.step(), attempt.exchanges(), attempt.outcome());
+    }
+
+    private static Controls.Trial trial(Attempt attempt) {
+        if (attempt.timedOut()) {
+            return Controls.Trial.TIMED_OUT;
+        }
+        boolean served = attempt.exchanges().stream()
+                .anyMatch(exchange -> attempt.step().script().response().equals(exchange.response()));
+        return served && attempt.outcome().kind() == Outcome.Kind.RESULT
+                ? Controls.Trial.ACCEPTED
+                : Controls.Trial.NOT_ACCEPTED;
+    }
+
+    /** Tells a client that cannot make this one call from one that reaches the server with none. */
+    private void requireContact(Attempt first) {
+        long started = System.nanoTime();
+        Duration patience =
+                watchdog.limit().isZero() ? Limits.CASE_TIME : watchdog.limit().multipliedBy(2);
+        Set<String> tried = new HashSet<>();
+        for (Case probe : suite.cases(Side.CLIENT)) {
+            if (reached || System.nanoTime() - started > patience.toNanos()) {
+                break;
+            } else if (!probe.equals(first.step().testCase())
+                    && !tried.contains(probe.endpoint().qualifiedName())
+                    && probe.plan().skip() == null) {
+                tried.add(probe.endpoint().qualifiedName());
+                controls.note(probe, trial(call(probe)));
+            }
+        }
+        if (!reached) {
+            String said = first.timedOut()
+                    ? "The first call did not finish in time: "
+                            + first.outcome().text()
+                    : "The first call gave: " + first.outcome();
+            throw new OutageException(
+                    "No request from the client ever reached the verification server, so nothing was tested.",
+                    Texts.cut(said, 1500) + "\nHave the client call the base URI that it is given, " + stage.baseUri(),
+                    first.outcome().cause().orElse(null));
+        }
+    }
+
+    private Attempt call(Case testCase) {
+        Step step = requireNonNull(Step.of(testCase, false));
+        return call(step, step.script().args());
+    }
+
+    private Attempt call(Step step, Map<String, String> args) {
+        boolean stale = connectionsClosed;
+        Attempt attempt = callOnce(step, args);
+        // The watchdog closed connections that the client may still hold in a pool. That is not this case's fault.
+        if (stale
+                && attempt.exchanges().isEmpty()
+                && !attempt.timedOut()
+                && attempt.outcome().kind() == Outcome.Kind.FAILURE) {
+            attempt = callOnce(step, args);
+        }
+        return attempt;
+    }
+
+    private Attempt callOnce(Step step, Map<String, String> args) {
+        Call call = new EndpointCall(
+                stage.baseUri(),
+                suite.ir(),
+                step.endpoint(),
+                Collections.unmodifiableMap(args),
+                Optional.ofNullable(
+                        step.endpoint().auth() == null
+                                ? null
+                                : step.script().arguments().auth()));
+        stage.begin(step);
+        Watchdog.Watch watch = watchdog.watch(stage::abort);
+        Outcome outcome;
+        boolean timedOut;
+        try {
+            outcome = Objects.requireNonNullElse(adapter.call(call), Outcome.unsupported("the adapter returned null"));
+        } catch (OutageException e) {
+            throw e;
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            outcome = Outcome.unsupported(e);
+        } finally {
+            timedOut = watch.stop();
+        }
+        List<Exchange> exchanges = stage.end();
+        reached |= !exchanges.isEmpty();
+        connectionsClosed = timedOut;
+        return new Attempt(step, outcome, exchanges, timedOut);
+    }
+}

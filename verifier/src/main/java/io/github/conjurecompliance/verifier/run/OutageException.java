@@ -1,0 +1,27 @@
+package io.github.conjurecompliance.verifier.run;
+
+import io.github.conjurecompliance.verifier.judge.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** The implementation cannot be tested at all. No ignore list excuses this. */
+public final class OutageException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String detail;
+
+    /** The headline is one sentence; the detail, which may have several lines, gives the cause and the mend. */
+    public OutageException(String headline, String detail, @Nullable Throwable cause) {
+        super(headline, cause);
+        this.detail = detail;
+    }
+
+    Finding finding() {
+        return Finding.of(String.valueOf(getMessage()), null)
+                .with("cause", detail)
+                .causedBy(getCause());
+    }
+
+    public String detail() {
+        return detail;
+    }
+}

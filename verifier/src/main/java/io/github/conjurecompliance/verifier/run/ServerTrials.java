@@ -1,0 +1,152 @@
+package io.github.conjurecompliance.verifier.run;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.judge.Exchange;
+import io.github.conjurecompliance.verifier.judge.Finding;
+import io.github.conjurecompliance.verifier.judge.Judgement;
+import io.github.conjurecompliance.verifier.judge.ServerJudge;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Expectation;
+import io.github.conjurecompliance.verifier.suite.Script;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.ResponseReader;
+import io.github.conjurecompliance.wire.rule.Side;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Plays server cases: sends each request, and has the response judged. */
+final class ServerTrials implements Trials {
+    private static final int SILENCES_BEFORE_OUTAGE = 3;
+
+    private record Attempt(
+            @Nullable Response response, @Nullable IOException trouble, boolean timedOut) {}
+
+    private final Suite suite;
+    private final RunningServer server;
+    private final Watchdog watchdog;
+    private final HttpSender sender;
+    private final Controls controls;
+    private boolean reached;
+
+    ServerTrials(Suite suite, RunningServer server, HttpSender sender, Watchdog watchdog) {
+        this.suite = suite;
+        this.server = server;
+        this.sender = sender;
+        this.watchdog = watchdog;
+        this.controls = new Controls(suite, Side.SERVER, control -> trial(control, send(control)));
+    }
+
+    @Override
+    public Observation run(Case testCase) {
+        Script.ForServer script = script(testCase);
+        Attempt attempt = send(testCase);
+        if (!reached) {
+            requireContact(testCase, attempt);
+        }
+        controls.note(testCase, trial(testCase, attempt));
+        Response response = attempt.response();
+        Judgement judgement = response == null
+                ? Judgement.of(noResponse(attempt))
+                : ServerJudge.judge(suite.ir(), testCase, script, response);
+        if (judgement instanceof Judgement.Refused) {
+            judgement = Judgement.of(
+                    controls.hold(testCase)
+                            ? ServerJudge.unusualStatus(
+                                    (Expectation.Refuses) script.expectation(),
+                                    requireNonNull(response).status())
+                            : Judgement.withoutControl(Side.SERVER));
+        }
+        String curl = judgement instanceof Judgement.Faulty ? Curl.command(sender.base(), script.request()) : null;
+        return new Observation(judgement, List.of(new Exchange(script.request(), response, null)), curl);
+    }
+
+    @Override
+    public void close() throws Exception {
+        try (server) {
+            sender.close();
+        }
+    }
+
+    private Finding noResponse(Attempt attempt) {
+        if (attempt.timedOut()) {
+            return watchdog.finding(Side.SERVER);
+        }
+        return Finding.of("The server sent no whole response.", null)
+                .with("cause", String.valueOf(attempt.trouble()))
+                .causedBy(attempt.trouble());
+    }
+
+    private Controls.Trial trial(Case testCase, Attempt attempt) {
+        Response response = attempt.response();
+        if (response == null) {
+            return attempt.timedOut() ? Controls.Trial.TIMED_OUT : Controls.Trial.NOT_ACCEPTED;
+        }
+        boolean accepted = response.isSuccess();
+        if (script(testCase).expectation() instanceof Expectation.Raises raises) {
+            ConjureError error = ResponseReader.read(suite.ir(), testCase.endpoint(), response, null)
+                    .error();
+            accepted = error != null && error.name().equals(raises.error().name());
+        }
+        return accepted ? Controls.Trial.ACCEPTED : Controls.Trial.NOT_ACCEPTED;
+    }
+
+    /** Tells a server that fails this one request from something that answers none, such as a port that is not HTTP. */
+    private void requireContact(Case asked, Attempt first) {
+        Set<String> tried = new HashSet<>(Set.of(asked.endpoint().qualifiedName()));
+        int silences = first.timedOut() ? 1 : 0;
+        for (Case probe : suite.cases(Side.SERVER)) {
+            if (!reached
+                    && silences < SILENCES_BEFORE_OUTAGE
+                    && probe.plan().skip() == null
+                    && tried.add(probe.endpoint().qualifiedName())) {
+                silences += send(probe).timedOut() ? 1 : 0;
+            }
+        }
+        if (!reached) {
+            throw unreachable(
+                    first.timedOut()
+                            ? "No request was answered within the time limit"
+                            : String.valueOf(first.trouble()),
+                    first.trouble());
+        }
+    }
+
+    private Attempt send(Case testCase) {
+        Watchdog.Watch watch = watchdog.watch(sender::cancel);
+        Response response = null;
+        IOException trouble = null;
+        boolean timedOut;
+        try {
+            response = sender.send(script(testCase).request(), Limits.BODY_BYTES);
+            reached = true;
+        } catch (IOException e) {
+            trouble = e;
+        } finally {
+            timedOut = watch.stop();
+        }
+        if (trouble instanceof ConnectException && !timedOut) {
+            throw unreachable((reached ? "It stopped listening during the run: " : "") + trouble, trouble);
+        }
+        return new Attempt(response, trouble, timedOut && response == null);
+    }
+
+    private OutageException unreachable(String why, @Nullable IOException cause) {
+        return new OutageException(
+                "The server under test cannot be reached at " + sender.base() + ".",
+                why + "\nStart the server before the run, and check its host, port and scheme.",
+                cause);
+    }
+
+    private static Script.ForServer script(Case testCase) {
+        return (Script.ForServer) requireNonNull(testCase.plan().script());
+    }
+}

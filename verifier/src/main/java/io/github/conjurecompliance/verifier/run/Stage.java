@@ -1,0 +1,37 @@
+package io.github.conjurecompliance.verifier.run;
+
+import io.github.conjurecompliance.verifier.judge.Exchange;
+import io.github.conjurecompliance.verifier.judge.Step;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import java.net.URI;
+import java.util.List;
+
+/** One run's place on a verification server, wherever that server is. */
+public interface Stage extends AutoCloseable {
+    /** A server in this process, for this run alone. */
+    static Stage embedded(Suite suite) {
+        return new EmbeddedStage(suite);
+    }
+
+    /** A run of its own on a server at a URL. Throws {@link InputException} unless that server holds this suite. */
+    static Stage remote(Suite suite, URI server) {
+        return new RemoteStage(suite, server, () -> {});
+    }
+
+    /** What the client under test is to call. */
+    URI baseUri();
+
+    void begin(Step step);
+
+    /** What arrived since {@link #begin}. */
+    List<Exchange> end();
+
+    /** Closes the connections of the step under way. Called from the watchdog's thread. */
+    void abort();
+
+    /** The ids of the client cases that apply and that the server never saw. */
+    List<String> missed();
+
+    @Override
+    void close();
+}

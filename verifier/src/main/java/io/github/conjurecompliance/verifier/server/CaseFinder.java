@@ -1,0 +1,134 @@
+package io.github.conjurecompliance.verifier.server;
+
+import io.github.conjurecompliance.verifier.judge.Step;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Lowering;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.Headers;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.Route;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.value.Paths;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the case that a request asks for by the index in its path, for harnesses that do not announce cases. */
+final class CaseFinder {
+    /** Either the step, or the answer to a request that names none. */
+    record Found(@Nullable Step step, @Nullable Response refusal) {
+        static Found refused(Response refusal) {
+            return new Found(null, refusal);
+        }
+    }
+
+    private record Served(Endpoint endpoint, Route route, List<Case> cases) {}
+
+    private final Map<String, Served> endpoints = new LinkedHashMap<>();
+    private final Map<String, List<Case>> confirmable = new HashMap<>();
+
+    CaseFinder(Suite suite) {
+        for (Case testCase : suite.cases(Side.CLIENT)) {
+            Endpoint endpoint = testCase.endpoint();
+            endpoints
+                    .computeIfAbsent(
+                            endpoint.qualifiedName(),
+                            unused -> new Served(endpoint, new Route(endpoint), new ArrayList<>()))
+                    .cases()
+                    .add(testCase);
+            if (testCase.section() == Section.AUTO_DESERIALIZE) {
+                List<Case> positives = confirmable.computeIfAbsent(endpoint.name(), unused -> new ArrayList<>());
+                if (testCase.kind() == Kind.POSITIVE) {
+                    positives.add(testCase);
+                }
+            }
+        }
+    }
+
+    Found find(Request request) {
+        List<String> parts = Route.split(request.path());
+        Set<String> allowed = new TreeSet<>();
+        Served best = null;
+        Route.Match bestMatch = null;
+        for (Served served : endpoints.values()) {
+            Route.Match match = served.route().match(parts);
+            if (match != null && !served.endpoint().method().equals(request.method())) {
+                allowed.add(served.endpoint().method());
+            } else if (match != null && (bestMatch == null || rank(match) < rank(bestMatch))) {
+                best = served;
+                bestMatch = match;
+            }
+        }
+        if (best != null && bestMatch != null) {
+            return byIndex(best.cases(), bestMatch.parameters().get(Lowering.INDEX), false);
+        } else if ((parts.size() == 3 || (parts.size() == 4 && parts.get(3).isEmpty()))
+                && parts.get(0).equals("confirm")) {
+            if (request.method().equals("POST")) {
+                List<Case> cases = confirmable.get(parts.get(1));
+                return cases == null
+                        ? Found.refused(Refusals.noSuchEndpoint(parts.get(1)))
+                        : byIndex(cases, parts.get(2), true);
+            }
+            allowed.add("POST");
+        }
+        if (allowed.isEmpty()) {
+            return Found.refused(
+                    Refusals.notFound("no endpoint with cases has the path " + Paths.quote(request.path())));
+        }
+        allowed.add("OPTIONS");
+        return Found.refused(new Response(
+                request.method().equals("OPTIONS") ? 204 : 405,
+                Headers.NONE.plus("Allow", String.join(", ", allowed)),
+                Bytes.EMPTY,
+                Framing.WHOLE));
+    }
+
+    /** The cases of an endpoint, under any name that a suite may give it. */
+    List<Case> casesOf(String name) {
+        return endpoints.values().stream()
+                .flatMap(served -> served.cases().stream())
+                .filter(testCase -> testCase.endpointKey().equals(name)
+                        || testCase.endpoint().qualifiedName().equals(name))
+                .toList();
+    }
+
+    /** An exact match comes before one with a slash too many, and a literal segment before a parameter. */
+    private static int rank(Route.Match match) {
+        return (match.trailingSlash() ? 1000 : 0) + match.parameters().size();
+    }
+
+    private static Found byIndex(List<Case> cases, @Nullable String index, boolean confirm) {
+        if (index == null) {
+            return cases.size() == 1
+                    ? step(cases.get(0), confirm)
+                    : Found.refused(Refusals.invalid("the endpoint has " + cases.size()
+                            + " cases and no index: announce the case with POST /conjure-compliance/begin"));
+        } else if (!index.matches("\\d{1,18}")) {
+            return Found.refused(
+                    Refusals.invalid("the index is " + Paths.quote(index) + ", which is not a number from 0 up"));
+        }
+        long wanted = Long.parseLong(index);
+        for (Case testCase : cases) {
+            if (testCase.index().orElse(-1) == wanted) {
+                return step(testCase, confirm);
+            }
+        }
+        return Found.refused(Refusals.indexOutOfBounds(index, cases.size()));
+    }
+
+    private static Found step(Case testCase, boolean confirm) {
+        Step step = Step.of(testCase, confirm);
+        return step == null ? Found.refused(Refusals.badTestCase(testCase)) : new Found(step, null);
+    }
+}

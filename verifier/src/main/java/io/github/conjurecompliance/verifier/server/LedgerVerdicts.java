@@ -1,0 +1,117 @@
+package io.github.conjurecompliance.verifier.server;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.judge.ClientJudge;
+import io.github.conjurecompliance.verifier.judge.Exchange;
+import io.github.conjurecompliance.verifier.judge.Finding;
+import io.github.conjurecompliance.verifier.judge.Judgement;
+import io.github.conjurecompliance.verifier.judge.Step;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Plan;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The verdicts that a ledger supports so far, for harnesses written by others. */
+final class LedgerVerdicts {
+    private record Standing(String status, @Nullable String message) {}
+
+    private static final Standing PASSED = new Standing("passed", null);
+
+    private final Suite suite;
+    private final Ledger ledger;
+    private @Nullable Set<Endpoint> accepted;
+
+    LedgerVerdicts(Suite suite, Ledger ledger) {
+        this.suite = suite;
+        this.ledger = ledger;
+    }
+
+    Node all() {
+        List<Node> cases = suite.cases(Side.CLIENT).stream().map(this::one).toList();
+        Set<String> statuses =
+                cases.stream().map(verdict -> Shape.text(verdict, "status")).collect(Collectors.toSet());
+        boolean compliant = statuses.contains("passed")
+                && Set.of("passed", "warned", "skipped").containsAll(statuses);
+        return Node.fields("compliant", compliant, "cases", cases);
+    }
+
+    Node one(Case testCase) {
+        Standing standing = standing(testCase);
+        return Node.fields("id", testCase.id(), "status", standing.status(), "message", standing.message());
+    }
+
+    private Standing standing(Case testCase) {
+        Plan.Skip skip = testCase.plan().skip();
+        if (skip != null) {
+            return new Standing("skipped", skip.reason());
+        }
+        Ledger.Seen seen = ledger.seen(testCase);
+        Step step = requireNonNull(Step.of(testCase, false));
+        List<Exchange> calls = seen.call() == null ? List.of() : List.of(seen.call());
+        Finding finding = ClientJudge.requests(suite.ir(), step, calls);
+        if (seen.confirm() != null) {
+            finding = Finding.worse(
+                    finding,
+                    ClientJudge.requests(suite.ir(), requireNonNull(Step.of(testCase, true)), List.of(seen.confirm())));
+        }
+        if (seen.outcome() != null) {
+            Judgement judgement = ClientJudge.judge(suite.ir(), step, calls, seen.outcome());
+            if (judgement instanceof Judgement.NotApplicable why) {
+                return new Standing("skipped", why.reason());
+            } else if (judgement instanceof Judgement.Refused && !accepted().contains(testCase.endpoint())) {
+                return new Standing(
+                        "served", "The refusal counts once a valid case on this endpoint has been accepted.");
+            }
+            finding = Finding.worse(finding, judgement instanceof Judgement.Faulty faulty ? faulty.finding() : null);
+            return finding == null ? PASSED : faulty(finding);
+        } else if (finding != null) {
+            return faulty(finding);
+        } else if (seen.call() == null) {
+            return new Standing("missed", null);
+        } else if (step.isWithheld(seen.call().request())) {
+            return new Standing("skipped", "The client does not offer Smile in its Accept header.");
+        }
+        // Where nothing is returned, a right request is all that there is to see.
+        boolean onlyRequest = testCase.endpoint().returns() == null
+                && step.script().response().status() == 204;
+        return onlyRequest || seen.confirm() != null
+                ? PASSED
+                : new Standing(
+                        "served",
+                        "The server cannot see what the client made of the response: confirm the value, or report the outcome.");
+    }
+
+    private Set<Endpoint> accepted() {
+        if (accepted == null) {
+            accepted = Collections.newSetFromMap(new IdentityHashMap<>());
+            for (Case testCase : suite.cases(Side.CLIENT)) {
+                Ledger.Seen seen = ledger.seen(testCase);
+                boolean returned = seen.confirm() != null
+                        || (seen.outcome() != null && seen.outcome().kind() == Outcome.Kind.RESULT);
+                if (testCase.kind() == Kind.POSITIVE && seen.call() != null && returned) {
+                    accepted.add(testCase.endpoint());
+                }
+            }
+        }
+        return accepted;
+    }
+
+    private static Standing faulty(Finding finding) {
+        return new Standing(
+                finding.level() == Level.MUST ? "failed" : "warned",
+                finding.headline() + (finding.rule() == null ? "" : " " + finding.rule()));
+    }
+}
