@@ -1,0 +1,120 @@
+package io.github.conjurecompliance.verifier.ignore;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.ignore.Listing.By;
+import io.github.conjurecompliance.verifier.ignore.Listing.Group;
+import io.github.conjurecompliance.verifier.ignore.Listing.Place;
+import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.run.Exemption;
+import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.Node;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The cases that an implementation is known not to pass. docs/ignore-lists.md gives the format. */
+public final class IgnoreList implements Exemptions {
+    private final String file;
+    private final Listing listing;
+    private final @Nullable Suite suite;
+    private final Map<Place, Map<String, Exemption>> texts = new HashMap<>();
+    private final Map<String, Exemption> ids = new HashMap<>();
+    private final List<Selector> patterns = new ArrayList<>();
+
+    IgnoreList(String file, Listing listing, @Nullable Suite suite) {
+        this.file = file;
+        this.listing = listing;
+        this.suite = suite;
+        for (Group group : listing.groups()) {
+            texts.putIfAbsent(group.place(), new HashMap<>());
+            Map<String, Exemption> listed = requireNonNull(texts.get(group.place()));
+            for (Node text : group.texts()) {
+                listed.putIfAbsent(text.text(), new Exemption(true, file + ":" + text.line(), null, null, false));
+            }
+        }
+        for (Selector selector : listing.selectors()) {
+            if (selector.by() != By.ID) {
+                patterns.add(selector);
+            } else if (!explains(ids.get(selector.text()))) {
+                ids.put(selector.text(), selector.exemption());
+            }
+        }
+    }
+
+    public static IgnoreList none() {
+        return new IgnoreList("", Listing.EMPTY, null);
+    }
+
+    /** Throws {@link InputException} if the file is not an ignore list. What is merely stale is in the problems. */
+    public static IgnoreList load(Source source, Suite suite) {
+        return new IgnoreList(source.name(), ListingReader.read(source), suite);
+    }
+
+    /** An exact entry that gives no reason takes that of the first pattern which covers the case too. */
+    @Override
+    public Optional<Exemption> find(Case testCase) {
+        Exemption exact = ids.get(testCase.id());
+        if (exact == null) {
+            exact = byText(testCase);
+        }
+        Exemption pattern = explains(exact) ? null : byPattern(testCase);
+        if (exact == null || pattern == null) {
+            return Optional.ofNullable(exact == null ? pattern : exact);
+        }
+        return Optional.of(
+                new Exemption(true, exact.location(), pattern.reason(), pattern.link(), pattern.deliberate()));
+    }
+
+    /**
+     * Stale entries, stale patterns and unknown sections, each as one line that starts with its place. They are
+     * warnings, and failures under strict. An exact entry whose case passes is not here, since the case itself fails.
+     */
+    public List<String> problems(RunResult result) {
+        return Audit.of(listing, result).stream()
+                .map(problem -> file + ":" + problem.line() + ": " + problem.text())
+                .toList();
+    }
+
+    /** The problems that show without a run, for each side that the suite has cases for. */
+    public List<String> problems() {
+        if (suite == null) {
+            return List.of();
+        }
+        Set<Side> sides = EnumSet.noneOf(Side.class);
+        suite.cases().forEach(testCase -> sides.add(testCase.side()));
+        return problems(new RunResult(file, suite, sides, false, List.of()));
+    }
+
+    @Nullable
+    Exemption byText(Case testCase) {
+        return texts.getOrDefault(Place.of(testCase), Map.of()).get(testCase.text());
+    }
+
+    boolean hasRuleFor(Case testCase) {
+        return ids.containsKey(testCase.id()) || byPattern(testCase) != null;
+    }
+
+    private @Nullable Exemption byPattern(Case testCase) {
+        for (Selector pattern : patterns) {
+            if (pattern.covers(testCase)) {
+                return pattern.exemption();
+            }
+        }
+        return null;
+    }
+
+    private static boolean explains(@Nullable Exemption exemption) {
+        return exemption != null && (exemption.reason() != null || exemption.link() != null || exemption.deliberate());
+    }
+}

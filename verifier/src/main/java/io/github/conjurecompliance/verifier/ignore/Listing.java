@@ -1,0 +1,88 @@
+package io.github.conjurecompliance.verifier.ignore;
+
+import io.github.conjurecompliance.verifier.run.Exemption;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.Node;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an ignore list says, before it is held against a suite. Each part keeps its node, so that it can be removed. */
+record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unknown> unknowns, Set<Side> sides) {
+    static final Listing EMPTY = new Listing(Node.NULL, List.of(), List.of(), List.of(), Set.of());
+
+    /** An endpoint within a section of a side. */
+    record Place(Side side, Section section, String endpoint) {
+        static Place of(Case testCase) {
+            return new Place(testCase.side(), testCase.section(), testCase.endpointKey());
+        }
+
+        // Written out because the first call of a record's own costs tens of milliseconds.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Place place
+                    && side == place.side
+                    && section == place.section
+                    && endpoint.equals(place.endpoint);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(side, section, endpoint);
+        }
+    }
+
+    /** The exact texts that are listed under one endpoint. */
+    record Group(Place place, Node.Member member) {
+        List<Node> texts() {
+            return member.value().items();
+        }
+    }
+
+    /** The three ways in which a rule names cases. */
+    enum By {
+        ID("ids"),
+        GLOB("globs"),
+        TOPIC("topics");
+
+        private final String key;
+
+        By(String key) {
+            this.key = key;
+        }
+
+        String key() {
+            return key;
+        }
+
+        String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** One id, glob or topic of a rule. {@code side} is the end that the rule or the text itself keeps it to. */
+    record Selector(By by, Node node, @Nullable Side side, Exemption exemption) {
+        String text() {
+            return node.text();
+        }
+
+        boolean covers(Case testCase) {
+            if (side != null && side != testCase.side()) {
+                return false;
+            }
+            return switch (by) {
+                case ID -> text().equals(testCase.id());
+                case GLOB -> CaseIds.glob(text()).test(testCase.id());
+                case TOPIC -> text().equals(testCase.topic());
+            };
+        }
+    }
+
+    /** A key that the format lacks. {@code side} is null at the top level. */
+    record Unknown(@Nullable Side side, Node.Member member, List<String> known) {}
+}

@@ -1,0 +1,176 @@
+package io.github.conjurecompliance.verifier.ignore;
+
+import io.github.conjurecompliance.verifier.ignore.Listing.By;
+import io.github.conjurecompliance.verifier.ignore.Listing.Group;
+import io.github.conjurecompliance.verifier.ignore.Listing.Place;
+import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
+import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
+import io.github.conjurecompliance.verifier.input.Documents;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.run.Exemption;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.JsonText;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the structure of an ignore list. A side, section or endpoint that stands twice counts both times. */
+final class ListingReader {
+    static final String RULES = "rules";
+
+    private static final List<String> TOP_KEYS = List.of("client", "server", RULES);
+    private static final List<String> RULE_KEYS =
+            List.of("ids", "globs", "topics", "side", "reason", "link", "deliberate");
+
+    private final String file;
+    private final List<Group> groups = new ArrayList<>();
+    private final List<Selector> selectors = new ArrayList<>();
+    private final List<Unknown> unknowns = new ArrayList<>();
+    private final Set<Side> sides = EnumSet.noneOf(Side.class);
+
+    private ListingReader(String file) {
+        this.file = file;
+    }
+
+    static Listing read(Source source) {
+        // An empty file is how people start a list, whatever its extension.
+        return source.text().isBlank() ? Listing.EMPTY : Documents.read(source, new ListingReader(source.name())::list);
+    }
+
+    private Listing list(Node root) {
+        if (root.get("services") != null && root.get("version") != null) {
+            throw Shape.mistake(root, "this is a Conjure IR, not an ignore list", "Name the ignore list instead");
+        }
+        for (Node.Member member : members(root, "the ignore list")) {
+            Side side = side(member.key());
+            if (side != null) {
+                sides.add(side);
+                sections(side, member.value());
+            } else if (member.key().equals(RULES)) {
+                Shape.asItems(member.value(), "\"rules\"").forEach(this::rule);
+            } else if (!member.key().equals("$schema")) {
+                unknowns.add(new Unknown(null, member, TOP_KEYS));
+            }
+        }
+        return new Listing(root, groups, selectors, unknowns, sides);
+    }
+
+    private void sections(Side side, Node sections) {
+        Map<String, Section> known = new LinkedHashMap<>();
+        for (Section section : Section.values()) {
+            known.put(section.key(), section);
+        }
+        for (Node.Member member : members(sections, "\"" + side.label() + "\"")) {
+            Section section = known.get(member.key());
+            if (section == null) {
+                unknowns.add(new Unknown(side, member, List.copyOf(known.keySet())));
+                continue;
+            }
+            for (Node.Member endpoint : members(member.value(), "\"" + member.key() + "\"")) {
+                checkTexts(endpoint);
+                groups.add(new Group(new Place(side, section, endpoint.key()), endpoint));
+            }
+        }
+    }
+
+    private static void checkTexts(Node.Member endpoint) {
+        Node texts = endpoint.value();
+        if (texts.get("positive") != null || texts.get("negative") != null) {
+            throw Shape.mistake(
+                    texts,
+                    shown(endpoint.key()) + " has positive and negative cases, as in a suite",
+                    "In an ignore list, give one list of texts; or check that the two files are not swapped");
+        }
+        for (Node text : Shape.asItems(texts, shown(endpoint.key()))) {
+            if (text.is(Node.Kind.OBJECT) || text.is(Node.Kind.ARRAY)) {
+                throw Shape.mistake(
+                        text,
+                        "an entry of " + shown(endpoint.key()) + " is "
+                                + text.kind().phrase() + " where the case's exact text is required",
+                        "Put it in quotes, as in " + Texts.cut(Texts.oneLine(JsonText.quote(text.toString())), 200));
+            }
+        }
+    }
+
+    private void rule(Node rule) {
+        Shape.onlyKeys(rule, "a rule", RULE_KEYS);
+        Side ruleSide = Shape.optionalConstant(rule, "side", Side.class);
+        String reason = words(rule, "reason");
+        String link = words(rule, "link");
+        boolean deliberate = deliberate(rule);
+        int before = selectors.size();
+        for (By by : By.values()) {
+            for (Node item : Shape.items(rule, by.key())) {
+                String text = Shape.scalar(item, "an item of \"" + by.key() + "\"");
+                Side named = by == By.TOPIC ? null : side(text.substring(0, Math.max(0, text.indexOf('/'))));
+                if (named != null && ruleSide != null && named != ruleSide) {
+                    throw Shape.mistake(
+                            item,
+                            shown(text) + " names the " + named.label() + " in a rule for the " + ruleSide.label(),
+                            "Move it to a rule of its own, or remove \"side\"");
+                }
+                Side side = named == null ? ruleSide : named;
+                if (side != null) {
+                    sides.add(side);
+                }
+                selectors.add(new Selector(
+                        by,
+                        item,
+                        side,
+                        new Exemption(by == By.ID, file + ":" + item.line(), reason, link, deliberate)));
+            }
+        }
+        if (selectors.size() == before) {
+            throw Shape.mistake(
+                    rule, "the rule names no case", "Give it \"ids\", \"globs\" or \"topics\", or remove it");
+        }
+    }
+
+    private static @Nullable String words(Node rule, String key) {
+        String text = Shape.optionalText(rule, key);
+        return text == null || text.isBlank() ? null : text.strip();
+    }
+
+    private static boolean deliberate(Node rule) {
+        Node value = Shape.optional(rule, "deliberate");
+        if (value == null) {
+            return false;
+        }
+        return switch (Shape.scalar(value, "\"deliberate\"").toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw Shape.mistake(value, "\"deliberate\" is " + shown(value.text()), "Write true or false");
+        };
+    }
+
+    private static List<Node.Member> members(Node node, String what) {
+        if (node.is(Node.Kind.ARRAY) && node.items().isEmpty()) {
+            return List.of();
+        }
+        return node.is(Node.Kind.OBJECT) ? node.members() : Shape.asMembers(node, what);
+    }
+
+    private static @Nullable Side side(String label) {
+        for (Side side : Side.values()) {
+            if (side.label().equals(label)) {
+                return side;
+            }
+        }
+        return null;
+    }
+
+    /** A text from the list or the suite, fit for a message. */
+    static String shown(String text) {
+        String quote = text.contains("\"") ? "'" : "\"";
+        return quote + Texts.cut(Texts.oneLine(text), 120) + quote;
+    }
+}

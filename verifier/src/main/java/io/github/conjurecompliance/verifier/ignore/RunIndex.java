@@ -1,0 +1,53 @@
+package io.github.conjurecompliance.verifier.ignore;
+
+import io.github.conjurecompliance.verifier.ignore.Listing.Place;
+import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.run.Verdict;
+import io.github.conjurecompliance.verifier.suite.Case;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A run's cases and verdicts, arranged as an ignore list names them. */
+final class RunIndex {
+    private final Map<Place, Map<String, List<Case>>> byPlace = new LinkedHashMap<>();
+    private final Map<String, Verdict> verdicts = new HashMap<>();
+
+    RunIndex(RunResult result) {
+        for (Case testCase : result.suite().cases()) {
+            byPlace.computeIfAbsent(Place.of(testCase), place -> new LinkedHashMap<>())
+                    .computeIfAbsent(testCase.text(), text -> new ArrayList<>(1))
+                    .add(testCase);
+        }
+        for (Verdict verdict : result.verdicts()) {
+            verdicts.put(verdict.testCase().id(), verdict);
+        }
+    }
+
+    Set<Place> places() {
+        return byPlace.keySet();
+    }
+
+    Set<String> texts(Place place) {
+        return byPlace.getOrDefault(place, Map.of()).keySet();
+    }
+
+    /** The cases that one exact text names: none if it is stale, and several if the suite repeats it. */
+    List<Case> cases(Place place, String text) {
+        return byPlace.getOrDefault(place, Map.of()).getOrDefault(text, List.of());
+    }
+
+    boolean ran(Case testCase) {
+        return verdicts.containsKey(testCase.id());
+    }
+
+    /** Whether the implementation did right, whatever the list that the run used made of that. */
+    boolean passed(String id) {
+        Verdict verdict = verdicts.get(id);
+        return verdict != null && verdict.status() != Status.SKIPPED && verdict.finding() == null;
+    }
+}
