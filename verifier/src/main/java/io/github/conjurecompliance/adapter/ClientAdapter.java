@@ -1,8 +1,36 @@
 package io.github.conjurecompliance.adapter;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.conjurecompliance.verifier.reflect.InterfaceAdapter;
+import java.util.function.Function;
+
 /** Makes one call with the client under test. The kit makes one call at a time, on the test's own thread. */
 @FunctionalInterface
 public interface ClientAdapter extends AutoCloseable {
+    /**
+     * Drives the interfaces that conjure-java generates, for Dialogue or for JAX-RS. For each service it takes the first
+     * of {@code ServiceBlocking}, {@code Service} and {@code ServiceAsync} that is in the service's package.
+     *
+     * @param mapper the client's own JSON mapper, which reads the arguments and writes the results
+     * @param clients makes a client of the given interface; it is asked once for each service
+     */
+    static ClientAdapter ofInterfaces(ObjectMapper mapper, Function<Class<?>, ?> clients) {
+        return new InterfaceAdapter(mapper, null, clients);
+    }
+
+    /**
+     * As {@link #ofInterfaces(ObjectMapper, Function)}, for interfaces that are named by a pattern.
+     *
+     * @param namePattern a class name in which {@code {package}} and {@code {service}} stand for the IR's names, such
+     *     as {@code "{package}.{service}Async"} or {@code "my.prefix.{package}.{service}"}
+     * @throws IllegalArgumentException if the pattern is not such a name
+     */
+    static ClientAdapter ofInterfaces(ObjectMapper mapper, String namePattern, Function<Class<?>, ?> clients) {
+        return new InterfaceAdapter(mapper, requireNonNull(namePattern, "namePattern"), clients);
+    }
+
     /**
      * Decodes the arguments with the client's own codec, makes the call, and encodes the result with that codec.
      *

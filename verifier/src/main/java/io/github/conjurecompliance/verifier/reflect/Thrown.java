@@ -1,0 +1,120 @@
+package io.github.conjurecompliance.verifier.reflect;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import io.github.conjurecompliance.adapter.Outcome;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what a client meant by an exception: a Conjure error, a refusal, or neither. */
+final class Thrown {
+    private static final String ERRORS = "com.palantir.conjure.java.api.errors.";
+    private static final int LONGEST_CHAIN = 32;
+
+    /** Exceptions whose class is their status. */
+    private static final Map<String, Integer> QOS = Map.of(
+            ERRORS + "QosException$RetryOther", 308,
+            ERRORS + "QosException$Throttle", 429,
+            ERRORS + "QosException$Unavailable", 503);
+
+    private Thrown() {}
+
+    static Outcome outcome(Throwable thrown, ObjectMapper mapper) {
+        List<Throwable> chain = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
+                .limit(LONGEST_CHAIN)
+                .toList();
+        for (Throwable link : chain) {
+            String trouble = trouble(link);
+            if (trouble != null) {
+                return Outcome.unsupported(trouble).withCause(thrown);
+            }
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            return Outcome.unsupported("The call was interrupted: " + thrown).withCause(thrown);
+        }
+        // An error that is only the cause of something else has not been surfaced.
+        Outcome outcome = Members.isA(thrown.getClass(), ERRORS + "RemoteException")
+                ? Outcome.error(error(thrown, mapper)).withCause(thrown)
+                : Outcome.failure(thrown);
+        return chain.stream()
+                .map(Thrown::status)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(outcome::withStatus)
+                .orElse(outcome);
+    }
+
+    /** A client may wrap these like any other exception, but they say nothing about the response. */
+    private static @Nullable String trouble(Throwable link) {
+        if (link instanceof Mismatch) {
+            return link.getMessage();
+        } else if (link instanceof LinkageError) {
+            return "The client crashed with " + link + ". Look for a missing library, or for versions that clash.";
+        } else if (link instanceof Error) {
+            return "The client crashed with " + link;
+        } else if (link instanceof InterruptedException
+                || link instanceof InterruptedIOException
+                || link instanceof TimeoutException
+                || Members.isA(link.getClass(), "java.net.http.HttpTimeoutException")) {
+            return "The call was interrupted or timed out: " + link;
+        }
+        return null;
+    }
+
+    /** Read through the accessors, since that is what the client's user sees. Nothing is parsed or mended. */
+    private static String error(Throwable thrown, ObjectMapper mapper) {
+        Object error = Members.get(thrown, "getError");
+        if (error == null) {
+            throw new Mismatch("The client threw a RemoteException with no error in it.", thrown);
+        }
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        for (String key : List.of("errorCode", "errorName", "errorInstanceId")) {
+            put(json, key, Members.get(error, key), mapper);
+        }
+        if (Members.get(error, "parameters") instanceof Map<?, ?> given) {
+            ObjectNode parameters = json.putObject("parameters");
+            given.forEach((key, value) -> put(parameters, String.valueOf(key), value, mapper));
+        }
+        return json.toString();
+    }
+
+    private static void put(ObjectNode json, String key, @Nullable Object value, ObjectMapper mapper) {
+        try {
+            if (value instanceof String text) {
+                json.put(key, text);
+            } else {
+                json.putRawValue(key, new RawValue(mapper.writeValueAsString(value)));
+            }
+        } catch (IOException e) {
+            throw new Mismatch("The mapper cannot write " + key + " of the client's error.", e);
+        }
+    }
+
+    /** Conjure's exceptions have {@code getStatus}, Feign's have {@code status}, and JAX-RS's have a response. */
+    private static Optional<Integer> status(Object carrier) {
+        Integer known = QOS.get(carrier.getClass().getName());
+        if (known != null) {
+            return Optional.of(known);
+        }
+        for (String name : List.of("getStatus", "status", "getResponse")) {
+            Object value = Members.getter(carrier.getClass(), name)
+                    .map(getter -> Members.invoke(getter, carrier))
+                    .orElse(null);
+            if (value instanceof Integer status && status >= 100) {
+                return Optional.of(status);
+            } else if (value != null && carrier instanceof Throwable && name.equals("getResponse")) {
+                return status(value);
+            }
+        }
+        return Optional.empty();
+    }
+}
