@@ -18,6 +18,11 @@ public interface Stage extends AutoCloseable {
         return new RemoteStage(suite, server, () -> {});
     }
 
+    /** A server in a container of its own. Throws {@link InputException} without Testcontainers, Docker or the image. */
+    static Stage container(Suite suite, String image) {
+        return ContainerStage.open(suite, image);
+    }
+
     /** What the client under test is to call. */
     URI baseUri();
 

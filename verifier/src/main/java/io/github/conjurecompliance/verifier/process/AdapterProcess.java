@@ -1,0 +1,199 @@
+package io.github.conjurecompliance.verifier.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.conjurecompliance.verifier.input.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One start of the command. A read or write on a pipe cannot be interrupted, so each pipe has a thread, and the caller
+ * waits only on queues.
+ */
+final class AdapterProcess {
+    private static final int TAIL_CHARS = 1000;
+    private static final long POLL_MILLIS = 50;
+    private static final Duration GRACE = Duration.ofSeconds(2);
+    private static final byte[] END = new byte[0];
+    private static final byte[] TOO_LONG = new byte[0];
+
+    private final Process process;
+    private final ProcessTree tree;
+    private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
+    // Holds one line, so that a command that prints without end fills its pipe and not the heap.
+    private final BlockingQueue<byte[]> lines = new ArrayBlockingQueue<>(1);
+    private final StringBuilder tail = new StringBuilder();
+    private final List<Thread> pumps;
+
+    AdapterProcess(List<String> command, @Nullable Path directory, Consumer<String> stderr) throws IOException {
+        process = new ProcessBuilder(command)
+                .directory(directory == null ? null : directory.toFile())
+                .start();
+        tree = new ProcessTree(process.toHandle());
+        pumps = List.of(pump("stdin", this::write), pump("stdout", this::read), pump("stderr", () -> keep(stderr)));
+    }
+
+    /** Sends a line, and waits for one that is not blank. */
+    byte[] exchange(byte[] request) throws Breakdown, InterruptedException {
+        requests.add(request);
+        byte[] line = null;
+        while (line == null) {
+            // A child of the command may hold stdout open after the command itself has gone.
+            boolean gone = !process.isAlive();
+            line = lines.poll(gone ? 10 * POLL_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS);
+            line = line == null && gone ? END : line;
+            tree.lookNowAndThen();
+        }
+        if (line == TOO_LONG) {
+            throw new Breakdown(
+                    "printed a line longer than the limit of " + Limits.mebibytes(Limits.ADAPTER_LINE_BYTES) + ".");
+        } else if (line == END) {
+            throw new Breakdown(
+                    process.waitFor(1, TimeUnit.SECONDS)
+                            ? "exited with status " + process.exitValue() + " before it answered."
+                            : "closed its stdout before it answered.");
+        }
+        return line;
+    }
+
+    /** Ends stdin and gives the command time to exit, then asks by a signal, and then kills. */
+    void finish() {
+        tree.look();
+        requests.add(END);
+        if (!exits()) {
+            tree.terminate();
+            exits();
+        }
+        kill();
+    }
+
+    /** Ends the command, its descendants and the threads. */
+    synchronized void kill() {
+        tree.kill();
+        exits();
+        for (Thread pump : pumps) {
+            pump.interrupt();
+            patiently(nanos -> TimeUnit.NANOSECONDS.timedJoin(pump, nanos));
+        }
+    }
+
+    /** Whole once the command has been killed. */
+    String stderrTail() {
+        synchronized (tail) {
+            return (tail.length() > TAIL_CHARS ? "..." + tail.substring(1) : tail.toString()).strip();
+        }
+    }
+
+    private boolean exits() {
+        patiently(nanos -> process.waitFor(nanos, TimeUnit.NANOSECONDS));
+        return !process.isAlive();
+    }
+
+    private void write() throws IOException, InterruptedException {
+        try (OutputStream out = process.getOutputStream()) {
+            for (byte[] request = requests.take(); request != END; request = requests.take()) {
+                out.write(request);
+                out.flush();
+            }
+        }
+    }
+
+    private void read() throws InterruptedException {
+        try (InputStream in = process.getInputStream()) {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            byte[] buffer = new byte[8192];
+            boolean blank = true;
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                int start = 0;
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] == '\n') {
+                        line.write(buffer, start, i - start);
+                        if (!blank) {
+                            lines.put(line.toByteArray());
+                        }
+                        line = new ByteArrayOutputStream();
+                        blank = true;
+                        start = i + 1;
+                    } else if (line.size() + i - start >= Limits.ADAPTER_LINE_BYTES) {
+                        lines.put(TOO_LONG);
+                        return;
+                    } else {
+                        blank &= buffer[i] == ' ' || buffer[i] == '\r' || buffer[i] == '\t';
+                    }
+                }
+                line.write(buffer, start, count - start);
+            }
+            if (!blank) {
+                lines.put(line.toByteArray());
+            }
+        } catch (IOException e) {
+            // As good as the end of the stream.
+        }
+        lines.put(END);
+    }
+
+    private void keep(Consumer<String> stderr) throws IOException {
+        try (Reader in = new InputStreamReader(process.getErrorStream(), UTF_8)) {
+            char[] buffer = new char[8192];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                synchronized (tail) {
+                    tail.append(buffer, 0, count).delete(0, Math.max(0, tail.length() - TAIL_CHARS - 1));
+                }
+                stderr.accept(new String(buffer, 0, count));
+            }
+        }
+    }
+
+    private static Thread pump(String pipe, Pump work) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        work.run();
+                    } catch (IOException | InterruptedException e) {
+                        // The command has gone or is being ended, which the caller learns from stdout.
+                    }
+                },
+                "conjure-compliance-adapter-" + pipe);
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    /** The watchdog interrupts again and again, and that must not cut the cleaning up short. */
+    private static void patiently(Wait wait) {
+        long deadline = System.nanoTime() + GRACE.toNanos();
+        boolean interrupted = false;
+        while (true) {
+            try {
+                wait.atMost(deadline - System.nanoTime());
+                break;
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private interface Pump {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private interface Wait {
+        void atMost(long nanos) throws InterruptedException;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.conjurecompliance.verifier.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.conjurecompliance.adapter.Call;
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.judge.OutcomeJson;
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.tree.JsonText;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.tree.Utf8;
+import java.util.HexFormat;
+
+/** The lines of the adapter protocol. */
+final class Protocol {
+    private static final int QUOTED = 160;
+
+    private Protocol() {}
+
+    /** All in ASCII, since some languages' line readers also break at U+2028, or decode by the locale. */
+    static byte[] request(long id, Call call) {
+        String json = Node.fields(
+                        "id", id,
+                        "baseUrl", call.baseUri(),
+                        "package", call.packageName(),
+                        "service", call.service(),
+                        "endpoint", call.endpoint(),
+                        "args", call.args(),
+                        "auth", call.auth().orElse(null))
+                .toString();
+        StringBuilder line = new StringBuilder(json.length() + 1);
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            if (c < 0x7f) {
+                line.append(c);
+            } else {
+                line.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return line.append('\n').toString().getBytes(UTF_8);
+    }
+
+    static Outcome outcome(byte[] line, long id) throws Breakdown {
+        String text = Utf8.decode(line);
+        if (text == null) {
+            throw printed(new String(line, UTF_8), "is not UTF-8.");
+        }
+        Node answer;
+        try {
+            // .NET starts a stream with a byte-order mark.
+            answer = JsonText.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        } catch (SyntaxException e) {
+            throw printed(text, "is not one JSON object. Only answers go on stdout, each on one line; log to stderr.");
+        }
+        Node given = answer.get("id");
+        if (given == null || !given.text().equals(Long.toString(id))) {
+            throw printed(text, "does not have the id " + id + " of the call under way. Answer each call once.");
+        }
+        try {
+            return OutcomeJson.read(answer);
+        } catch (InputException e) {
+            throw printed(text, "is no answer: " + e.getMessage());
+        }
+    }
+
+    private static Breakdown printed(String line, String problem) {
+        return new Breakdown(
+                "printed a line that " + problem + "\nThe line: " + Texts.oneLine(Texts.cut(line.strip(), QUOTED)));
+    }
+}

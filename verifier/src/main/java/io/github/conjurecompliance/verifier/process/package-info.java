@@ -1,0 +1,5 @@
+/** Drives a client in another process through the adapter protocol, and ends that process. Internal: not for users. */
+@NullMarked
+package io.github.conjurecompliance.verifier.process;
+
+import org.jspecify.annotations.NullMarked;
