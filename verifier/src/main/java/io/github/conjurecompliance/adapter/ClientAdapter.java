@@ -3,7 +3,9 @@ package io.github.conjurecompliance.adapter;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.conjurecompliance.verifier.process.CommandAdapter;
 import io.github.conjurecompliance.verifier.reflect.InterfaceAdapter;
+import java.util.List;
 import java.util.function.Function;
 
 /** Makes one call with the client under test. The kit makes one call at a time, on the test's own thread. */
@@ -29,6 +31,16 @@ public interface ClientAdapter extends AutoCloseable {
      */
     static ClientAdapter ofInterfaces(ObjectMapper mapper, String namePattern, Function<Class<?>, ?> clients) {
         return new InterfaceAdapter(mapper, requireNonNull(namePattern, "namePattern"), clients);
+    }
+
+    /**
+     * Starts a program, in any language, that speaks the adapter protocol on its stdin and stdout. It runs in this
+     * process's working directory, is started again if it crashes or hangs, and is ended by {@link #close}.
+     *
+     * @param command the program and then each of its arguments; no shell reads them
+     */
+    static ClientAdapter ofCommand(String... command) {
+        return CommandAdapter.start(List.of(command), null);
     }
 
     /**
