@@ -39,7 +39,7 @@ final class CallArguments {
                 values.add(decode(argument, json, type));
             } catch (IOException | RuntimeException e) {
                 throw new Mismatch(
-                        "Cannot read the argument " + argument.name() + ", " + Texts.cut(json, 200) + ", as a "
+                        "Cannot read the argument " + argument.name() + ", " + Texts.cut(json, 200) + ", as "
                                 + type.toCanonical() + ". " + advice(argument.type()),
                         e);
             }
