@@ -109,7 +109,7 @@ public final class Ledger {
     }
 
     synchronized void record(Step step, Exchange exchange) {
-        if (step.equals(current)) {
+        if (current != null && current.testCase().equals(step.testCase()) && current.isConfirm() == step.isConfirm()) {
             if (exchanges.size() < KEPT_EXCHANGES) {
                 exchanges.add(exchanges.isEmpty() ? exchange : brief(exchange));
             } else if (exchange.fault() != null) {

@@ -7,6 +7,7 @@ import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.tree.InputException;
 import io.github.conjurecompliance.wire.tree.Node;
+import java.lang.ref.SoftReference;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,9 @@ public final class Case {
     private final Entry entry;
     private final String file;
     private final Lowering lowering;
-    private volatile @Nullable Plan plan;
+
+    // A plan can be made again, so a very large suite need not hold them all at once.
+    private volatile @Nullable SoftReference<Plan> plan;
 
     Case(String id, Entry entry, String file, Lowering lowering) {
         this.id = id;
@@ -128,14 +131,15 @@ public final class Case {
     }
 
     public Plan plan() {
-        Plan known = plan;
+        SoftReference<Plan> kept = plan;
+        Plan known = kept == null ? null : kept.get();
         if (known == null) {
             try {
                 known = lowering.plan(entry);
             } catch (InputException e) {
                 throw e.in(file);
             }
-            plan = known;
+            plan = new SoftReference<>(known);
         }
         return known;
     }

@@ -93,7 +93,7 @@ final class Overrides {
             headers = headers.without(header.key());
             for (Node line : Shape.asItems(header.value(), what)) {
                 String value = Shape.scalar(line, what);
-                if (!TOKEN.matcher(header.key()).matches() || !isHeaderValue(value)) {
+                if (!TOKEN.matcher(header.key()).matches() || !new Headers.Header(header.key(), value).isPortable()) {
                     throw Shape.mistake(
                             line, what + " cannot be sent", "Use printable ASCII, with no space at either end");
                 }
@@ -103,17 +103,12 @@ final class Overrides {
         return headers;
     }
 
-    /** HTTP trims a value and leaves all but ASCII open, so only these values arrive as they were sent. */
     static void requirePortable(Headers headers) throws Lowering.Contradiction {
         for (Headers.Header line : headers.lines()) {
-            if (!isHeaderValue(line.value())) {
+            if (!line.isPortable()) {
                 throw new Lowering.Contradiction(
                         "the header " + line.name() + " is not printable ASCII with no space at either end");
             }
         }
-    }
-
-    private static boolean isHeaderValue(String value) {
-        return value.equals(value.strip()) && value.chars().allMatch(c -> c == '\t' || (c >= ' ' && c < 0x7f));
     }
 }

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
 public record Headers(List<Header> lines) {
     public static final Headers NONE = new Headers(List.of());
 
-    public record Header(String name, String value) {}
+    public record Header(String name, String value) {
+        /** HTTP trims a value and leaves all but ASCII open, so only such a value arrives as it was sent. */
+        public boolean isPortable() {
+            return value.equals(value.strip()) && value.chars().allMatch(c -> c == '\t' || (c >= ' ' && c < 0x7f));
+        }
+    }
 
     public List<String> all(String name) {
         List<String> values = new ArrayList<>(1);

@@ -19,22 +19,24 @@ import org.jspecify.annotations.Nullable;
 public final class Smallest {
     private final Ir ir;
     private final Function<TypeName, @Nullable Value> supplied;
+    private final Set<TypeName> omitted;
     private final Map<TypeName, Value> named = new HashMap<>();
 
     public Smallest(Ir ir) {
-        this(ir, name -> null);
+        this(ir, name -> null, Set.of());
     }
 
-    /** {@code supplied} gives the value to use for a named type, or null to have one made. */
-    public Smallest(Ir ir, Function<TypeName, @Nullable Value> supplied) {
+    /** {@code supplied} gives the value to use for a named type, or null to have one made. Omitted types have none. */
+    public Smallest(Ir ir, Function<TypeName, @Nullable Value> supplied, Set<TypeName> omitted) {
         this.ir = ir;
+        this.omitted = omitted;
         this.supplied = supplied;
         // Round by round, so that a recursive type gets its shallowest value whatever the order of the definitions.
         Map<TypeName, Value> round = new HashMap<>();
         do {
             round.clear();
             for (Type.Named type : ir.types()) {
-                Value value = named.containsKey(type.name()) ? null : define(type);
+                Value value = named.containsKey(type.name()) || omitted.contains(type.name()) ? null : define(type);
                 if (value != null) {
                     round.put(type.name(), value);
                 }
@@ -61,7 +63,7 @@ public final class Smallest {
             return primitive(primitive);
         } else if (type instanceof Type.External external) {
             Value value = supplied.apply(external.name());
-            return value != null ? value : of(external.fallback());
+            return omitted.contains(external.name()) ? null : value != null ? value : of(external.fallback());
         } else if (type instanceof Type.Named reference) {
             return named.get(reference.name());
         }
