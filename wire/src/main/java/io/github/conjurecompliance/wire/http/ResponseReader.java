@@ -128,7 +128,7 @@ public final class ResponseReader {
 
     private @Nullable ConjureError error() {
         Node body = Json.parse(response.body(), new Remarks());
-        if (body == null) {
+        if (body == null || !body.is(Node.Kind.OBJECT)) {
             remarks.add(
                     Rule.NOT_AN_ERROR,
                     "the status",
