@@ -9,6 +9,8 @@ import io.github.conjurecompliance.wire.tree.Node;
 import io.github.conjurecompliance.wire.tree.SyntaxException;
 import io.github.conjurecompliance.wire.tree.Trees;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 
 /** YAML, in a class of its own so that a run with only JSON files never loads the parser. */
-final class YamlDocuments {
+public final class YamlDocuments {
     private static final Pattern NO_CONTENT = Pattern.compile("\\s*(---|\\.\\.\\.)?\\s*(#.*)?");
     private static final Pattern MARK = Pattern.compile("line (\\d+), column \\d+");
 
@@ -26,17 +28,31 @@ final class YamlDocuments {
         if (text.lines().allMatch(line -> NO_CONTENT.matcher(line).matches())) {
             return Node.NULL;
         }
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Limits.FILE_BYTES);
         YAMLFactory factory = YAMLFactory.builder()
-                .loaderOptions(options)
+                .loaderOptions(options())
                 .enable(YAMLParser.Feature.EMPTY_STRING_AS_NULL)
                 .build();
         try {
-            return Trees.read(() -> new WithoutAliases(factory.createParser(text)), Limits.FILE_VALUES);
+            return Trees.read(() -> new WithoutAliases(factory.createParser(reader(text))), Limits.FILE_VALUES);
         } catch (SyntaxException e) {
             throw condensed(e);
         }
+    }
+
+    public static LoaderOptions options() {
+        LoaderOptions options = new LoaderOptions();
+        options.setCodePointLimit(Limits.FILE_BYTES);
+        return options;
+    }
+
+    /** SnakeYAML 2.3 overruns its buffer when a full read ends within a surrogate pair, so no read here fills it. */
+    public static Reader reader(String text) {
+        return new StringReader(text) {
+            @Override
+            public int read(char[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, length > 1 ? length - 1 : length);
+            }
+        };
     }
 
     /** SnakeYAML's messages quote the file over several lines, and their last mark is nearest to the mistake. */
