@@ -1,0 +1,88 @@
+package io.github.conjurecompliance.verifier.report;
+
+import io.github.conjurecompliance.verifier.report.StoredReport.Result;
+import io.github.conjurecompliance.verifier.run.Status;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** matrix.md: the scores by topic, and for two runs what changed. */
+final class MatrixMarkdown {
+    private static final int CHANGES = 50;
+
+    private MatrixMarkdown() {}
+
+    static String of(Grid grid) {
+        StringBuilder out = new StringBuilder("## Conjure compliance matrix\n");
+        Markdown.notices(out, grid.notices());
+        out.append("\n| Topic |");
+        grid.names().forEach(name -> out.append(' ').append(Markdown.text(name)).append(" |"));
+        out.append("\n|---|").append("--:|".repeat(grid.names().size())).append("\n| **All** |");
+        for (StoredReport report : grid.reports()) {
+            out.append(report.testedNothing() ? " **not tested** |" : " **" + score(report.tally()) + "** |");
+        }
+        grid.topics().forEach((topic, rows) -> {
+            out.append("\n| ").append(Markdown.text(topic)).append(" |");
+            for (int column = 0; column < grid.names().size(); column++) {
+                out.append(' ').append(cell(rows, column)).append(" |");
+            }
+        });
+        out.append("\n\nA score is the share of cases that pass. Ignored and warned cases count against it;")
+                .append(" skipped ones do not.\n");
+        Map<Grid.Change, List<Grid.Row>> changes = grid.changes();
+        if (changes != null) {
+            out.append("\n### From ").append(Markdown.text(grid.names().get(0)));
+            out.append(" to ").append(Markdown.text(grid.names().get(1))).append('\n');
+            changes.forEach((change, rows) -> changes(out, change, rows));
+        }
+        return out.toString();
+    }
+
+    private static String cell(List<Grid.Row> rows, int column) {
+        Tally tally = new Tally();
+        int notRun = 0;
+        int deliberate = 0;
+        boolean outage = false;
+        for (Grid.Row row : rows) {
+            Result result = row.results().get(column);
+            if (result == null) {
+                notRun++;
+            } else {
+                tally.add(result.status(), result.deliberate());
+                deliberate += result.deliberate() ? 1 : 0;
+                outage |= result.outage();
+            }
+        }
+        if (notRun == rows.size()) {
+            return "not run";
+        }
+        return (tally.scored() == 0 ? "skipped" : score(tally))
+                + (deliberate > 0 ? ", " + deliberate + " by choice" : "")
+                + (notRun > 0 ? ", " + notRun + " not run" : "")
+                + (outage ? ", outage" : "");
+    }
+
+    private static String score(Tally tally) {
+        return tally.score() + " (" + tally.count(Status.PASSED) + "/" + tally.scored() + ")";
+    }
+
+    private static void changes(StringBuilder out, Grid.Change change, List<Grid.Row> rows) {
+        out.append("\n#### ").append(change.words()).append(": ").append(Tally.cases(rows.size()));
+        out.append(rows.isEmpty() ? "\n" : "\n\n");
+        for (Grid.Row row : MarkdownSummary.head(rows, CHANGES)) {
+            Result after = row.results().get(1);
+            out.append("- ")
+                    .append(Markdown.id(row.id()))
+                    .append(": ")
+                    .append(status(row.results().get(0)));
+            out.append(", now ").append(status(after)).append('.');
+            out.append(after == null || after.message() == null ? "" : " " + Markdown.text(after.message()));
+            out.append('\n');
+        }
+        MarkdownSummary.more(out, rows.size() - CHANGES);
+    }
+
+    private static String status(@Nullable Result result) {
+        return result == null ? "not run" : result.status().label();
+    }
+}
