@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.conjurecompliance.suite</module.name>
+    <conjure.home>${project.build.directory}/conjure-${conjure.version}</conjure.home>
   </properties>
 
   <dependencies>
@@ -23,4 +24,98 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>reference-files</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>conjure-compiler</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.palantir.conjure</groupId>
+                  <artifactId>conjure</artifactId>
+                  <version>${conjure.version}</version>
+                  <type>tgz</type>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <conjure.home>${conjure.home}</conjure.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- Implementations in other languages depend on the two files alone. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>attach-artifact</goal>
+            </goals>
+            <configuration>
+              <artifacts>
+                <artifact>
+                  <file>${project.basedir}/../test-cases.json</file>
+                  <type>json</type>
+                </artifact>
+                <artifact>
+                  <file>${project.basedir}/../verification-api.conjure.json</file>
+                  <type>conjure.json</type>
+                </artifact>
+              </artifacts>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- mvn -pl suite -am -Pupdate-suite compile -->
+      <id>update-suite</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>io.github.conjurecompliance.suite.SuiteCompiler</mainClass>
+                  <arguments>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${conjure.home}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,41 @@
+# Chunks are three bytes long, so they split tokens and characters.
+- framing: chunked
+  clause: {client: '3.2', server: '2.3'}
+  accept:
+    an-object-in-chunks: {type: Point, json: '{"left":1234567,"top":-2}'}
+    characters-split-between-chunks: {type: StringField, json: "{\"value\":\"\u00e9\u00e9\u00e9\u65e5\U0001F350\U0001F350\"}"}
+    a-number-in-chunks: {type: Integer, json: '1234567'}
+    a-present-optional-in-chunks: {type: OptionalString, json: '"plum"'}
+    a-list-in-chunks: {type: StringList, json: '["a","b"]'}
+    bytes-in-chunks: {type: Binary, json: '"AP/+DQowDQoNCgA="'}
+    zero-bytes-in-chunks: {type: Binary, json: '""'}
+    present-zero-bytes-in-chunks: {endpoint: optionalBinary, json: '""', only: client}
+    an-absent-optional-in-chunks: {type: OptionalString, only: server}
+    an-error-in-chunks: {error: NotFound, only: client}
+
+- clause: {client: '3.2', server: '2.3'}
+  accept:
+    characters-split-between-buffers: {type: String, json: "\"$repeat(1700,\u65e5\u00e9\u00e9a\u00e9)\""}
+
+- only: client
+  clause: '3.2'
+  refuse:
+    an-object-cut-short: {type: Point, body: '{"left":1,"to', framing: cut_short}
+    a-number-cut-short: {type: Integer, body: '1234', framing: cut_short}
+    a-number-without-its-last-chunk: {type: Integer, body: '1234', framing: chunked_cut_short}
+    a-list-cut-short: {type: StringList, body: '["a",', framing: chunked_cut_short}
+    an-optional-cut-to-nothing: {type: OptionalString, body: '', framing: cut_short}
+    a-list-cut-to-nothing: {type: StringList, body: '', framing: cut_short}
+    bytes-cut-short: {type: Binary, json: '"AP/+"', framing: cut_short}
+    bytes-without-their-last-chunk: {type: Binary, json: '"AP/+AP/+"', framing: chunked_cut_short}
+    optional-bytes-cut-short: {endpoint: optionalBinary, json: '"AP/+"', framing: cut_short}
+    a-whole-object-cut-short: {type: Point, json: '{"left":1,"top":2}', framing: cut_short, level: should, hint: 'The value is whole, so a client may not read on.'}
+
+- only: client
+  clause: '2.3'
+  level: should
+  checks: [content_length]
+  hint: The spec only recommends a Content-Length.
+  accept:
+    a-content-length: {endpoint: sendObject, json: '{"left":1,"top":2}'}
+    a-content-length-in-bytes: {endpoint: sendString, json: "\"\u00e9\u65e5\""}

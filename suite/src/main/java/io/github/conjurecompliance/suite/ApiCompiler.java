@@ -1,0 +1,136 @@
+package io.github.conjurecompliance.suite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.conjurecompliance.verifier.input.Documents;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.tree.JsonText;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Makes the IR: adds the services that bodies.yml stands for to api/, and runs the Conjure compiler on both. */
+final class ApiCompiler {
+    private static final String PACKAGE = "io.github.conjurecompliance.api.services";
+
+    private ApiCompiler() {}
+
+    static String compile(Path suite, Path conjureHome) throws IOException, InterruptedException {
+        Path work = Files.createTempDirectory("conjure-api");
+        try {
+            Path api = Files.createDirectory(work.resolve("api"));
+            for (Path file : CaseFiles.yamlFiles(suite.resolve("api"))) {
+                Files.copy(file, api.resolve(file.getFileName()));
+            }
+            Node services = Documents.read(Source.file(suite.resolve("bodies.yml")), ApiCompiler::bodyServices);
+            Files.writeString(api.resolve("bodies.yml"), JsonText.print(services, 4));
+            return Layout.print(
+                    sorted(Documents.parse(Source.file(run(conjureHome, api, work)))), ApiCompiler::spreads);
+        } finally {
+            try (Stream<Path> files = Files.walk(work)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+
+    private static Path run(Path conjureHome, Path api, Path work) throws IOException, InterruptedException {
+        Path ir = work.resolve("ir.json");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        conjureHome.resolve("lib") + File.separator + "*",
+                        "com.palantir.conjure.cli.ConjureCli",
+                        "compile",
+                        api.toString(),
+                        ir.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        if (process.waitFor() != 0) {
+            throw new InputException(
+                    "suite/api",
+                    0,
+                    "the Conjure compiler refuses the API:\n" + output.strip(),
+                    "Mend it there or in suite/bodies.yml");
+        }
+        return ir;
+    }
+
+    private static Node bodyServices(Node table) {
+        Shape.onlyKeys(table, "the table", List.of("named", "unnamed"));
+        Map<String, String> types = new LinkedHashMap<>();
+        Shape.items(table, "named").forEach(name -> types.put(name.text(), name.text()));
+        Shape.members(table, "unnamed")
+                .forEach(row -> types.put(row.key(), row.value().text()));
+        Map<String, Node> receive = new LinkedHashMap<>();
+        Map<String, Node> confirm = new LinkedHashMap<>();
+        Map<String, Node> echo = new LinkedHashMap<>();
+        types.forEach((name, spelling) -> {
+            String type = spelling.replaceAll("\\b[A-Z]\\w*", "types.$0");
+            String path = " /receive" + name + "/{index}";
+            receive.put(
+                    "receive" + name,
+                    Node.fields("http", "GET" + path, "args", Node.fields("index", "integer"), "returns", type));
+            confirm.put(
+                    "receive" + name,
+                    Node.fields("http", "POST" + path, "args", Node.fields("index", "integer", "body", type)));
+            echo.put(
+                    "echo" + name,
+                    Node.fields("http", "POST /echo" + name, "args", Node.fields("body", type), "returns", type));
+        });
+        return Node.fields(
+                "types",
+                Node.fields("conjure-imports", Node.fields("types", "types.yml")),
+                "services",
+                Node.fields(
+                        "AutoDeserializeService",
+                        service("/body", "Sends a client the value of the case with this index.", receive),
+                        "AutoDeserializeConfirmService",
+                        service("/confirm", "Takes back the value that a client received.", confirm),
+                        "EchoService",
+                        service("/body", "A server under test returns the body that it was given.", echo)));
+    }
+
+    private static Node service(String basePath, String docs, Map<String, Node> endpoints) {
+        return Node.fields(
+                "name", "Bodies", "package", PACKAGE, "base-path", basePath, "docs", docs, "endpoints", endpoints);
+    }
+
+    /** The Conjure compiler takes files in the order of the file system. */
+    private static Node sorted(Node ir) {
+        List<Node.Member> members = new ArrayList<>();
+        for (Node.Member member : ir.members()) {
+            List<Node> items = new ArrayList<>(member.value().items());
+            items.sort(Comparator.comparing(ApiCompiler::nameOf));
+            members.add(items.isEmpty() ? member : new Node.Member(member.key(), Node.array(items)));
+        }
+        return Node.object(members);
+    }
+
+    /** The qualified name of a type, an error or a service of the IR. */
+    static String nameOf(Node definition) {
+        Node name = definition.get("serviceName") != null ? definition.get("serviceName") : definition.get("errorName");
+        if (name == null) {
+            name = Shape.required(Shape.required(definition, Shape.text(definition, "type")), "typeName");
+        }
+        return Shape.text(name, "package") + "." + Shape.text(name, "name");
+    }
+
+    /** A line for each type, error and endpoint. */
+    private static boolean spreads(Node node, int depth) {
+        return depth < 2 || (depth == 2 && node.get("endpoints") != null) || (depth == 3 && node.is(Node.Kind.ARRAY));
+    }
+}

@@ -1,0 +1,160 @@
+package io.github.conjurecompliance.suite;
+
+import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.wire.tree.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes one end's case of a line: picks its section and endpoint, and writes its label. */
+final class Drafter {
+    private static final List<String> MESSAGE_KEYS =
+            List.of("method", "target", "plain", "status", "headers", "body", "hex", "framing", "smile");
+    private static final int TITLE_TEXT = 70;
+
+    private final Ir ir;
+    private final Line line;
+    private final Side side;
+
+    private Drafter(Ir ir, Line line, Side side) {
+        this.ir = ir;
+        this.line = line;
+        this.side = side;
+    }
+
+    static List<Draft> drafts(Ir ir, Line line) {
+        List<Draft> drafts = new ArrayList<>();
+        try {
+            for (Side side : Side.values()) {
+                Drafter drafter = new Drafter(ir, line, side);
+                if (drafter.applies()) {
+                    drafts.add(drafter.draft());
+                }
+            }
+        } catch (InputException e) {
+            throw e.in(line.file());
+        }
+        if (drafts.isEmpty()) {
+            throw line.mistake("the case fits neither a client nor a server", "Check \"only\" against its other keys");
+        }
+        return drafts;
+    }
+
+    /** Only a request has a method and a target, and only a response has a status or is Smile. */
+    private boolean applies() {
+        Node only = line.keys().get("only");
+        if (only != null && Shape.constant(only, "\"only\"", Side.class) != side) {
+            return false;
+        } else if (side == Side.CLIENT) {
+            return !has("method") && !has("target") && (has("json") || !has("plain"));
+        }
+        return !has("status") && !(has("smile") && line.verb() != Line.Verb.ACCEPT);
+    }
+
+    private Draft draft() {
+        Section section = section();
+        Endpoint endpoint = endpoint();
+        Node content = section == Section.AUTO_DESERIALIZE
+                ? Node.string(required("json"))
+                : new CallWriter(ir, line, side, endpoint).write();
+        return new Draft(line, side, section, endpoint, label(section), content);
+    }
+
+    private Section section() {
+        Node given = line.get("section", side);
+        if (given != null) {
+            return Shape.constant(given, "\"section\"", Section.class);
+        } else if (has("error")) {
+            return Section.ERRORS;
+        } else if (!has("type")) {
+            return side == Side.CLIENT && changesMessage() ? Section.RESPONSES : Section.REQUESTS;
+        } else if (!changesMessage() && !has("returns")) {
+            return Section.AUTO_DESERIALIZE;
+        }
+        return side == Side.CLIENT || has("smile") ? Section.RESPONSES : Section.REQUESTS;
+    }
+
+    private Endpoint endpoint() {
+        String name;
+        if (has("endpoint")) {
+            name = required("endpoint");
+        } else if (has("type")) {
+            name = (side == Side.CLIENT ? "receive" : "echo") + required("type");
+        } else if (has("error")) {
+            name = side == Side.CLIENT ? "receiveError" : "throw" + required("error");
+        } else {
+            throw line.mistake("the case has no type, endpoint or error", "Give one, here or in its group");
+        }
+        return ir.endpoints().stream()
+                .filter(endpoint -> endpoint.name().equals(name)
+                        && !endpoint.service().name().equals("AutoDeserializeConfirmService"))
+                .findFirst()
+                .orElseThrow(() -> line.mistake(
+                        "the API has no endpoint " + name,
+                        Spelling.suggest(
+                                name,
+                                ir.endpoints().stream().map(Endpoint::name).toList())));
+    }
+
+    private Node label(Section section) {
+        Node level = line.get("level", side);
+        List<String> checks = Shape.asItems(line.get("checks", side), "\"checks\"").stream()
+                .map(check -> Shape.constant(check, "a check", Check.class).name())
+                .toList();
+        String topic = line.text("topic", side);
+        return Node.fields(
+                "name", line.name(),
+                "title", title(section),
+                "topic", topic == null ? required("topic") : topic,
+                "clause", required("clause"),
+                "level", (level == null ? Level.MUST : Shape.constant(level, "\"level\"", Level.class)).name(),
+                "checks", checks.isEmpty() ? null : checks,
+                "hint", line.text("hint", side));
+    }
+
+    /** The value itself where that says all; otherwise the name, in words. */
+    private String title(Section section) {
+        String verb;
+        if (line.kind(side) == Kind.NEGATIVE) {
+            verb = "rejects ";
+        } else if (section == Section.ERRORS) {
+            verb = side == Side.CLIENT ? "surfaces " : "throws ";
+        } else if (section == (side == Side.CLIENT ? Section.REQUESTS : Section.RESPONSES)) {
+            verb = side == Side.CLIENT ? "sends " : "returns ";
+        } else {
+            verb = "accepts ";
+        }
+        String json = line.text("json", side);
+        boolean tells = json != null
+                && section == Section.AUTO_DESERIALIZE
+                && !has("checks")
+                && json.length() <= TITLE_TEXT
+                && json.matches("[!-~]([ -~]*[!-~])?");
+        return verb + (tells ? json : line.name().replace('-', ' '));
+    }
+
+    private boolean changesMessage() {
+        return MESSAGE_KEYS.stream().anyMatch(key -> has(key) && (side == Side.SERVER || !key.equals("plain")));
+    }
+
+    private boolean has(String key) {
+        return line.get(key, side) != null;
+    }
+
+    private String required(String key) {
+        String text = line.text(key, side);
+        if (text == null) {
+            throw line.mistake(
+                    "the " + side.label() + "'s case has no \"" + key + "\"", "Give it here or in the group");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,42 @@
+package io.github.conjurecompliance.suite;
+
+import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One case as it was written, with the keys of its group filled in. It yields a client's case, a server's, or both. */
+record Line(String file, int number, String name, Verb verb, Map<String, Node> keys) {
+    /** What the receiver does with the message. */
+    enum Verb {
+        ACCEPT,
+        REFUSE,
+        /** A client accepts it and a server refuses it, as with an unknown field. */
+        TOLERATE
+    }
+
+    Kind kind(Side side) {
+        return verb == Verb.ACCEPT || (verb == Verb.TOLERATE && side == Side.CLIENT) ? Kind.POSITIVE : Kind.NEGATIVE;
+    }
+
+    /** Any key may be given for each end, as {@code {client: a, server: b}}. */
+    @Nullable
+    Node get(String key, Side side) {
+        Node value = keys.get(key);
+        boolean split = value != null && (value.get("client") != null || value.get("server") != null);
+        return value != null && split ? value.get(side.label()) : value;
+    }
+
+    @Nullable
+    String text(String key, Side side) {
+        Node value = get(key, side);
+        return value == null ? null : Shape.scalar(value, "\"" + key + "\"");
+    }
+
+    InputException mistake(String problem, String mend) {
+        return new InputException(file, number, name + ": " + problem, mend);
+    }
+}

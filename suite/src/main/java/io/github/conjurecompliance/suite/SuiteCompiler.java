@@ -1,0 +1,50 @@
+package io.github.conjurecompliance.suite;
+
+import io.github.conjurecompliance.verifier.input.Documents;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.tree.Shape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Compiles suite/ to the files that are published. */
+public final class SuiteCompiler {
+    static final String CASES = "test-cases.json";
+    static final String IR = "verification-api.conjure.json";
+
+    private SuiteCompiler() {}
+
+    /** Rewrites the compiled files. Takes the root of the checkout and the folder of the Conjure compiler. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path root = Path.of(args[0]).normalize();
+        for (Map.Entry<String, String> file : compile(root, Path.of(args[1])).entrySet()) {
+            Files.writeString(root.resolve(file.getKey()), file.getValue());
+        }
+    }
+
+    /** The text of each compiled file, by its path from the root. Writes nothing there. */
+    static Map<String, String> compile(Path root, Path conjureHome) throws IOException, InterruptedException {
+        Path folder = root.resolve("suite");
+        Source ir = Source.of(IR, ApiCompiler.compile(folder, conjureHome));
+        String version = Documents.read(Source.file(folder.resolve("suite.yml")), node -> Shape.text(node, "version"));
+        String cases = cases(folder, ir, version);
+        Map<String, String> files = new LinkedHashMap<>();
+        files.put(IR, ir.text());
+        files.put(CASES, cases);
+        return files;
+    }
+
+    static String cases(Path folder, Source irSource, String version) throws IOException {
+        Ir ir = Documents.read(irSource, Ir::read);
+        List<Draft> drafts = new ArrayList<>();
+        for (Line line : CaseFiles.read(folder)) {
+            drafts.addAll(Drafter.drafts(ir, line));
+        }
+        return SuiteWriter.write(version, new Review(irSource).sound(drafts));
+    }
+}
