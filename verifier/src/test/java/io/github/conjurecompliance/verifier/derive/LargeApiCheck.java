@@ -1,0 +1,60 @@
+package io.github.conjurecompliance.verifier.derive;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.report.Reports;
+import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.run.OracleClient;
+import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.Stage;
+import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.fixtures.Irs;
+import io.github.conjurecompliance.wire.fixtures.RandomApi;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LargeApiCheck {
+    @Test
+    void aThousandEndpointsDeriveAndRunIn512Megabytes(@TempDir Path folder) throws Exception {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Process process = new ProcessBuilder(
+                        java.toString(),
+                        "-Xmx512m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Run.class.getName(),
+                        folder.toString())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8).strip();
+        System.out.println(output);
+        assertThat(output).containsPattern("1000 endpoints, (\\d{5,}) cases, \\1 passed");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    static final class Run {
+        public static void main(String[] args) {
+            Source ir = Source.of("large.json", Irs.text(RandomApi.lines(new Random(1), 1500, 1000)));
+            Suite suite = Suite.load(Derivation.derive(ir, DeriveOptions.DEFAULTS), ir);
+            try (Stage stage = Stage.embedded(suite);
+                    Runner runner = new Runner(suite, Exemptions.NONE, true, Limits.CASE_TIME)
+                            .client(stage, OracleClient::new)) {
+                suite.cases().forEach(runner::verify);
+                RunResult result = runner.result("large");
+                Reports.write(result, List.of(), Path.of(args[0]));
+                System.out.println(
+                        suite.cases().stream().map(Case::endpointKey).distinct().count() + " endpoints, "
+                                + result.total() + " cases, " + result.count(Status.PASSED) + " passed");
+            }
+        }
+    }
+}

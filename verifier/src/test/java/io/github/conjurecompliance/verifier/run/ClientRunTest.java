@@ -1,0 +1,292 @@
+package io.github.conjurecompliance.verifier.run;
+
+import static io.github.conjurecompliance.verifier.run.Examples.SUITE;
+import static io.github.conjurecompliance.verifier.run.Status.FAILED;
+import static io.github.conjurecompliance.verifier.run.Status.IGNORED;
+import static io.github.conjurecompliance.verifier.run.Status.PASSED;
+import static io.github.conjurecompliance.verifier.run.Status.SKIPPED;
+import static io.github.conjurecompliance.verifier.run.Status.WARNED;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.conjurecompliance.adapter.Call;
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.judge.Finding;
+import io.github.conjurecompliance.verifier.server.EmbeddedServer;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.Headers;
+import io.github.conjurecompliance.wire.http.MediaTypes;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.Bytes;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClientRunTest {
+    private static final String NEGATIVE = "{\"value\":\"1.23\"}";
+    private static final Exemptions EVERYTHING =
+            testCase -> Optional.of(new Exemption(false, "list:1", "known", null, false));
+
+    private final OracleClient correct = new OracleClient();
+    private final Stage stage = Stage.embedded(SUITE);
+    private Exemptions exemptions = Exemptions.NONE;
+    private boolean strict;
+    private Duration timeout = Limits.CASE_TIME;
+
+    @AfterEach
+    void stop() {
+        stage.close();
+    }
+
+    private Runner runner(ClientAdapter adapter) {
+        return new Runner(SUITE, exemptions, strict, timeout).client(stage, () -> adapter);
+    }
+
+    private List<Verdict> all(ClientAdapter adapter) {
+        try (Runner runner = runner(adapter)) {
+            return SUITE.cases(Side.CLIENT).stream().map(runner::verify).toList();
+        }
+    }
+
+    private Verdict one(String text, ClientAdapter adapter) {
+        try (Runner runner = runner(adapter)) {
+            return runner.verify(Examples.find(Side.CLIENT, text));
+        }
+    }
+
+    private ClientAdapter answering(Outcome outcome) {
+        return call -> {
+            correct.call(call);
+            return outcome;
+        };
+    }
+
+    @Test
+    void aCorrectClientPassesWhateverAppliesToIt() {
+        assertThat(all(correct))
+                .extracting(Verdict::status)
+                .containsExactly(PASSED, PASSED, PASSED, PASSED, SKIPPED, PASSED, PASSED, PASSED, SKIPPED);
+        assertThat(one(
+                                "smile",
+                                new OracleClient(request -> new Request(
+                                        "GET",
+                                        request.target(),
+                                        Headers.NONE.plus("Accept", MediaTypes.SMILE),
+                                        Bytes.EMPTY,
+                                        Framing.WHOLE)))
+                        .status())
+                .isEqualTo(PASSED);
+    }
+
+    @Test
+    void aFailureReadsAsDesigned() {
+        assertThat(VerdictText.of(one(NEGATIVE, answering(Outcome.result("{\"value\":1.23}"))), "again"))
+                .isEqualTo("""
+                The client accepted a response that it must refuse.
+                  rule      wire spec 5.1 (must): $.value is a string where a double is required
+                  decoded   {"value":1.23}
+                  exchange  > GET /body/receiveBox/2
+                            < 200 application/json {"value":"1.23"}
+                  case      test-cases.yml:5
+                  id        client/autoDeserialize/receiveBox/negative-%s
+                  rerun     again
+                  ignore    "receiveBox": ["{\\"value\\":\\"1.23\\"}"]""".formatted(CaseIds.hash(NEGATIVE)));
+    }
+
+    @Test
+    void aClientThatNeverCallsIsAnOutageWhateverTheIgnoreListSays() {
+        exemptions = EVERYTHING;
+        for (Outcome canned : List.of(Outcome.failure("refused"), Outcome.result("{\"value\":1.5}"))) {
+            assertThat(all(call -> canned))
+                    .filteredOn(verdict -> verdict.status() != SKIPPED)
+                    .hasSize(8)
+                    .allMatch(verdict -> verdict.outage() && verdict.status() == FAILED);
+        }
+    }
+
+    @Test
+    void aClientThatCannotMakeOneCallIsNoOutage() {
+        exemptions = EVERYTHING;
+        assertThat(one(
+                                NEGATIVE,
+                                call -> call.endpoint().equals("find")
+                                        ? correct.call(call)
+                                        : Outcome.failure("no decoder"))
+                        .status())
+                .isEqualTo(IGNORED);
+    }
+
+    @Test
+    void aRefusalNeedsAnAcceptedControl() {
+        assertThat(all(answering(Outcome.failure("always")))).noneMatch(verdict -> verdict.status() == PASSED);
+        List<String> calls = new ArrayList<>();
+        assertThat(one(NEGATIVE, call -> {
+                            calls.add(call.args().get("index"));
+                            return correct.call(call);
+                        })
+                        .status())
+                .isEqualTo(PASSED);
+        assertThat(calls).containsExactly("2", "0");
+    }
+
+    @Test
+    void troubleAfterTheCallIsNoRefusal() {
+        IllegalStateException thrown = new IllegalStateException("null field");
+        Verdict verdict = one(NEGATIVE, call -> {
+            Outcome outcome = correct.call(call);
+            if (outcome.kind() == Outcome.Kind.FAILURE) {
+                throw thrown;
+            }
+            return outcome;
+        });
+        assertThat(verdict.status()).isEqualTo(FAILED);
+        assertThat(verdict.finding().cause()).isSameAs(thrown);
+    }
+
+    @Test
+    void theValueIsSentBackAndCompared() {
+        Verdict verdict = one(
+                "{\"value\":1.5}",
+                new OracleClient(request -> request.body().isEmpty()
+                        ? request
+                        : new Request(
+                                "POST",
+                                request.target(),
+                                request.headers(),
+                                Bytes.utf8("{\"value\":2}"),
+                                Framing.WHOLE)));
+        assertThat(verdict.status()).isEqualTo(FAILED);
+        assertThat(verdict.finding().difference())
+                .isEqualTo(new Finding.Difference("{\"value\":1.5}", "{\"value\":2.0}"));
+        assertThat(verdict.exchange().get(3)).contains("< 400", "ConjureVerification:ConfirmationFailure");
+    }
+
+    @Test
+    void statusesComeInTheirOrder() {
+        ClientAdapter keepsBoth = answering(Outcome.result("[1,1]"));
+        assertThat(one("[1,1]", answering(Outcome.result("[1]"))).status()).isEqualTo(PASSED);
+        assertThat(one("[1,1]", keepsBoth).status()).isEqualTo(WARNED);
+        strict = true;
+        assertThat(one("[1,1]", keepsBoth).status()).isEqualTo(FAILED);
+        exemptions = EVERYTHING;
+        assertThat(one("[1,1]", keepsBoth).status()).isEqualTo(IGNORED);
+        assertThat(one("[1,1]", correct).status()).isEqualTo(PASSED);
+        exemptions = testCase -> Optional.of(new Exemption(true, "list:1", null, null, false));
+        assertThat(one("null", correct).status()).isEqualTo(SKIPPED);
+        assertThat(one("[1,1]", correct).headline()).contains("take it off the ignore list");
+    }
+
+    @Test
+    void aGarbledUrlIsAttributedAndExplained() {
+        Verdict verdict = one(
+                "space",
+                call -> Outcome.failure(raw(call, "GET " + call.baseUri().getPath() + "/find/a b HTTP/1.1\r\n\r\n")));
+        assertThat(VerdictText.of(verdict, null))
+                .contains("The client sent a wrong request.", "is not valid HTTP", "> GET /find/a b");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sleeps", "waits on its socket", "retries", "sends without end"})
+    void aClientThatDoesNotFinishCostsOnlyItsOwnCase(String how) {
+        timeout = Duration.ofSeconds(1);
+        List<Verdict> verdicts = all(call -> {
+            if (!"\"a b\"".equals(call.args().get("name"))) {
+                return correct.call(call);
+            }
+            String start = "GET " + call.baseUri().getPath() + "/find/a%20b HTTP/1.1\r\n";
+            switch (how) {
+                case "sleeps" -> Thread.sleep(60_000);
+                case "waits on its socket" -> raw(call, start + "Content-Length: 5\r\n\r\n");
+                case "retries" -> {
+                    while (correct.call(call).kind() == Outcome.Kind.RESULT) {
+                        Thread.onSpinWait();
+                    }
+                }
+                default -> flood(call, start);
+            }
+            return Outcome.result("\"a\"");
+        });
+        assertThat(verdicts)
+                .filteredOn(verdict -> verdict.status() == FAILED)
+                .singleElement()
+                .satisfies(verdict -> {
+                    assertThat(verdict.testCase().name()).isEqualTo("space");
+                    assertThat(VerdictText.of(verdict, null)).contains("limit");
+                });
+        assertThat(Thread.interrupted()).isFalse();
+    }
+
+    @Test
+    void theLedgerShowsWhatWasMissed() {
+        try (Runner runner = runner(correct)) {
+            SUITE.cases(Side.CLIENT).stream()
+                    .filter(testCase -> !testCase.name().equals("chunks"))
+                    .forEach(runner::verify);
+            assertThat(runner.missed()).extracting(Case::name).containsExactly("chunks");
+            assertThat(runner.result("x").isPartial()).isTrue();
+            runner.verify(Examples.find(Side.CLIENT, "chunks"));
+            assertThat(runner.missed()).isEmpty();
+        }
+    }
+
+    @Test
+    void aServerAtAUrlGivesTheSameVerdicts() {
+        UnaryOperator<Request> plus =
+                request -> request.withTarget(request.target().replace("%20", "+"));
+        try (EmbeddedServer server = EmbeddedServer.shared(SUITE, "127.0.0.1", 0);
+                Stage remote = Stage.remote(SUITE, URI.create("http://127.0.0.1:" + server.port()));
+                Runner runner =
+                        new Runner(SUITE, exemptions, false, timeout).client(remote, () -> new OracleClient(plus))) {
+            List<String> there = SUITE.cases(Side.CLIENT).stream()
+                    .map(runner::verify)
+                    .map(verdict -> VerdictText.of(verdict, null))
+                    .toList();
+            assertThat(there)
+                    .anyMatch(text -> text.contains("is \"a+b\" where it was to be \"a b\""))
+                    .isEqualTo(all(new OracleClient(plus)).stream()
+                            .map(verdict -> VerdictText.of(verdict, null))
+                            .toList());
+            Suite other = Suite.load(
+                    Source.of("other.yml", "client: {requests: {find: [{args: {name: '\"x\"'}}]}}"), SUITE.irSource());
+            assertThatThrownBy(() -> Stage.remote(other, URI.create("http://127.0.0.1:" + server.port())))
+                    .hasMessageContaining("holds another suite");
+        }
+    }
+
+    private static String raw(Call call, String request) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getByName(call.baseUri().getHost()), call.baseUri().getPort())) {
+            socket.getOutputStream().write(request.getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+
+    private static void flood(Call call, String start) throws IOException {
+        try (Socket socket = new Socket(
+                InetAddress.getByName(call.baseUri().getHost()), call.baseUri().getPort())) {
+            socket.getOutputStream().write((start + "Transfer-Encoding: chunked\r\n\r\n").getBytes(UTF_8));
+            byte[] chunk = ("10000\r\n" + "x".repeat(0x10000) + "\r\n").getBytes(UTF_8);
+            for (int i = 0; i < 10_000; i++) {
+                socket.getOutputStream().write(chunk);
+            }
+        }
+    }
+}
