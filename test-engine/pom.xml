@@ -22,10 +22,22 @@
       <artifactId>conjure-compliance-junit-extension</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Every launcher brings this. Passed on from here, Maven would pick it over a newer JUnit's, as being nearer. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-engine</artifactId>
-      <scope>compile</scope>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-invoker</artifactId>
+      <version>3.3.0</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,73 @@
+package io.github.conjurecompliance.junit;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.platform.commons.annotation.Testable;
+
+/**
+ * Makes each case of a suite a test of the class's {@link ClientUnderTest} and {@link ServerUnderTest} methods.
+ *
+ * <p>Each element is also the JUnit configuration parameter {@code conjure.compliance.NAME}, which wins over the
+ * annotation. A file is named as a resource on the class path, or else by its path. In any text, {@code ${key}} stands
+ * for that configuration parameter or system property.
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.ANNOTATION_TYPE})
+@Testable
+@ExtendWith(ConjureComplianceExtension.class)
+public @interface ConjureCompliance {
+    /** The suite's file. By default it is the bundled suite or, if {@link #ir} is given, one derived from that. */
+    String testCases() default "";
+
+    /** The Conjure IR's file. By default it is the bundled one. */
+    String ir() default "";
+
+    /**
+     * The ignore list's file, or {@code "none"}. By default it is {@code ignored-test-cases.json} or {@code .yml} at
+     * the root of the class path, if there is one.
+     */
+    String ignored() default "";
+
+    /** Whether a broken "should" fails, and a stale entry in the ignore list too. */
+    boolean strict() default false;
+
+    /** How long one call may take. 0 is no limit, and there is none under a debugger. */
+    int timeoutSeconds() default 30;
+
+    /** Where the verification server runs: {@code "embedded"}, {@code "container:IMAGE"}, or at a URL. */
+    String server() default "embedded";
+
+    /** A glob over case ids. Other cases are left out, and the run is partial. */
+    String only() default "";
+
+    /** What reports call the implementation. By default it is the display name of the class. */
+    String name() default "";
+
+    /** The folder that gets one folder of reports per class. By default it is in the build directory. */
+    String reportDir() default "";
+
+    /** For a derived suite: picks among equally good values. */
+    long seed() default 0;
+
+    /** For a derived suite: the most cases for one endpoint. 0 is the kit's default. */
+    int budget() default 0;
+
+    /** For a derived suite: globs for the services and endpoints to test. By default, all are. */
+    String[] include() default {};
+
+    /** For a derived suite: globs for the services and endpoints to leave out. */
+    String[] exclude() default {};
+
+    /** For a derived suite: the types to leave out. */
+    String[] excludeTypes() default {};
+
+    /** For a derived suite: a file of sample values by type name. */
+    String samples() default "";
+}

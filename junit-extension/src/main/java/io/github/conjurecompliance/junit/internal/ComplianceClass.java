@@ -1,0 +1,216 @@
+package io.github.conjurecompliance.junit.internal;
+
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.EchoServices;
+import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.junit.ClientUnderTest;
+import io.github.conjurecompliance.junit.ComplianceCases;
+import io.github.conjurecompliance.junit.ConjureComplianceExtension;
+import io.github.conjurecompliance.junit.ServerUnderTest;
+import io.github.conjurecompliance.junit.VerificationServer;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/** What a user's test class declares. */
+public final class ComplianceClass {
+    /** The mend for whatever only Jupiter can do. */
+    public static final String USE_FACTORY = "let Jupiter run the cases, by adding the method"
+            + " `@TestFactory Stream<DynamicNode> cases(ComplianceCases cases) { return cases.dynamicTests(); }`";
+
+    private final Class<?> type;
+    private final Map<Side, Method> implementations = new EnumMap<>(Side.class);
+
+    /** Throws {@link InputException} if the class cannot be run as it is written. */
+    public ComplianceClass(Class<?> type) {
+        this.type = type;
+        if (!registersExtension(type)) {
+            throw mistake(
+                    "the class has an implementation under test, but does not register ConjureComplianceExtension",
+                    "Put @ConjureCompliance on it, or make it abstract if it is a base class");
+        }
+        add(Side.CLIENT, ClientUnderTest.class, URI.class, List.of(ClientAdapter.class));
+        add(Side.SERVER, ServerUnderTest.class, EchoServices.class, List.of(RunningServer.class, URI.class));
+        for (Executable taker : takers(type, ComplianceCases.class)) {
+            if (!isFactory(taker)) {
+                throw mistake(
+                        taker.getName() + " takes ComplianceCases, but Jupiter would not run it as a factory",
+                        "Annotate it with @TestFactory, and make it neither static nor private");
+            }
+        }
+        if (implementations.isEmpty() && (hasFactory(type) || !takesServer())) {
+            throw mistake(
+                    "the class has no implementation under test",
+                    "Add a method such as `@ClientUnderTest static ClientAdapter client(URI baseUri)` or"
+                            + " `@ServerUnderTest static RunningServer server(EchoServices services)`");
+        }
+    }
+
+    /** Whether the class is meant for the kit. Every class of a project is asked, so this loads next to nothing. */
+    public static boolean isCandidate(Class<?> type) {
+        if (Modifier.isAbstract(type.getModifiers()) || type.isLocalClass() || type.isAnonymousClass()) {
+            return false;
+        }
+        try {
+            return registersExtension(type) || declaresImplementation(type);
+        } catch (LinkageError e) {
+            // An unrelated class whose signatures name something that is not on the class path.
+            return false;
+        }
+    }
+
+    /** Whether a {@code @TestFactory} method takes the cases, so that Jupiter runs them. */
+    public static boolean hasFactory(Class<?> type) {
+        return takers(type, ComplianceCases.class).stream().anyMatch(ComplianceClass::isFactory);
+    }
+
+    /** The {@code @Nested} classes directly in this one or in a superclass. */
+    public static List<Class<?>> nested(Class<?> type) {
+        List<Class<?>> nested = new ArrayList<>();
+        try {
+            for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+                for (Class<?> inner : owner.getDeclaredClasses()) {
+                    // A nested class that extends the class around it would hold itself.
+                    if (!Modifier.isStatic(inner.getModifiers())
+                            && !type.getName().startsWith(owner.getName() + "$")
+                            && AnnotationSupport.isAnnotated(inner, Nested.class)) {
+                        nested.add(inner);
+                    }
+                }
+            }
+        } catch (LinkageError e) {
+            // As in isCandidate. Jupiter passes over such a class too.
+        }
+        return nested;
+    }
+
+    public static boolean isImplementation(Method method) {
+        return method.isAnnotationPresent(ClientUnderTest.class) || method.isAnnotationPresent(ServerUnderTest.class);
+    }
+
+    public static String displayName(Class<?> type) {
+        return AnnotationSupport.findAnnotation(type, DisplayName.class)
+                .map(name -> name.value().strip())
+                .filter(name -> !name.isEmpty())
+                .orElse(type.getSimpleName());
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+
+    /** The methods that make what is tested, the client's first. */
+    public Map<Side, Method> implementations() {
+        return Collections.unmodifiableMap(implementations);
+    }
+
+    public boolean takesServer() {
+        return !takers(type, VerificationServer.class).isEmpty();
+    }
+
+    public InputException mistake(String problem, String mend) {
+        return new InputException(type.getName(), 0, problem, mend);
+    }
+
+    private void add(Side side, Class<? extends Annotation> mark, Class<?> parameter, List<Class<?>> results) {
+        List<Method> methods = AnnotationSupport.findAnnotatedMethods(type, mark, HierarchyTraversalMode.BOTTOM_UP);
+        String marked = "@" + mark.getSimpleName();
+        if (methods.size() > 1) {
+            throw mistake(
+                    "the class has " + methods.size() + " " + marked + " methods, "
+                            + methods.stream().map(Method::getName).sorted().collect(Collectors.joining(" and ")),
+                    "Give each implementation a class of its own");
+        }
+        for (Method method : methods) {
+            Class<?>[] parameters = method.getParameterTypes();
+            if (parameters.length > 1 || (parameters.length == 1 && parameters[0] != parameter)) {
+                throw mistake(
+                        "the kit cannot supply the parameters of the " + marked + " method " + method.getName(),
+                        "Have it take one " + parameter.getName() + ", or nothing");
+            } else if (results.stream().noneMatch(result -> result.isAssignableFrom(method.getReturnType()))) {
+                throw mistake(
+                        "the " + marked + " method " + method.getName() + " returns "
+                                + method.getReturnType().getSimpleName(),
+                        "Have it return " + results.stream().map(Class::getName).collect(Collectors.joining(" or ")));
+            }
+            implementations.put(side, method);
+        }
+    }
+
+    public static boolean registersExtension(Class<?> type) {
+        for (ExtendWith extensions : AnnotationSupport.findRepeatableAnnotations(type, ExtendWith.class)) {
+            for (Class<?> extension : extensions.value()) {
+                if (extension == ConjureComplianceExtension.class) {
+                    return true;
+                }
+            }
+        }
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                if (field.getType() == ConjureComplianceExtension.class
+                        && Modifier.isStatic(field.getModifiers())
+                        && field.isAnnotationPresent(RegisterExtension.class)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean declaresImplementation(Class<?> type) {
+        for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+            for (Method method : owner.getDeclaredMethods()) {
+                if (isImplementation(method)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isFactory(Executable method) {
+        return AnnotationSupport.isAnnotated(method, TestFactory.class)
+                && !Modifier.isStatic(method.getModifiers())
+                && !Modifier.isPrivate(method.getModifiers());
+    }
+
+    /** What takes a parameter of this type, in the class and in the nested classes that share its run. */
+    private static List<Executable> takers(Class<?> type, Class<?> parameter) {
+        Predicate<Executable> takes = taker ->
+                Arrays.stream(taker.getParameters()).map(Parameter::getType).anyMatch(parameter::equals);
+        List<Executable> takers =
+                new ArrayList<>(ReflectionSupport.findMethods(type, takes::test, HierarchyTraversalMode.TOP_DOWN));
+        Arrays.stream(type.getDeclaredConstructors()).filter(takes).forEach(takers::add);
+        // A helper method may be handed the parameter by the test that took it.
+        takers.removeIf(
+                taker -> taker.isSynthetic() || (taker instanceof Method && taker.getAnnotations().length == 0));
+        for (Class<?> inner : nested(type)) {
+            if (!isCandidate(inner)) {
+                takers.addAll(takers(inner, parameter));
+            }
+        }
+        return takers;
+    }
+}

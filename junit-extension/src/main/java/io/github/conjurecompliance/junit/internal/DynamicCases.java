@@ -1,0 +1,87 @@
+package io.github.conjurecompliance.junit.internal;
+
+import io.github.conjurecompliance.junit.ComplianceCases;
+import io.github.conjurecompliance.verifier.suite.Case;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The cases as the dynamic tests of one {@code @TestFactory} method. */
+public final class DynamicCases implements ComplianceCases {
+    private final JupiterRun run;
+    private final RunPlan plan;
+    private final ExtensionContext factory;
+    private final Set<EndCheck> checked = ConcurrentHashMap.newKeySet();
+    private volatile @Nullable CaseTests begun;
+
+    DynamicCases(JupiterRun run, RunPlan plan, ExtensionContext factory) {
+        this.run = run;
+        this.plan = plan;
+        this.factory = factory;
+    }
+
+    @Override
+    public Stream<DynamicNode> dynamicTests() {
+        CaseTests tests = run.begin(factory);
+        begun = tests;
+        return Stream.concat(
+                RunPlan.tree(plan.cases()).stream().map(section -> section(tests, section)),
+                plan.checks().stream().map(check -> check(tests, check)));
+    }
+
+    /** Ends the run before the user's {@code @AfterEach} and {@code @AfterAll} take away what it uses. */
+    public void end() {
+        CaseTests tests = begun;
+        try {
+            if (factory.getExecutionException().isPresent()) {
+                return;
+            } else if (tests == null || tests.ranNothing()) {
+                throw plan.owner()
+                        .mistake(
+                                factory.getRequiredTestMethod().getName() + " ran none of the cases",
+                                "Have it return cases.dynamicTests()");
+            }
+            for (EndCheck check : EndCheck.values()) {
+                if (!checked.contains(check)) {
+                    tests.checkPartial(check);
+                }
+            }
+            tests.showHiddenFailures();
+        } finally {
+            if (tests != null) {
+                run.finish();
+            }
+        }
+    }
+
+    private DynamicNode section(CaseTests tests, List<List<Case>> endpoints) {
+        return DynamicContainer.dynamicContainer(
+                Names.sectionTitle(endpoints.get(0).get(0)),
+                endpoints.stream()
+                        .map(cases -> DynamicContainer.dynamicContainer(
+                                cases.get(0).endpointKey(), cases.stream().map(testCase -> test(tests, testCase)))));
+    }
+
+    private DynamicNode test(CaseTests tests, Case testCase) {
+        // Jupiter does not say which dynamic tests are selected, so no check is sure to follow.
+        return DynamicTest.dynamicTest(Names.title(testCase), run.alone(() -> tests.run(testCase, false)));
+    }
+
+    private DynamicNode check(CaseTests tests, EndCheck check) {
+        return DynamicTest.dynamicTest(check.title(), run.alone(() -> {
+            checked.add(check);
+            tests.check(check);
+            // In parallel mode a check can overtake cases, whose own tests are then still to come.
+            if (check == EndCheck.NO_CASE_MISSED && factory.getExecutionMode() == ExecutionMode.SAME_THREAD) {
+                tests.showHiddenFailures();
+            }
+        }));
+    }
+}

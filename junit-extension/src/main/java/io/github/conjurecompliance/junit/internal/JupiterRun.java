@@ -1,0 +1,98 @@
+package io.github.conjurecompliance.junit.internal;
+
+import io.github.conjurecompliance.junit.VerificationServer;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.function.Executable;
+
+/** A class's {@link Session}, as Jupiter drives it. */
+public final class JupiterRun {
+    private static final String ENGINE = "io/github/conjurecompliance/engine/ConjureComplianceEngine.class";
+
+    private final RunPlan plan;
+    private final Session session;
+    private final AtomicBoolean taken = new AtomicBoolean();
+    // The server takes each request that arrives during a case for that case's, so ordinary tests keep out meanwhile.
+    private final ReadWriteLock turns = new ReentrantReadWriteLock();
+
+    private JupiterRun(RunPlan plan) {
+        this.plan = plan;
+        this.session = new Session(plan);
+    }
+
+    /** Null where Jupiter has only ordinary tests to run, which do not need the server. */
+    public static @Nullable JupiterRun start(ExtensionContext context) {
+        ComplianceClass owner = new ComplianceClass(context.getRequiredTestClass());
+        if (!ComplianceClass.hasFactory(owner.type())) {
+            if (!owner.implementations().isEmpty()
+                    && owner.type().getClassLoader().getResource(ENGINE) == null) {
+                throw owner.mistake(
+                        "nothing runs the class's cases, since conjure-compliance-test-engine is not on the class path",
+                        "Add that dependency, or " + ComplianceClass.USE_FACTORY);
+            } else if (!owner.takesServer()) {
+                return null;
+            }
+        }
+        Suites suites = context.getRoot()
+                .getStore(ExtensionContext.Namespace.create(Suites.class))
+                .getOrComputeIfAbsent(Suites.class, key -> new Suites(), Suites.class);
+        Parameters parameters = new Parameters(
+                context::getConfigurationParameter, System.getProperties().stringPropertyNames());
+        return new JupiterRun(new RunPlan(owner, parameters, suites));
+    }
+
+    public VerificationServer server() {
+        return session.server();
+    }
+
+    /** The parameter of the factory method that this context is for. */
+    public DynamicCases cases(ExtensionContext factory) {
+        return new DynamicCases(this, plan, factory);
+    }
+
+    public void betweenCases(Executable test) throws Throwable {
+        holding(turns.readLock(), test);
+    }
+
+    public void stop() {
+        session.close();
+    }
+
+    CaseTests begin(ExtensionContext factory) {
+        if (taken.getAndSet(true)) {
+            throw plan.owner()
+                    .mistake(
+                            "the class asks for its cases twice",
+                            "Call dynamicTests() once, in one @TestFactory method");
+        }
+        return session.begin(
+                factory.getRequiredTestInstances()
+                        .findInstance(plan.owner().type())
+                        .orElseThrow(),
+                testCase -> Rerun.ofDynamicTest(
+                        factory.getRequiredTestClass(),
+                        factory.getRequiredTestMethod().getName(),
+                        testCase));
+    }
+
+    Executable alone(Runnable test) {
+        return () -> holding(turns.writeLock(), test::run);
+    }
+
+    void finish() {
+        session.finish();
+    }
+
+    private static void holding(Lock lock, Executable test) throws Throwable {
+        lock.lock();
+        try {
+            test.execute();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

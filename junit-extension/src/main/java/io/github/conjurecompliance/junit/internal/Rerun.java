@@ -1,0 +1,46 @@
+package io.github.conjurecompliance.junit.internal;
+
+import io.github.conjurecompliance.verifier.run.Curl;
+import io.github.conjurecompliance.verifier.suite.Case;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Writes the command that runs one case again, for the build tool at hand and with this run's system properties. */
+public final class Rerun {
+    private static final Set<String> LEFT_OUT = Set.of("only", Parameters.UPDATE_IGNORED);
+
+    private Rerun() {}
+
+    /** For a case that the engine runs, as a method of its own. */
+    public static String ofMethod(Class<?> type, Case testCase) {
+        return command(type, Names.method(testCase), List.of());
+    }
+
+    /** Build tools cannot select one dynamic test, so the setting does. */
+    static String ofDynamicTest(Class<?> type, String factory, Case testCase) {
+        return command(type, factory, List.of(option("only", testCase.id())));
+    }
+
+    private static String command(Class<?> type, String method, List<String> options) {
+        List<String> words = new ArrayList<>();
+        if (System.getProperty("org.gradle.test.worker") != null) {
+            words.add("gradle test --tests " + Curl.quote(type.getName() + "." + method));
+        } else {
+            String simpleName = type.getName().substring(type.getName().lastIndexOf('.') + 1);
+            words.add("mvn test -Dtest=" + Curl.quote(simpleName + "#" + method));
+        }
+        for (String name : Parameters.names()) {
+            String value = System.getProperty(Parameters.PREFIX + name, "");
+            if (!value.isBlank() && !LEFT_OUT.contains(name)) {
+                words.add(option(name, value));
+            }
+        }
+        words.addAll(options);
+        return String.join(" ", words);
+    }
+
+    private static String option(String name, String value) {
+        return "-D" + Parameters.PREFIX + name + "=" + Curl.quote(value);
+    }
+}

@@ -1,0 +1,112 @@
+package io.github.conjurecompliance.junit.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.junit.VerificationServer;
+import io.github.conjurecompliance.verifier.reflect.Echoes;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.Stage;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.ReflectionSupport;
+
+/**
+ * The lifecycle of one class, which the extension and the engine both drive: the server starts, the implementations are
+ * tested, the results are written, and the server stops.
+ */
+public final class Session implements AutoCloseable {
+    private record Server(Stage stage) implements VerificationServer {
+        @Override
+        public URI baseUri() {
+            return stage.baseUri();
+        }
+
+        @Override
+        public List<String> missedCases() {
+            return stage.missed();
+        }
+    }
+
+    private final RunPlan plan;
+    private final Results results;
+    private final @Nullable Stage stage;
+    private @Nullable Runner runner;
+
+    /** Reads the ignore list, and starts the verification server if the class has a use for it. */
+    public Session(RunPlan plan) {
+        this.plan = plan;
+        this.results = new Results(plan);
+        ComplianceClass owner = plan.owner();
+        this.stage = owner.implementations().containsKey(Side.CLIENT) || owner.takesServer()
+                ? plan.settings().server().open(plan.suite())
+                : null;
+    }
+
+    public VerificationServer server() {
+        return new Server(requireNonNull(stage, "the class takes no VerificationServer"));
+    }
+
+    /** {@code instance} is for the methods that are not static, and {@code rerun} gives a case's command. */
+    public CaseTests begin(@Nullable Object instance, Function<Case, String> rerun) {
+        Settings settings = plan.settings();
+        Runner begun = new Runner(plan.suite(), results.ignoreList(), settings.strict(), settings.timeout());
+        Method client = plan.owner().implementations().get(Side.CLIENT);
+        Method server = plan.owner().implementations().get(Side.SERVER);
+        if (client != null) {
+            Stage on = requireNonNull(stage);
+            begun.client(on, () -> (ClientAdapter) call(client, instance, on::baseUri));
+        }
+        if (server != null) {
+            begun.server(() -> {
+                Object made =
+                        call(server, instance, () -> Echoes.forIr(plan.suite().ir()));
+                return made instanceof URI uri ? RunningServer.at(uri) : (RunningServer) made;
+            });
+        }
+        runner = begun;
+        return new CaseTests(plan, begun, results.ignoreList(), rerun);
+    }
+
+    /** Writes the reports and any update of the ignore list, and closes the implementations whatever happens. */
+    public void finish() {
+        Runner finished = runner;
+        runner = null;
+        if (finished != null) {
+            try (finished) {
+                results.write(finished.result(plan.settings().name()));
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        try (stage) {
+            finish();
+        }
+    }
+
+    private static Object call(Method method, @Nullable Object instance, Supplier<Object> argument) {
+        Object target = Modifier.isStatic(method.getModifiers()) ? null : instance;
+        Object made = method.getParameterCount() == 0
+                ? ReflectionSupport.invokeMethod(method, target)
+                : ReflectionSupport.invokeMethod(method, target, argument.get());
+        if (made == null) {
+            throw new InputException(
+                    method.getDeclaringClass().getName(),
+                    0,
+                    method.getName() + " returned null",
+                    "Have it return a " + method.getReturnType().getSimpleName());
+        }
+        return made;
+    }
+}

@@ -1,0 +1,72 @@
+package io.github.conjurecompliance.engine;
+
+import io.github.conjurecompliance.wire.ir.Type;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+
+/**
+ * A class whose cases cannot be listed. It has one test, which fails with the reason.
+ *
+ * <p>A filter that was meant for the cases must not drop that test and leave a green run. So while filters are applied
+ * it has two stand-ins without a name to match: one with the class's tags alone, which outlasts excluded tags, and one
+ * with every tag of a case, which matches included ones.
+ */
+final class BrokenClassNode extends ClassNode {
+    static final String METHOD = "casesCanBeListed";
+
+    private final Throwable reason;
+
+    BrokenClassNode(UniqueId id, Class<?> testClass, Throwable reason) {
+        super(id, testClass);
+        this.reason = reason;
+        addChild(new StandIn(Ids.ofCheck(id, "untagged"), this::getTags));
+        addChild(new StandIn(Ids.ofCheck(id, "tagged"), () -> Tags.ofAnyCase(getTags())));
+    }
+
+    /** The launcher calls this once its filters are applied. */
+    @Override
+    public void prune() {
+        if (getChildren().stream().anyMatch(StandIn.class::isInstance)) {
+            List.copyOf(getChildren()).forEach(this::removeChild);
+            addChild(check(METHOD, "the cases can be listed"));
+        }
+        super.prune();
+    }
+
+    @Override
+    void execute(EngineExecutionListener listener) {
+        prune();
+        listener.executionStarted(this);
+        for (TestDescriptor child : getChildren()) {
+            ((TestNode) child).execute(listener, () -> Optional.of(reason));
+        }
+        listener.executionFinished(this, TestExecutionResult.successful());
+    }
+
+    private static final class StandIn extends AbstractTestDescriptor {
+        private final Supplier<Set<TestTag>> tags;
+
+        StandIn(UniqueId id, Supplier<Set<TestTag>> tags) {
+            super(id, "the cases can be listed");
+            this.tags = tags;
+        }
+
+        @Override
+        public Type getType() {
+            return Type.TEST;
+        }
+
+        @Override
+        public Set<TestTag> getTags() {
+            return tags.get();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.github.conjurecompliance.engine;
+
+import io.github.conjurecompliance.junit.internal.ComplianceClass;
+import io.github.conjurecompliance.wire.ir.Type;
+import java.util.Set;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+
+/** A compliance class. Without a ClassSource above them, Surefire runs failing tests, counts none, and passes. */
+abstract class ClassNode extends AbstractTestDescriptor {
+    private final Class<?> testClass;
+    private final Set<TestTag> tags;
+
+    ClassNode(UniqueId id, Class<?> testClass) {
+        super(id, ComplianceClass.displayName(testClass), ClassSource.from(testClass));
+        this.testClass = testClass;
+        this.tags = Tags.ofClass(testClass);
+    }
+
+    abstract void execute(EngineExecutionListener listener);
+
+    final Class<?> testClass() {
+        return testClass;
+    }
+
+    /** A test of this class that is not a case. */
+    final TestNode check(String method, String title) {
+        return new TestNode(Ids.ofCheck(getUniqueId(), method), title, testClass, method, tags);
+    }
+
+    @Override
+    public final Type getType() {
+        return Type.CONTAINER;
+    }
+
+    @Override
+    public final Set<TestTag> getTags() {
+        return tags;
+    }
+
+    @Override
+    public final String getLegacyReportingName() {
+        return testClass.getName();
+    }
+}

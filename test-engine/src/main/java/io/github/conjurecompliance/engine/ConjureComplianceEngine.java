@@ -1,0 +1,67 @@
+package io.github.conjurecompliance.engine;
+
+import io.github.conjurecompliance.junit.internal.Suites;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.ConfigurationParameters;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.EngineExecutionListener;
+import org.junit.platform.engine.ExecutionRequest;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestEngine;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.EngineDescriptor;
+
+/** The engine {@code conjure-compliance}. It runs classes one after another, on the launcher's thread. */
+public final class ConjureComplianceEngine implements TestEngine {
+    static final String ID = "conjure-compliance";
+
+    private @Nullable Suites suites;
+
+    /** The launcher calls this. */
+    public ConjureComplianceEngine() {}
+
+    @Override
+    public String getId() {
+        return ID;
+    }
+
+    @Override
+    public Optional<String> getGroupId() {
+        return Optional.of("io.github.conjurecompliance");
+    }
+
+    @Override
+    public Optional<String> getArtifactId() {
+        return Optional.of("conjure-compliance-test-engine");
+    }
+
+    @Override
+    public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId id) {
+        EngineDescriptor root = new EngineDescriptor(id, "Conjure Compliance");
+        for (Selection selection : Selections.resolve(request, id)) {
+            ConfigurationParameters parameters = request.getConfigurationParameters();
+            Discovery.discover(id, selection, parameters, suites()).ifPresent(root::addChild);
+        }
+        return root;
+    }
+
+    @Override
+    public void execute(ExecutionRequest request) {
+        TestDescriptor root = request.getRootTestDescriptor();
+        EngineExecutionListener listener = request.getEngineExecutionListener();
+        listener.executionStarted(root);
+        for (TestDescriptor child : root.getChildren()) {
+            ((ClassNode) child).execute(listener);
+        }
+        listener.executionFinished(root, TestExecutionResult.successful());
+    }
+
+    private synchronized Suites suites() {
+        if (suites == null) {
+            suites = new Suites();
+        }
+        return suites;
+    }
+}

@@ -1,0 +1,106 @@
+package io.github.conjurecompliance.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.junit.internal.ComplianceClass;
+import io.github.conjurecompliance.junit.internal.EndCheck;
+import io.github.conjurecompliance.junit.internal.Names;
+import io.github.conjurecompliance.junit.internal.Parameters;
+import io.github.conjurecompliance.junit.internal.RunPlan;
+import io.github.conjurecompliance.junit.internal.Suites;
+import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.CaseIds;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Disabled;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.engine.ConfigurationParameters;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+
+/**
+ * Builds a class's tree. Bad input becomes a failing test, because an exception from here would stop the project's other
+ * tests, and a node without tests would be pruned into a green run.
+ */
+final class Discovery {
+    private static final String DEACTIVATE = "junit.jupiter.conditions.deactivate";
+    private static final String DISABLED_CONDITION = "org.junit.jupiter.engine.extension.DisabledCondition";
+
+    private Discovery() {}
+
+    /** Empty where the class is Jupiter's to run. */
+    static Optional<ClassNode> discover(
+            UniqueId engineId, Selection selection, ConfigurationParameters parameters, Suites suites) {
+        Class<?> type = selection.type();
+        UniqueId id = Ids.ofClass(engineId, type);
+        try {
+            Optional<Disabled> disabled =
+                    AnnotationSupport.findAnnotation(type, Disabled.class).filter(any -> !runsDisabled(parameters));
+            if (disabled.isPresent()) {
+                String reason = disabled.get().value();
+                return ComplianceClass.hasFactory(type)
+                        ? Optional.empty()
+                        : Optional.of(new DisabledClassNode(id, type, reason.isBlank() ? "@Disabled" : reason));
+            } else if (ComplianceClass.hasFactory(type) && ComplianceClass.registersExtension(type)) {
+                return Optional.empty();
+            }
+            ComplianceClass owner = new ComplianceClass(type);
+            if (owner.implementations().isEmpty()) {
+                return Optional.empty();
+            }
+            JupiterFeatures.refuseUnsupported(owner);
+            RunPlan plan = new RunPlan(owner, new Parameters(parameters::get, parameters.keySet()), suites);
+            return Optional.of(tree(id, plan, selection));
+        } catch (RuntimeException | LinkageError e) {
+            return Optional.of(new BrokenClassNode(id, type, e));
+        }
+    }
+
+    private static ClassNode tree(UniqueId id, RunPlan plan, Selection selection) {
+        CasesClassNode root = new CasesClassNode(id, plan);
+        Set<String> foundMethods = new HashSet<>();
+        Set<UniqueId> foundIds = new HashSet<>();
+        for (List<List<Case>> section : RunPlan.tree(plan.cases())) {
+            Method implementation = requireNonNull(
+                    plan.owner().implementations().get(section.get(0).get(0).side()));
+            foundMethods.add(implementation.getName());
+            for (List<Case> endpoint : section) {
+                for (Case testCase : endpoint) {
+                    UniqueId caseId = Ids.ofCase(id, testCase);
+                    if (selection.hasSide(implementation) || selection.has(caseId, Names.method(testCase))) {
+                        root.addCase(caseId, testCase);
+                        foundMethods.add(Names.method(testCase));
+                    }
+                }
+            }
+        }
+        for (EndCheck check : EndCheck.values()) {
+            UniqueId checkId = Ids.ofCheck(id, check.methodName());
+            boolean named = selection.names(checkId, check.methodName());
+            if (named || (plan.checks().contains(check) && selection.isWhole())) {
+                root.addCheck(check, named);
+                foundMethods.add(check.methodName());
+            }
+        }
+        root.accept((TestDescriptor node) -> foundIds.add(node.getUniqueId()));
+        List<String> unmatched = selection.unmatched(foundMethods, foundIds);
+        if (!unmatched.isEmpty()) {
+            throw plan.owner()
+                    .mistake(
+                            "the class has no case " + Texts.oneLine(unmatched.get(0)),
+                            "Run the whole class to see the cases that it has now");
+        }
+        return root;
+    }
+
+    /** IDEs pass this parameter to run a disabled class that the user picks by hand. */
+    private static boolean runsDisabled(ConfigurationParameters parameters) {
+        return Arrays.stream(parameters.get(DEACTIVATE).orElse("").split(",", -1))
+                .anyMatch(pattern -> CaseIds.glob(pattern.strip()).test(DISABLED_CONDITION));
+    }
+}
