@@ -81,7 +81,7 @@ final class Audit {
         } else if (key.equals(ListingReader.RULES)) {
             mend = "Move it to the top level.";
         } else {
-            mend = mend(Spelling.nearest(key, unknown.known()));
+            mend = mend(nearestName(key, unknown.known()));
         }
         problems.add(new Problem(
                 Fault.UNKNOWN_KEY,
@@ -128,7 +128,7 @@ final class Audit {
                 endpoints.add(other.endpoint());
             }
         }
-        return mend(Spelling.nearest(place.endpoint(), endpoints));
+        return mend(nearestName(place.endpoint(), endpoints));
     }
 
     private void selector(Selector selector) {
@@ -223,6 +223,20 @@ final class Audit {
             index.cases(place, listed).forEach(testCase -> ids.put(testCase.name(), testCase.id()));
         }
         return Spelling.nearest(wanted[3], ids.keySet()).map(ids::get);
+    }
+
+    /** A name that lacks a whole word is far in spelling, so those that hold all of its letters in turn come first. */
+    private static Optional<String> nearestName(String name, List<String> names) {
+        List<String> longer = names.stream().filter(other -> holds(other, name)).toList();
+        return Spelling.nearest(name, longer.isEmpty() ? names : longer);
+    }
+
+    private static boolean holds(String text, String letters) {
+        int found = 0;
+        for (int i = 0; i < text.length() && found < letters.length(); i++) {
+            found += text.charAt(i) == letters.charAt(found) ? 1 : 0;
+        }
+        return found == letters.length();
     }
 
     private static String lastWord(String[] parts) {

@@ -80,6 +80,8 @@ final class Removal {
         boolean afterGap = false;
         // The column of a YAML dash whose own line is gone, and which moves to the item's next key.
         int dash = -1;
+        // A comment that outlives its lines moves out to their margin, or a block scalar above might swallow it.
+        int margin = Integer.MAX_VALUE;
         for (int start = 0, next; start < text.length(); start = next) {
             int end = file.endOfLine(start);
             next = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
@@ -90,12 +92,21 @@ final class Removal {
             String content = line.toString().strip();
             if (touched && file.yaml() && content.matches("-(\\s+#.*)?")) {
                 dash = line.indexOf("-");
+                margin = Math.min(margin, dash);
             } else if (touched && (content.isEmpty() || file.isComment(content))) {
                 afterGap = true;
+                margin = whole.isBlank()
+                        ? margin
+                        : Math.min(margin, file.indent(start).length());
             } else if (!content.isEmpty() || !afterBlank || !afterGap) {
-                if (dash >= 0 && !comment && !content.isEmpty()) {
-                    line.setCharAt(dash, '-');
+                if (comment) {
+                    line.delete(0, Math.max(0, file.indent(start).length() - margin));
+                } else if (!content.isEmpty()) {
+                    if (dash >= 0) {
+                        line.setCharAt(dash, '-');
+                    }
                     dash = -1;
+                    margin = Integer.MAX_VALUE;
                 }
                 out.append(line).append(text, end, next);
                 afterBlank = content.isEmpty();

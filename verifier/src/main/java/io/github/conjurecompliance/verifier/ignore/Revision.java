@@ -47,8 +47,12 @@ record Revision(Bytes content, int added, int removed) {
 
     private static Revision edit(Source source, Listing before, RunResult result) {
         boolean yaml = Documents.isYaml(source.name(), source.text());
-        Node more = new Changes(before, result).additions();
-        if (more.members().isEmpty() && source.text().isBlank()) {
+        Changes changes = new Changes(before, result);
+        Node more = changes.additions();
+        List<Node> top = Removal.children(before.root());
+        // A list with no entry left is still a document that other tools can read.
+        if (more.members().isEmpty()
+                && (top.isEmpty() ? source.text().isBlank() : changes.removals().containsAll(top))) {
             more = skeleton(result);
         }
         // Adding comes first, so that an endpoint whose entries are all replaced keeps its place.

@@ -21,6 +21,7 @@ import org.yaml.snakeyaml.LoaderOptions;
 public final class YamlDocuments {
     private static final Pattern NO_CONTENT = Pattern.compile("\\s*(---|\\.\\.\\.)?\\s*(#.*)?");
     private static final Pattern MARK = Pattern.compile("line (\\d+), column \\d+");
+    private static final String STAR = " (a text that starts with a star, such as a glob, needs quotes)";
 
     private YamlDocuments() {}
 
@@ -65,7 +66,8 @@ public final class YamlDocuments {
         return new SyntaxException(
                 message.lines()
                         .filter(part -> !part.isBlank() && !part.startsWith(" "))
-                        .collect(Collectors.joining(", ")),
+                        .collect(Collectors.joining(
+                                ", ", "", message.startsWith("while scanning an alias") ? STAR : "")),
                 line);
     }
 

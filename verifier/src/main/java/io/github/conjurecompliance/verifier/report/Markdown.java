@@ -23,7 +23,7 @@ final class Markdown {
                 case '>' -> out.append("&gt;");
                 case '|' -> out.append("&#124;");
                 // Code hosts find mentions and references after escapes are undone.
-                case '@' -> out.append('@').append(ZERO_WIDTH);
+                case '@' -> out.append("`@`").append(ZERO_WIDTH);
                 case '#' -> out.append("\\#").append(ZERO_WIDTH);
                 case '\\', '`', '*', '_', '[', ']', '~', '$' -> out.append('\\').append(c);
                 case ':' -> out.append(text.startsWith("//", i + 1) ? ":" + ZERO_WIDTH : ":");

@@ -1,0 +1,175 @@
+package io.github.conjurecompliance.verifier.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.judge.Finding;
+import io.github.conjurecompliance.verifier.run.Exemption;
+import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.Stage;
+import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.run.Verdict;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.tree.JsonText;
+import io.github.conjurecompliance.wire.tree.Node;
+import java.io.InputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Small suites, and runs on them, for the tests of ignore lists and reports. */
+public final class Runs {
+    /** Breaks out of every context that a report puts text in. */
+    public static final String HOSTILE =
+            "</script><script>window.hacked=1</script><img src=x onerror=\"window.hacked=1\">"
+                    + "<!-- ]]> &amp; | `a` **b** [c](http://localhost/) www.example.com @team \u001b[31m \u202e \ud800 \uffff";
+
+    /** What an implementation does with a case. */
+    public enum Fate {
+        PASS,
+        BREAK_MUST,
+        BREAK_SHOULD,
+        SKIP,
+        OUTAGE,
+        NOT_SELECTED
+    }
+
+    private static final String IR = """
+            {"version": 1, "types": [], "errors": [], "services": [{
+              "serviceName": {"name": "AutoDeserializeService", "package": "example"},
+              "endpoints": [RECEIVERS, {
+                "endpointName": "echo", "httpMethod": "POST", "httpPath": "/body/echo",
+                "args": [{"argName": "body", "type": TEXT, "paramType": {"type": "body", "body": {}}}],
+                "returns": TEXT}]}]}
+            """;
+    private static final String RECEIVER = """
+            {"endpointName": "NAME", "httpMethod": "GET", "httpPath": "/body/NAME/{index}",
+             "args": [{"argName": "index", "type": {"type": "primitive", "primitive": "INTEGER"},
+                       "paramType": {"type": "path", "path": {}}}],
+             "returns": {"type": "primitive", "primitive": "TYPE"}}
+            """;
+
+    /** Its cases are known by their names: one, two, word, empty, number, and the server's hello and five. */
+    public static final Suite SMALL = suite("""
+            {"version": "1.2.3",
+             "client": {"autoDeserialize": {
+               "number": {"positive": ["1", "2"], "negative": ["\\"word\\""], "labels": [
+                 {"name": "one", "topic": "numbers"}, {"name": "two", "topic": "numbers"},
+                 {"name": "word", "topic": "casts"}]},
+               "text": {"positive": ["\\"\\""], "negative": ["0"], "labels": [
+                 {"name": "empty", "topic": "texts"}, {"name": "number", "topic": "casts"}]}}},
+             "server": {"autoDeserialize": {
+               "echo": {"positive": ["\\"hello\\""], "negative": ["5"], "labels": [
+                 {"name": "hello", "topic": "texts"}, {"name": "five", "topic": "casts"}]}}}}
+            """);
+
+    private Runs() {}
+
+    /** The API has the client endpoints text and number, and the server endpoint echo. */
+    public static Suite suite(String cases) {
+        String receivers = RECEIVER.replace("NAME", "text").replace("TYPE", "STRING") + ","
+                + RECEIVER.replace("NAME", "number").replace("TYPE", "INTEGER");
+        String ir = IR.replace("RECEIVERS", receivers)
+                .replace("TEXT", "{\"type\": \"primitive\", \"primitive\": \"STRING\"}");
+        return Suite.load(Source.of("cases.json", cases), Source.of("api.json", ir));
+    }
+
+    /** A suite whose client endpoint text has these cases. */
+    public static Suite texts(List<String> positive, List<String> negative, String... notes) {
+        Node cases = Node.fields("positive", positive, "negative", negative);
+        Node client = Node.fields("autoDeserialize", Node.fields("text", cases));
+        return suite(Node.fields("notes", List.of(notes), "client", client).toString());
+    }
+
+    /** A real run of a client that hands over whatever it is sent, and so fails each negative case. */
+    public static RunResult ofGullibleClient(String name, Suite suite, Exemptions list, boolean strict) {
+        ClientAdapter client = call -> {
+            URI uri = URI.create(call.baseUri() + "/body/" + call.endpoint() + "/"
+                    + call.args().get("index"));
+            HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
+            connection.setRequestProperty("Accept", "application/json");
+            try (InputStream body = connection.getInputStream()) {
+                return Outcome.result(new String(body.readAllBytes(), UTF_8));
+            }
+        };
+        try (Stage stage = Stage.embedded(suite);
+                Runner runner = new Runner(suite, list, strict, Duration.ZERO).client(stage, () -> client)) {
+            suite.cases(Side.CLIENT).forEach(runner::verify);
+            return runner.result(name);
+        }
+    }
+
+    /** A run of the client's cases of {@link #SMALL}, in which those that are not named pass. */
+    public static RunResult small(Exemptions list, Map<String, Fate> fates) {
+        return of(SMALL, Set.of(Side.CLIENT), list, false, testCase -> fates.getOrDefault(testCase.name(), Fate.PASS));
+    }
+
+    /** The verdicts that the runner gives for these fates, without the calls. */
+    public static RunResult of(
+            Suite suite, Set<Side> sides, Exemptions list, boolean strict, Function<Case, Fate> fates) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Case testCase : suite.cases()) {
+            Fate fate = sides.contains(testCase.side()) ? fates.apply(testCase) : Fate.NOT_SELECTED;
+            if (fate != Fate.NOT_SELECTED) {
+                verdicts.add(verdict(
+                        testCase,
+                        fate,
+                        fate == Fate.OUTAGE ? null : list.find(testCase).orElse(null),
+                        strict));
+            }
+        }
+        return new RunResult("Example", suite, sides, strict, verdicts);
+    }
+
+    private static Verdict verdict(Case testCase, Fate fate, Exemption listed, boolean strict) {
+        Level level = fate == Fate.BREAK_SHOULD ? Level.SHOULD : Level.MUST;
+        Finding finding =
+                switch (fate) {
+                    case BREAK_MUST, BREAK_SHOULD ->
+                        Finding.of("It broke a " + level.label() + ".", new Violation("$", "5.1", level, "is wrong"));
+                    case OUTAGE -> Finding.of("It did not start.", null).with("cause", "No luck.\nStart it.");
+                    default -> null;
+                };
+        Status status;
+        if (fate == Fate.SKIP) {
+            status = Status.SKIPPED;
+        } else if (finding == null) {
+            status = listed != null && listed.exact() ? Status.FAILED : Status.PASSED;
+        } else {
+            status = listed != null ? Status.IGNORED : level == Level.SHOULD && !strict ? Status.WARNED : Status.FAILED;
+        }
+        return new Verdict(
+                testCase,
+                status,
+                finding,
+                fate == Fate.SKIP ? "It does not apply." : null,
+                listed,
+                fate == Fate.OUTAGE,
+                List.of("> GET /body/" + testCase.endpointKey() + "/" + testCase.position(), "< 200"),
+                null,
+                Duration.ofMillis(1500));
+    }
+
+    /** A real run with {@link #HOSTILE} in a body, the name, a note, a reason and a link. */
+    public static RunResult hostile() {
+        String body = HOSTILE.replace("\ud800", "");
+        Suite suite = texts(List.of(JsonText.quote(body)), List.of(body, "1"), HOSTILE);
+        Exemption why = new Exemption(false, HOSTILE, HOSTILE, "javascript:window.hacked=1//" + HOSTILE, true);
+        return ofGullibleClient(
+                HOSTILE, suite, testCase -> testCase.text().equals("1") ? Optional.of(why) : Optional.empty(), false);
+    }
+}
