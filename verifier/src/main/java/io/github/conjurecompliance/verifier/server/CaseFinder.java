@@ -88,7 +88,7 @@ final class CaseFinder {
         }
         allowed.add("OPTIONS");
         return Found.refused(new Response(
-                request.method().equals("OPTIONS") ? 204 : 405,
+                request.method().equals("OPTIONS") ? 200 : 405,
                 Headers.NONE.plus("Allow", String.join(", ", allowed)),
                 Bytes.EMPTY,
                 Framing.WHOLE));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.verifier.judge.Exchange;
 import io.github.conjurecompliance.verifier.judge.RequestJudge;
 import io.github.conjurecompliance.verifier.judge.Step;
+import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.MediaTypes;
@@ -93,6 +94,7 @@ final class Dispatcher {
             return control.answer(ledger, request);
         }
         Request judged = request;
+        boolean announced = step != null;
         if (step == null) {
             CaseFinder.Found found = finder().find(request);
             step = found.step();
@@ -111,11 +113,29 @@ final class Dispatcher {
                     fault,
                     new Violation("the path", "2.1", Level.SHOULD, "does not start with the path of the base URL"));
         }
-        Response response = fault != null && fault.level() == Level.MUST
-                ? Refusals.of(suite.ir(), step, judged, fault)
-                : step.response(request);
+        if (!announced && !admitsResponse(step, request)) {
+            fault = Violation.worse(fault, Refusals.NOT_ACCEPTABLE);
+        }
+        Response response =
+                fault != null && (fault.level() == Level.MUST || (!announced && losesUnknownVariant(step, fault)))
+                        ? Refusals.of(suite.ir(), step, judged, fault)
+                        : step.response(request);
         ledger.record(step, new Exchange(request, response, fault));
         return response;
+    }
+
+    /** The reference refuses that, and a harness written for it goes by the status alone and would see no warning. */
+    private static boolean losesUnknownVariant(Step step, Violation fault) {
+        return step.testCase().section().listsTexts() && fault.clause().equals("4.4");
+    }
+
+    /** The reference sends no JSON to a client that rules it out, and its harnesses have no case for Accept. */
+    private static boolean admitsResponse(Step step, Request request) {
+        String accept = request.headers().get("Accept");
+        return accept == null
+                || step.testCase().section() != Section.AUTO_DESERIALIZE
+                || !MediaTypes.JSON.equals(MediaTypes.of(step.response(request).headers()))
+                || MediaTypes.quality(accept, MediaTypes.JSON) > 0;
     }
 
     /** Harnesses written for the reference confirm a binary value as Base64 JSON, which is all that it takes. */

@@ -1,0 +1,67 @@
+package io.github.conjurecompliance.cli;
+
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Plan;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Checks a suite and an ignore list without running anything. */
+@CommandLine.Command(
+        name = "lint",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Checks a suite and an ignore list against the IR and the spec.",
+            "Exits with 1 if a case contradicts the spec.%n"
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  lint --test-cases test-cases.json --ir verification-api.conjure.json",
+            "  lint --ignored ignored-test-cases.yml --strict"
+        })
+final class Lint implements Command {
+    @Option(names = "--ignored", paramLabel = "FILE", description = "An ignore list to check against the suite.")
+    @Nullable
+    Path ignored;
+
+    @Option(names = "--strict", description = "Also exits with 1 if the ignore list has a problem.")
+    boolean strict;
+
+    @Mixin
+    SuiteOptions suiteOptions = new SuiteOptions();
+
+    @Override
+    public int run(Map<String, String> environment, Terminal terminal) {
+        Suite suite = suiteOptions.load();
+        List<String> problems = ignored == null
+                ? List.of()
+                : IgnoreList.load(Source.file(ignored), suite).problems();
+        int contradictions = 0;
+        int undecided = 0;
+        for (Case testCase : suite.cases()) {
+            Plan.Skip skip = testCase.plan().skip();
+            if (skip != null) {
+                contradictions += skip.contradicts() ? 1 : 0;
+                undecided += skip.contradicts() ? 0 : 1;
+                terminal.print(Texts.oneLine((skip.contradicts() ? "error: " : "warning: ") + testCase.location() + ": "
+                        + testCase.id() + " (" + testCase.title() + "): " + skip.reason()));
+            }
+        }
+        problems.forEach(problem -> terminal.print((strict ? "error: " : "warning: ") + Texts.oneLine(problem)));
+        suite.notes().forEach(note -> terminal.print("note: " + Texts.oneLine(note)));
+        terminal.print("Cases: " + suite.cases().size() + ". Contradicting the spec: " + contradictions
+                + ". Left undecided by it: " + undecided + "."
+                + (ignored == null ? "" : " Problems in the ignore list: " + problems.size() + "."));
+        return contradictions > 0 || (strict && !problems.isEmpty()) ? Exit.NOT_COMPLIANT : Exit.COMPLIANT;
+    }
+}

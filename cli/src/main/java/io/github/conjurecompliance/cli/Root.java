@@ -1,0 +1,108 @@
+package io.github.conjurecompliance.cli;
+
+import io.github.conjurecompliance.verifier.input.KitVersion;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.tree.Spelling;
+import io.github.conjurecompliance.wire.value.Paths;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top command: it parses the arguments and hands over to a subcommand. */
+@CommandLine.Command(
+        name = "conjure-compliance",
+        description = "Checks that Conjure clients and servers follow the wire specification.%n",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {Serve.class, VerifyClient.class, VerifyServer.class, Derive.class, Lint.class, Compare.class},
+        commandListHeading = "%nCommands:%n",
+        footer = {
+            "",
+            "Examples, each after java -jar conjure-compliance.jar:",
+            "  verify-client --report-dir report -- node adapter.js",
+            "  verify-server --base-url http://127.0.0.1:8080",
+            "  serve --port 8000",
+            "  test-cases.json ir.json     serves, as conjure-verification's server does",
+            "  verify-client --help",
+            "",
+            "Exit codes:",
+            "  0  compliant",
+            "  1  not compliant",
+            "  2  bad usage or input, or nothing could be tested"
+        })
+final class Root {
+    /** A constant, so that asking for it loads nothing. */
+    static final String NAMES = " serve verify-client verify-server derive lint compare ";
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the versions of the tool and of its suite.")
+    boolean version;
+
+    static int run(List<String> args, Map<String, String> environment, Terminal terminal) {
+        CommandLine root = new CommandLine(new Root())
+                // An adapter's argument may start with @, as a scoped npm package does.
+                .setExpandAtFiles(false);
+        CommandLine chosen;
+        try {
+            ParseResult parsed = root.parseArgs(args.toArray(String[]::new));
+            chosen = parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : root;
+        } catch (ParameterException e) {
+            return misused(e, terminal);
+        }
+        if (root.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
+            terminal.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.COMPLIANT;
+        } else if (root.isVersionHelpRequested()) {
+            terminal.print("conjure-compliance " + KitVersion.get() + "\nsuite "
+                    + Suite.bundled().version());
+            return Exit.COMPLIANT;
+        }
+        Object command = chosen.getCommand();
+        if (command instanceof Command runnable) {
+            return runnable.run(environment, terminal);
+        }
+        terminal.error("name a command.");
+        terminal.aside(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        return Exit.UNTESTED;
+    }
+
+    private static int misused(ParameterException mistake, Terminal terminal) {
+        CommandLine at = mistake.getCommandLine();
+        String message = String.valueOf(mistake.getMessage());
+        if (mistake instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (word.startsWith("-")) {
+                List<String> options = at.getCommandSpec().options().stream()
+                        .map(CommandLine.Model.OptionSpec::longestName)
+                        .toList();
+                message = "there is no option " + Paths.quote(word) + ". " + Spelling.suggest(word, options) + "."
+                        + (at.getCommand() instanceof VerifyClient
+                                ? " If it is the adapter's, put -- before its command."
+                                : "");
+            } else if (at.getParent() == null) {
+                message = "there is no command " + Paths.quote(word) + ". "
+                        + Spelling.suggest(word, at.getSubcommands().keySet()) + ".";
+            } else {
+                message = at.getCommandName() + " does not take the argument " + Paths.quote(word) + ".";
+            }
+        }
+        terminal.error(message);
+        terminal.aside("See `" + at.getCommandSpec().qualifiedName() + " --help`.\n");
+        return Exit.UNTESTED;
+    }
+}

@@ -1,0 +1,118 @@
+package io.github.conjurecompliance.cli;
+
+import io.github.conjurecompliance.verifier.server.EmbeddedServer;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.value.Paths;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The standalone verification server. */
+@CommandLine.Command(
+        name = "serve",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Runs the verification server, for a harness of your own.",
+            "Prints \"Listening on http://HOST:PORT\" once ready, and runs until it is stopped.%n"
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  serve --port 0",
+            "  serve --test-cases test-cases.json --ir verification-api.conjure.json",
+            "Afterwards, GET /conjure-compliance/missed lists the cases never asked for."
+        })
+final class Serve implements Command {
+    private static final int DEFAULT_PORT = 8000;
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "0 takes a free one. Default: the variable PORT, or else " + DEFAULT_PORT + ".")
+    @Nullable
+    String port;
+
+    @Option(names = "--host", paramLabel = "H", description = "The address to listen on. Default: 127.0.0.1.")
+    String host = "127.0.0.1";
+
+    @Mixin
+    SuiteOptions suite = new SuiteOptions();
+
+    /**
+     * Reads the usual arguments without picocli, whose reflection would add a fifth of a second to each start. Null
+     * for anything else, which picocli then reads or explains.
+     */
+    static @Nullable Serve ofPlainArguments(List<String> args) {
+        if (args.size() % 2 == 0 || !args.get(0).equals("serve")) {
+            return null;
+        }
+        Serve serve = new Serve();
+        Set<String> seen = new HashSet<>();
+        for (int i = 1; i < args.size(); i += 2) {
+            String value = args.get(i + 1);
+            if (value.startsWith("-") || !seen.add(args.get(i))) {
+                return null;
+            }
+            try {
+                switch (args.get(i)) {
+                    case "--port" -> serve.port = value;
+                    case "--host" -> serve.host = value;
+                    case "--test-cases" -> serve.suite.testCases = Path.of(value);
+                    case "--ir" -> serve.suite.ir = Path.of(value);
+                    default -> {
+                        return null;
+                    }
+                }
+            } catch (InvalidPathException e) {
+                return null;
+            }
+        }
+        return serve;
+    }
+
+    @Override
+    public int run(Map<String, String> environment, Terminal terminal) {
+        int wanted = port(environment.get("PORT"));
+        Warmup.start();
+        EmbeddedServer server = EmbeddedServer.shared(suite.load(Side.CLIENT), host, wanted);
+        boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
+        Thread onExit = new Thread(server::close, "conjure-compliance-stop");
+        Runtime.getRuntime().addShutdownHook(onExit);
+        terminal.print("Listening on http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + server.port());
+        try {
+            new CountDownLatch(1).await();
+        } catch (InterruptedException e) {
+            Runtime.getRuntime().removeShutdownHook(onExit);
+            server.close();
+        }
+        return Exit.COMPLIANT;
+    }
+
+    private int port(@Nullable String variable) {
+        String text = port != null ? port : variable;
+        if (text == null || (port == null && text.isEmpty())) {
+            return DEFAULT_PORT;
+        }
+        try {
+            int number = Integer.parseInt(text);
+            if (number >= 0 && number <= 0xffff) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            // Refused below, as a number out of range is.
+        }
+        throw new InputException(
+                (port != null ? "--port" : "the variable PORT") + " is " + Paths.quote(text),
+                "Give a number from 1 to 65535, or 0 for a free port");
+    }
+}

@@ -1,0 +1,59 @@
+package io.github.conjurecompliance.cli;
+
+import io.github.conjurecompliance.verifier.process.CommandAdapter;
+import io.github.conjurecompliance.verifier.run.Stage;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Tests a client through a command that speaks the adapter protocol. */
+@CommandLine.Command(
+        name = "verify-client",
+        sortOptions = false,
+        customSynopsis = "conjure-compliance verify-client [OPTIONS] -- COMMAND [ARG...]",
+        description = "Tests a client in any language, through its adapter.%n",
+        footer = {
+            "",
+            "Examples:",
+            "  verify-client -- node adapter.js",
+            "  verify-client --ignored ignored.json --update-ignored -- node adapter.js",
+            "  verify-client --only '**/receiveDoubleExample/*' -- python3 adapter.py",
+            "  verify-client --ir my-api.conjure.json --report-dir report -- ./adapter"
+        })
+final class VerifyClient implements Command {
+    @Parameters(paramLabel = "COMMAND", description = "The adapter and its arguments. No shell reads them.")
+    List<String> command = new ArrayList<>();
+
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Option(names = "--show-stderr", description = "Passes on all that the adapter writes on stderr.")
+    boolean showStderr;
+
+    @Mixin
+    SuiteOptions suiteOptions = new SuiteOptions();
+
+    @Override
+    public int run(Map<String, String> environment, Terminal terminal) {
+        if (command.isEmpty()) {
+            throw new InputException(
+                    "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");
+        }
+        Suite suite = suiteOptions.load(Side.CLIENT);
+        Verification verification = new Verification(suite, Side.CLIENT, options, terminal);
+        Consumer<String> stderr = showStderr ? terminal::aside : text -> {};
+        try (Stage stage = Stage.embedded(suite)) {
+            return verification.run(
+                    String.join(" ", command),
+                    runner -> runner.client(stage, () -> CommandAdapter.start(command, null, stderr)));
+        }
+    }
+}

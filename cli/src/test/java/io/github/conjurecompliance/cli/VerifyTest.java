@@ -1,0 +1,180 @@
+package io.github.conjurecompliance.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class VerifyTest {
+    private static final String CASES = """
+            client:
+              autoDeserialize:
+                receiveDoubleExample:
+                  positive: ['{"value":1.5}', '{"value":2.5}']
+                  negative: ['{"value":"1.5"}']
+                receiveListBooleanAliasExample:
+                  negative: ['null']
+              singleHeaderService:
+                headerString: ['"hello"']
+            """;
+
+    @TempDir
+    Path directory;
+
+    private List<String> verifyClient;
+    private Path list;
+
+    @BeforeEach
+    void writeSuite() throws IOException {
+        Path cases = Files.writeString(directory.resolve("cases.yml"), CASES);
+        verifyClient = Invocation.words("verify-client", "--test-cases", cases, "--ir", ReferenceRequests.IR);
+        list = directory.resolve("ignored.json");
+    }
+
+    @Test
+    void aRightClientIsCompliant() {
+        Invocation run =
+                Invocation.of(verifyClient, "--strict", adapter("right")).exitsWith(0);
+        assertThat(run.out().lines())
+                .startsWith(
+                        "[4/5] client/autoDeserialize: 3 passed, 1 skipped",
+                        "[5/5] client/singleHeaderService: 1 passed");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void aTtyGetsABarThatIsErasedAgain() {
+        String out =
+                Invocation.on(true, verifyClient, adapter("right")).exitsWith(0).out();
+        assertThat(out)
+                .contains("\r[################....] 4/5, 0 failed  headerString")
+                .containsPattern("\r +\r")
+                .doesNotContain("[4/5]");
+    }
+
+    @Test
+    void aFaultyClientIsNotAndItsReportsCanBeCompared() {
+        Path before = directory.resolve("before");
+        Path after = directory.resolve("after");
+        Invocation.of(verifyClient, "--report-dir", before, "--name", "Mine", adapter("right"))
+                .exitsWith(0);
+        assertThat(Invocation.of(verifyClient, "--report-dir", after, "--name", "Mine", adapter("lenient"))
+                        .exitsWith(1)
+                        .out())
+                .contains("The client accepted a response that it must refuse.", after.toString());
+        assertThat(after.resolve("junit.xml")).content(UTF_8).containsOnlyOnce("<failure");
+
+        Path matrix = directory.resolve("matrix");
+        assertThat(Invocation.of("compare", "--out", matrix, before, after.resolve("report.json"))
+                        .exitsWith(0)
+                        .out())
+                .contains(matrix.toString());
+        assertThat(matrix).isDirectoryContaining("glob:**.html");
+    }
+
+    @Test
+    void anUpdateMakesTheNextRunGreenUntilTheFaultIsMended() throws IOException {
+        List<String> listed = Invocation.words(verifyClient, "--ignored", list);
+        Invocation.of(listed, "--update-ignored", adapter("lenient")).exitsWith(0);
+        byte[] written = Files.readAllBytes(list);
+        Invocation.of(listed, "--strict", adapter("lenient")).exitsWith(0);
+        Invocation.of(listed, "--update-ignored", adapter("lenient")).exitsWith(0);
+        assertThat(list).hasBinaryContent(written);
+        assertThat(Invocation.of(listed, adapter("right")).exitsWith(1).out()).contains("take it off the ignore list");
+    }
+
+    @Test
+    void aStaleListFailsOnlyUnderStrict() throws IOException {
+        Files.writeString(list, "{\"client\": {\"autoDeserialize\": {\"receiveDoubleExample\": [\"gone\"]}}}");
+        assertThat(Invocation.of(verifyClient, "--ignored", list, adapter("right"))
+                        .exitsWith(0)
+                        .out())
+                .contains("ignored.json:1");
+        Invocation.of(verifyClient, "--ignored", list, "--strict", adapter("right"))
+                .exitsWith(1);
+    }
+
+    @Test
+    void aCrashFailsItsCaseAndTheAdapterGetsItsArgumentsAsTyped() {
+        List<String> odd = List.of("--strict", "--", "@pom.xml", "--help", "lint");
+        Invocation run = Invocation.of(verifyClient, "--show-stderr", adapter("crash"), odd)
+                .exitsWith(1);
+        assertThat(run.out()).contains("2 passed, 1 failed", "exited with status 9", "is in trouble \\u001b[31m");
+        assertThat(run.err()).contains("crash, --strict, --, @pom.xml, --help, lint]");
+    }
+
+    @Test
+    void aHangFailsItsCase() {
+        assertThat(Invocation.of(verifyClient, "--timeout", "4s", adapter("hang"))
+                        .exitsWith(1)
+                        .out())
+                .contains("2 passed, 1 failed", "did not finish within the time limit", "is in trouble");
+    }
+
+    @Test
+    void anOutageExitsWithTwoWhateverTheListSaysAndWritesNoList() throws IOException {
+        String everything = "{\"rules\": [{\"globs\": [\"**\"]}]}";
+        Files.writeString(list, everything);
+        List<String> listed = Invocation.words(verifyClient, "--ignored", list);
+        assertThat(Invocation.of(listed, "--", directory.resolve("absent"))
+                        .exitsWith(2)
+                        .err())
+                .contains("could not be started");
+        assertThat(Invocation.of(listed, "--update-ignored", "--", Launched.JAVA, "NoSuchClass")
+                        .exitsWith(2)
+                        .out())
+                .contains("NoSuchClass");
+        assertThat(list).hasContent(everything);
+    }
+
+    @Test
+    void aRunOfSkippedCasesTestsNothing() {
+        assertThat(Invocation.of(verifyClient, "--only", "**/receiveList*/*", adapter("right"))
+                        .exitsWith(2)
+                        .err())
+                .contains("nothing was tested");
+    }
+
+    @Test
+    void anIrAloneIsDerivedFrom() {
+        List<String> derived =
+                List.of("verify-client", "--ir", ReferenceRequests.IR, "--include", "receiveUuidExample");
+        Invocation.of(derived, "--strict", adapter("right")).exitsWith(0);
+        Invocation.of(derived, adapter("lenient")).exitsWith(1);
+    }
+
+    @Test
+    void aServerIsCompliantOrNotOrUnreachable() throws IOException {
+        List<String> verifyServer = Invocation.words(
+                "verify-server",
+                "--test-cases",
+                ReferenceRequests.DIRECTORY.resolve("verification-client-test-cases.json"),
+                "--ir",
+                ReferenceRequests.DIRECTORY.resolve("verification-client-api.conjure.json"));
+        try (MirrorServer server = new MirrorServer()) {
+            Invocation.of(verifyServer, "--base-url", server.url(), "--only", "**/getUuidExample/positive-*")
+                    .exitsWith(0);
+            assertThat(Invocation.of(verifyServer, "--base-url", server.url(), "--only", "**/getUuidExample/*")
+                            .exitsWith(1)
+                            .out())
+                    .contains("curl ");
+        }
+        String dead = "http://127.0.0.1:" + Launched.freePort();
+        assertThat(Invocation.of(verifyServer, "--base-url", dead).exitsWith(2).out())
+                .containsOnlyOnce("cannot be reached");
+        assertThat(Invocation.of("verify-server", verifyClient.subList(1, 5), "--base-url", dead)
+                        .exitsWith(2)
+                        .err())
+                .contains("no cases for a server");
+    }
+
+    private static List<String> adapter(String mode) {
+        return Invocation.words("--", OracleClient.command(ReferenceRequests.IR, mode));
+    }
+}
