@@ -109,11 +109,10 @@ final class Drafter {
         List<String> checks = Shape.asItems(line.get("checks", side), "\"checks\"").stream()
                 .map(check -> Shape.constant(check, "a check", Check.class).name())
                 .toList();
-        String topic = line.text("topic", side);
         return Node.fields(
                 "name", line.name(),
                 "title", title(section),
-                "topic", topic == null ? required("topic") : topic,
+                "topic", required("topic"),
                 "clause", required("clause"),
                 "level", (level == null ? Level.MUST : Shape.constant(level, "\"level\"", Level.class)).name(),
                 "checks", checks.isEmpty() ? null : checks,

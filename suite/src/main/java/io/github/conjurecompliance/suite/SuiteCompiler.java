@@ -2,6 +2,7 @@ package io.github.conjurecompliance.suite;
 
 import io.github.conjurecompliance.verifier.input.Documents;
 import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.tree.Shape;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.util.Map;
 public final class SuiteCompiler {
     static final String CASES = "test-cases.json";
     static final String IR = "verification-api.conjure.json";
+    static final String LOCK = "suite/version.lock";
+    static final String COVERAGE = "docs/spec-coverage.md";
 
     private SuiteCompiler() {}
 
@@ -33,9 +36,16 @@ public final class SuiteCompiler {
         Source ir = Source.of(IR, ApiCompiler.compile(folder, conjureHome));
         String version = Documents.read(Source.file(folder.resolve("suite.yml")), node -> Shape.text(node, "version"));
         String cases = cases(folder, ir, version);
+        Suite suite = Suite.load(Source.of(CASES, cases), ir);
+        VersionLock lock = VersionLock.of(suite);
+        if (Files.exists(root.resolve(LOCK))) {
+            VersionLock.read(Source.file(root.resolve(LOCK))).allow(lock);
+        }
         Map<String, String> files = new LinkedHashMap<>();
         files.put(IR, ir.text());
         files.put(CASES, cases);
+        files.put(LOCK, lock.text());
+        files.put(COVERAGE, Documents.read(Source.file(folder.resolve("coverage.yml")), new SpecCoverage(suite)::page));
         return files;
     }
 
