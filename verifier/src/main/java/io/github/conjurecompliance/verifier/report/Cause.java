@@ -12,40 +12,49 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cases that went wrong in one way: ignored ones that share a reason, or others that share a headline and a clause.
+ * Cases that went wrong in one way: ignored ones that share a reason, or others that share a headline and a topic.
  *
- * @param rule the clause and level, where the title is a headline
+ * @param topic null where the cause has nothing to do with one: a reason, an outage or a stale entry
+ * @param clauses of the rules that are broken, where the title is a headline
  * @param members places in the run's verdicts
  */
 record Cause(
         Status status,
         String title,
-        @Nullable String rule,
+        @Nullable String topic,
         @Nullable String link,
         boolean deliberate,
+        Set<String> clauses,
         List<Integer> members) {
+
+    private static final int CLAUSES_SHOWN = 6;
 
     /** Failed, then warned, then ignored; within each, the largest first. */
     static List<Cause> of(RunResult result) {
         Map<String, Cause> byKey = new LinkedHashMap<>();
         for (int i = 0; i < result.verdicts().size(); i++) {
             Verdict verdict = result.verdicts().get(i);
-            if (verdict.status() != Status.PASSED && verdict.status() != Status.SKIPPED) {
-                Cause cause = of(verdict);
-                String key = cause.label() + '\n' + cause.title + '\n' + cause.rule + '\n' + cause.link;
-                Objects.requireNonNullElse(byKey.putIfAbsent(key, cause), cause)
-                        .members
-                        .add(i);
+            if (verdict.status() == Status.PASSED || verdict.status() == Status.SKIPPED) {
+                continue;
+            }
+            Cause cause = of(verdict);
+            String key = cause.label() + '\n' + cause.title + '\n' + cause.topic + '\n' + cause.link;
+            cause = Objects.requireNonNullElse(byKey.putIfAbsent(key, cause), cause);
+            cause.members.add(i);
+            Violation rule =
+                    verdict.finding() == null ? null : verdict.finding().rule();
+            if (cause.topic != null && rule != null) {
+                cause.clauses.add(Texts.oneLine(rule.clause()));
             }
         }
         List<Cause> causes = new ArrayList<>(byKey.values());
         if (causes.size() > 1) {
-            causes.sort(Comparator.comparing(Cause::status)
-                    .thenComparing(Cause::deliberate)
-                    .thenComparingInt(cause -> -cause.members.size()));
+            causes.sort(Comparator.comparing(Cause::status).thenComparingInt(cause -> -cause.members.size()));
         }
         return causes;
     }
@@ -53,18 +62,15 @@ record Cause(
     private static Cause of(Verdict verdict) {
         Exemption exemption = verdict.status() == Status.IGNORED ? verdict.exemption() : null;
         String reason = exemption == null ? null : exemption.reason();
-        Violation rule = reason != null || verdict.finding() == null
-                ? null
-                : verdict.finding().rule();
         return new Cause(
                 verdict.status(),
                 reason == null ? Texts.oneLine(verdict.headline()) : prose(reason),
-                rule == null
+                reason != null || verdict.outage() || verdict.isStaleEntry()
                         ? null
-                        : "wire spec " + Texts.oneLine(rule.clause()) + " ("
-                                + rule.level().label() + ")",
+                        : verdict.testCase().topic(),
                 exemption == null || exemption.link() == null ? null : Texts.oneLine(exemption.link()),
                 exemption != null && exemption.deliberate(),
+                new TreeSet<>(),
                 new ArrayList<>());
     }
 
@@ -75,5 +81,17 @@ record Cause(
 
     String label() {
         return deliberate ? "ignored by choice" : status.label();
+    }
+
+    /** {@code wire spec 5.1, 5.6.2}. */
+    @Nullable
+    String rule() {
+        String some = String.join(", ", new ArrayList<>(clauses).subList(0, Math.min(clauses.size(), CLAUSES_SHOWN)));
+        return clauses.isEmpty() ? null : "wire spec " + some + (clauses.size() > CLAUSES_SHOWN ? ", ..." : "");
+    }
+
+    /** The title with what tells it from others that are alike. */
+    String sentence() {
+        return topic == null ? title : title + " (" + topic + (clauses.isEmpty() ? "" : "; " + rule()) + ")";
     }
 }

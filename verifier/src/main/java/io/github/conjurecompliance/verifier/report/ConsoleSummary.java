@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.report;
 import io.github.conjurecompliance.verifier.input.Texts;
 import io.github.conjurecompliance.verifier.run.RunResult;
 import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.run.Verdict;
 import io.github.conjurecompliance.verifier.run.VerdictText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class ConsoleSummary {
     private static final int BRIEF_WARNINGS = 20;
     private static final int IDS_PER_CAUSE = 5;
-    private static final int IGNORED_CAUSES = 10;
+    private static final int EXAMPLES = 20;
+    private static final int HEADINGS = 30;
 
     private ConsoleSummary() {}
 
@@ -25,7 +27,7 @@ public final class ConsoleSummary {
         return out.toString();
     }
 
-    /** Failures by cause, each with one case in full, then the table by topic, then the score. */
+    /** Failures by cause, the largest with one case in full, then the table by topic, then the score. */
     public static String full(RunResult result, List<String> warnings, @Nullable Path html) {
         Overview overview = new Overview(result, warnings);
         StringBuilder out = new StringBuilder();
@@ -70,23 +72,24 @@ public final class ConsoleSummary {
     }
 
     private static void causes(StringBuilder out, RunResult result) {
-        List<Cause> ignored = new ArrayList<>();
+        int examples = 0;
+        List<String> headings = new ArrayList<>();
         for (Cause cause : Cause.of(result)) {
+            Verdict first = result.verdicts().get(cause.members().get(0));
             if (cause.status() == Status.IGNORED) {
-                ignored.add(cause);
-            } else if (!result.verdicts().get(cause.members().get(0)).outage()) {
+                headings.add(heading(cause));
+            } else if (!first.outage() && examples++ < EXAMPLES) {
                 cause(out, cause, result);
+            } else if (!first.outage()) {
+                headings.add(
+                        heading(cause) + "\n  id        " + first.testCase().id());
             }
         }
-        for (Cause cause : ignored.subList(0, Math.min(ignored.size(), IGNORED_CAUSES))) {
-            out.append(heading(cause))
-                    .append(cause.rule() == null ? "" : " [" + cause.rule() + "]")
-                    .append('\n');
+        headings.stream().limit(HEADINGS).forEach(heading -> out.append(heading).append('\n'));
+        if (headings.size() > HEADINGS) {
+            out.append("(and ").append(headings.size() - HEADINGS).append(" more causes)\n");
         }
-        if (ignored.size() > IGNORED_CAUSES) {
-            out.append("(and ").append(ignored.size() - IGNORED_CAUSES).append(" more causes that are ignored)\n");
-        }
-        out.append(ignored.isEmpty() ? "" : "\n");
+        out.append(headings.isEmpty() ? "" : "\n");
     }
 
     private static void cause(StringBuilder out, Cause cause, RunResult result) {
@@ -107,7 +110,7 @@ public final class ConsoleSummary {
     }
 
     private static String heading(Cause cause) {
-        return cause.members().size() + " " + cause.label() + ": " + cause.title();
+        return cause.members().size() + " " + cause.label() + ": " + cause.sentence();
     }
 
     private static void topics(StringBuilder out, Overview overview) {

@@ -109,6 +109,16 @@ final class Grid {
         return notices;
     }
 
+    /** Whether no two of the reports name different implementations. */
+    boolean isRerun() {
+        return reports.stream()
+                        .map(StoredReport::name)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                <= 1;
+    }
+
     /** Null unless there are two reports with a case in common, of which the first counts as the earlier. */
     @Nullable
     Map<Change, List<Row>> changes() {

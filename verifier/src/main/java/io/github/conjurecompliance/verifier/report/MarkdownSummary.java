@@ -44,8 +44,7 @@ final class MarkdownSummary {
         out.append("\n### What does not pass\n\n| Cases | Status | Cause | First case |\n|--:|---|---|---|\n");
         for (Cause cause : head(causes, CAUSES)) {
             out.append("| ").append(cause.members().size()).append(" | ").append(cause.label());
-            out.append(" | ").append(Markdown.text(cause.title()));
-            out.append(cause.rule() == null ? "" : " See " + Markdown.text(cause.rule()) + ".");
+            out.append(" | ").append(Markdown.text(cause.sentence()));
             out.append(cause.link() == null ? "" : " (" + Markdown.link(cause.link()) + ")");
             String id = result.verdicts().get(cause.members().get(0)).testCase().id();
             out.append(" | ").append(Markdown.id(id)).append(" |\n");

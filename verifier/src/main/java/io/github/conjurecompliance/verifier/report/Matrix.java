@@ -77,6 +77,8 @@ public final class Matrix {
         return Node.fields(
                 "columns",
                 columns,
+                "rerun",
+                grid.isRerun(),
                 "notices",
                 Reports.notices(grid.notices()),
                 "changes",

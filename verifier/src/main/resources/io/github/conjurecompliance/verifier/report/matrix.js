@@ -128,7 +128,7 @@ show(
     h('p.about', null, h('span', null, count(columns.length, 'report')), h('span', null, count(topics.length, 'topic')),
       suites.length > 0 && h('span', null, `suite ${suites.join(', ')}`))),
   notices(data.notices),
-  changes(),
+  data.rerun && changes(),
   h('section', null,
     h('h2', null, 'By topic'),
     h('div.tools', {role: 'search'},
@@ -143,6 +143,7 @@ show(
       h('option', {value: 'trouble'}, 'Where one does not pass'))),
     h('div.key', null, found, h('p.legend', null, STATUSES.filter(status => used.has(status)).map(mark))),
     h(columns.length > 5 ? 'div.card.scroll.always' : 'div.card.scroll', null, table)),
+  !data.rerun && changes(),
   h('footer', null, h('p', null, SCORE_NOTE)));
 
 update();

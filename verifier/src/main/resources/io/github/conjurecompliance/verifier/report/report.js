@@ -117,9 +117,10 @@ function causes() {
       return h('div.cause', null, mark(cause.status),
         h('div', null,
           only('a.step', 'cause', cases[cause.members[0]].cause, cause.title),
-          h('p.about', null, cause.rule && h('span', null, cause.rule), h('span', null, where), cause.link && h('span', null, link(cause.link)))),
+          h('p.about', null, h('b', null, where), cause.rule && h('span', null, cause.rule),
+            cause.link ? h('span', null, link(cause.link)) : h('span', null, `first: ${cases[cause.members[0]].source.title}`))),
         h('span.quiet', null, count(cause.members.length, 'case')));
-    }, 10));
+    }, 8));
 }
 
 function exchange(lines) {
@@ -198,11 +199,13 @@ show(
   summary(),
   notices(view.notices),
   warnings(),
+  // The page of a red run starts with why it is red.
+  view.tested && totals.failed > 0 && causes(),
   view.tested && h('div.columns', null,
     breakdown('By topic', 'topic', topics, topic => topic),
     breakdown('By section of the wire spec', 'section', sections,
       section => (SPEC.has(section) ? [h('span.clause', null, section), SPEC.get(section)] : section))),
-  view.tested && causes(),
+  view.tested && totals.failed === 0 && causes(),
   h('section', {id: 'cases'},
     h('h2', null, 'Cases'),
     h('div.tools', {role: 'search'},

@@ -148,7 +148,8 @@ class ReportsTest {
         RunResult result =
                 Runs.small(LIST, Map.of("one", Fate.BREAK_MUST, "two", Fate.BREAK_MUST, "word", Fate.BREAK_MUST));
         assertThat(ConsoleSummary.full(result, List.of(), null))
-                .startsWith("2 failed: It broke a must.\n  rule      wire spec 5.1 (must): $ is wrong\n")
+                .startsWith(
+                        "2 failed: It broke a must. (numbers; wire spec 5.1)\n  rule      wire spec 5.1 (must): $ is wrong\n")
                 .contains("""
                           likewise  client/autoDeserialize/number/two
 
