@@ -17,8 +17,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <!-- Feign calls the default methods of JAX-RS interfaces through a private constructor. -->
-    <argLine>${test.jvm.args} --add-opens java.base/java.lang.invoke=ALL-UNNAMED</argLine>
+    <!-- Feign calls the default methods of JAX-RS interfaces through a private constructor. Undertow is to log as the rest do. -->
+    <argLine>${test.jvm.args} --add-opens java.base/java.lang.invoke=ALL-UNNAMED -Dorg.jboss.logging.provider=slf4j</argLine>
 
     <conjure-java.version>8.45.0</conjure-java.version>
     <conjure-runtime.version>8.13.0</conjure-runtime.version>

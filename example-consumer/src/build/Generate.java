@@ -57,8 +57,7 @@ public final class Generate {
         Path self = module.resolve("src/build/Generate.java");
 
         Path stamp = target.resolve("generated-sources/conjure.sha256");
-        String inputs = digest(
-                Files.exists(suite) ? suite : self, referenceForClients, referenceForServers, parcels, quirks, self);
+        String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, self);
         if (Files.isDirectory(output)
                 && Files.exists(stamp)
                 && Files.readString(stamp).equals(inputs)) {
@@ -70,9 +69,7 @@ public final class Generate {
                 .nonNullCollections(true)
                 .nonNullTopLevelCollectionValues(true)
                 .build();
-        if (Files.exists(suite)) {
-            generate(suite, strict, Flavour.values());
-        }
+        generate(suite, strict, Flavour.values());
         generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE);
         generate(
                 compile(quirks),

@@ -33,8 +33,8 @@ types:
           times: list<integer>
       Reasons:
         fields:
-          times: list<integer>
           about: string
+          more: string
     errors:
       WentWrong:
         namespace: Quirk
@@ -42,7 +42,7 @@ types:
         unsafe-args:
           about: string
         safe-args:
-          times: list<integer>
+          more: string
 
 services:
   QuirkService:

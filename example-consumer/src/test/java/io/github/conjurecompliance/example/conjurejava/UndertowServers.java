@@ -18,6 +18,8 @@ public final class UndertowServers {
                 .addHttpListener(0, "127.0.0.1")
                 // conjure-java decodes path parameters itself, after routing, so that %2F stays within its segment.
                 .setServerOption(UndertowOptions.DECODE_URL, false)
+                // Without this, a token in a cookie loses its Base64 padding.
+                .setServerOption(UndertowOptions.ALLOW_EQUALS_IN_COOKIE_VALUE, true)
                 .setIoThreads(1)
                 .setWorkerThreads(4)
                 .setHandler(ConjureHandler.builder()
