@@ -3,7 +3,6 @@ package io.github.conjurecompliance.verifier.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.verifier.input.Limits;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -113,32 +112,12 @@ final class AdapterProcess {
 
     private void read() throws InterruptedException {
         try (InputStream in = process.getInputStream()) {
-            ByteArrayOutputStream line = new ByteArrayOutputStream();
-            byte[] buffer = new byte[8192];
-            boolean blank = true;
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                int start = 0;
-                for (int i = 0; i < count; i++) {
-                    if (buffer[i] == '\n') {
-                        line.write(buffer, start, i - start);
-                        if (!blank) {
-                            lines.put(line.toByteArray());
-                        }
-                        line = new ByteArrayOutputStream();
-                        blank = true;
-                        start = i + 1;
-                    } else if (line.size() + i - start >= Limits.ADAPTER_LINE_BYTES) {
-                        lines.put(TOO_LONG);
-                        return;
-                    } else {
-                        blank &= buffer[i] == ' ' || buffer[i] == '\r' || buffer[i] == '\t';
-                    }
-                }
-                line.write(buffer, start, count - start);
+            LineReader reader = new LineReader(in, Limits.ADAPTER_LINE_BYTES);
+            for (byte[] line = reader.next(); line != null; line = reader.next()) {
+                lines.put(line);
             }
-            if (!blank) {
-                lines.put(line.toByteArray());
-            }
+        } catch (LineReader.TooLongException e) {
+            lines.put(TOO_LONG);
         } catch (IOException e) {
             // As good as the end of the stream.
         }

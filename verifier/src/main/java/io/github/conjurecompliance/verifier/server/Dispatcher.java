@@ -10,6 +10,7 @@ import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.rule.Check;
@@ -117,7 +118,7 @@ final class Dispatcher {
             fault = Violation.worse(fault, Refusals.NOT_ACCEPTABLE);
         }
         Response response =
-                fault != null && (fault.level() == Level.MUST || (!announced && losesUnknownVariant(step, fault)))
+                fault != null && (fault.level() == Level.MUST || (!announced && losesUnknownVariant(step, judged)))
                         ? Refusals.of(suite.ir(), step, judged, fault)
                         : step.response(request);
         ledger.record(step, new Exchange(request, response, fault));
@@ -125,8 +126,13 @@ final class Dispatcher {
     }
 
     /** The reference refuses that, and a harness written for it goes by the status alone and would see no warning. */
-    private static boolean losesUnknownVariant(Step step, Violation fault) {
-        return step.testCase().section().listsTexts() && fault.clause().equals("4.4");
+    private boolean losesUnknownVariant(Step step, Request request) {
+        return step.testCase().section().listsTexts()
+                && step.sendsUnknownVariant()
+                && !RequestReader.read(suite.ir(), step.endpoint(), request)
+                        .arguments()
+                        .values()
+                        .equals(step.arguments().values());
     }
 
     /** The reference sends no JSON to a client that rules it out, and its harnesses have no case for Accept. */
