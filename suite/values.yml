@@ -91,7 +91,7 @@ datetime:
   valid:
     - {name: east-of-utc, json: '"2021-03-04T05:06:07+05:30"', tags: [nested, probe, plain, once]}
     - {name: utc, json: '"2021-03-04T17:06:07Z"', tags: [plain]}
-    - {name: milliseconds, json: '"2021-03-04T05:06:07.089Z"'}
+    - {name: milliseconds, json: '"2021-03-04T05:06:07.089Z"', tags: [plain]}
     - {name: west-of-utc, json: '"2021-12-31T23:30:07-03:30"'}
     - {name: zero-offset, json: '"2021-03-04T05:06:07+00:00"'}
     - {name: midnight, json: '"2024-12-30T00:00:00Z"', tags: [plain]}
@@ -182,5 +182,6 @@ any:
     - {name: largest-safelong, json: '9007199254740991'}
     - {name: seventeen-digits, json: '0.30000000000000004'}
     - {name: json-in-a-string, json: '"{\"a\":1}"'}
+    - {name: empty-members, json: '{"a":[],"b":{},"c":""}'}
     - {name: like-a-union, json: '{"type":"a","b":1}'}
   invalid: []

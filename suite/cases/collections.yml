@@ -22,6 +22,11 @@
   refuse:
     $type-$name: '{"$type":{"k":$json}}'
 
+- type: EachMapValue
+  clause: '5.1'
+  accept:
+    both-infinities: '{"double":{"a":"Infinity","b":"-Infinity"}}'
+
 - each: plain
   type: EachMapKey
   clause: '7'

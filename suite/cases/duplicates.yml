@@ -16,6 +16,7 @@
     one-object-in-two-orders: {type: EachSet, json: '{"object":[{"left":1,"top":2},{"top":2,"left":1}]}'}
     one-set-in-two-orders: {type: EachSet, json: '{"set":[[1,2],[2,1]]}'}
     one-uuid-in-two-cases: {type: EachSet, json: '{"uuid":["f3b1c2d4-5e6f-4a7b-8c9d-0e1f2a3b4c5d","F3B1C2D4-5E6F-4A7B-8C9D-0E1F2A3B4C5D"]}'}
+    one-instant-in-two-offsets: {type: EachSet, json: '{"datetime":["2021-03-04T05:06:07Z","2021-03-04T06:06:07+01:00"]}'}
     repeated-key: {type: StringMap, json: '{"a":"1","b":"2","a":"3"}'}
     repeated-key-and-value: {type: StringMap, json: '{"a":"1","a":"1"}'}
     repeated-key-in-a-field: {type: MapField, json: '{"value":{"a":1,"a":2}}'}

@@ -51,6 +51,7 @@
     snake-as-camel-case: '{"hamEgg":"a"}'
     snake-as-kebab-case: '{"ham-egg":"a"}'
     list-as-kebab-case: '{"item-list":["a"]}'
+    list-as-snake-case: '{"item_list":["a"]}'
     getter-without-its-prefix: '{"open":true}'
     other-spelling-of-another-type: '{"foo-bar":41}'
 
