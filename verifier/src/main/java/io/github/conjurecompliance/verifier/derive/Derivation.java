@@ -7,6 +7,7 @@ import io.github.conjurecompliance.verifier.suite.CaseIds;
 import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
@@ -39,6 +40,7 @@ public final class Derivation {
     private final TypeChoices choices;
     private final Boundaries boundaries;
     private final Examples examples;
+    private final Set<String> raised = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     // Each case becomes text at once: as a tree, a large suite takes several times the memory.
     private final Map<Section, StringJoiner> sections = new EnumMap<>(Section.class);
@@ -70,6 +72,11 @@ public final class Derivation {
             throw new InputException(
                     "no endpoint is left to derive cases for" + (notes.isEmpty() ? "" : " (" + notes.get(0) + ")"),
                     "Give an IR that has services, and check what is included and excluded");
+        }
+        for (ErrorType error : ir.errors()) {
+            if (!raised.contains(EndpointCases.raises(error))) {
+                notes.add("The error " + error.wireName() + " has no case. To get one, declare it on an endpoint.");
+            }
         }
         StringJoiner out = new StringJoiner(
                 ",\n",
@@ -144,6 +151,9 @@ public final class Derivation {
                     + (cases.isWhole() ? "" : "more than ") + (cases.all().size() - kept.size())
                     + " cases, the least telling first.");
         }
+        kept.stream()
+                .filter(candidate -> candidate.section() == Section.ERRORS)
+                .forEach(candidate -> raised.add(candidate.title()));
         String hint = hint(endpoint);
         for (Section section : Section.values()) {
             StringJoiner lines = new StringJoiner(

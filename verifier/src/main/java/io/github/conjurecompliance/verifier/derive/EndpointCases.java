@@ -86,6 +86,10 @@ final class EndpointCases {
         return whole;
     }
 
+    static String raises(ErrorType error) {
+        return "raises " + error.wireName();
+    }
+
     private void requests() {
         candidates.add(Candidate.firm(
                 REQUESTS, POSITIVE, "sends the smallest request", "methods", "2", 0, () -> call(args, TOKEN)));
@@ -268,10 +272,10 @@ final class EndpointCases {
                 candidates.add(Candidate.firm(
                         ERRORS,
                         POSITIVE,
-                        "raises " + error.wireName(),
+                        raises(error),
                         error.parameters().isEmpty() ? "errors" : "error-parameters",
                         "5.5",
-                        endpoint.errors().isEmpty() ? 1 : 0,
+                        error.equals(errors.get(0)) ? 0 : 1,
                         () -> {
                             Map<String, Node> parameters = new LinkedHashMap<>();
                             error.parameters()

@@ -201,7 +201,16 @@ final class Variations {
 
     private void open(Site site, Type.Named type) {
         if (type instanceof Type.EnumType names) {
-            names.values().forEach(name -> add(site, name, Use.PLAIN, "enums", "5.3", 1, Node.string(name)));
+            for (int i = 0; i < names.values().size(); i++) {
+                add(
+                        site,
+                        names.values().get(i),
+                        Use.PLAIN,
+                        "enums",
+                        "5.3",
+                        nth(i),
+                        Node.string(names.values().get(i)));
+            }
             add(
                     site,
                     "as an unknown value",
@@ -227,7 +236,7 @@ final class Variations {
                         Use.PLAIN,
                         "unions",
                         "5.4",
-                        1,
+                        nth(union.variants().indexOf(variant)),
                         Examples.variant(variant.name(), value));
                 // The key of an optional or a collection may not be left out of a union, as it may out of an object.
                 Site.Role role =
@@ -294,6 +303,11 @@ final class Variations {
                         value);
             }
         }
+    }
+
+    /** The rank of a member of an enum or a union. It rises, so that a large one does not use up the budget. */
+    private static int nth(int index) {
+        return 1 + index / 8;
     }
 
     /** Camel case with hyphens instead, and the other two with the separator dropped; a single word stays as it is. */

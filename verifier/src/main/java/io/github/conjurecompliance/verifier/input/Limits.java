@@ -9,6 +9,9 @@ public final class Limits {
     public static final int BODY_BYTES = 8 << 20;
     public static final int HEAD_BYTES = 64 << 10;
 
+    /** For all the unfinished request bodies of one server together. Small requests get through regardless. */
+    public static final int UPLOAD_BYTES = 2 * BODY_BYTES;
+
     /** A body at its limit fits, as Base64 or with every quote escaped. */
     public static final int ADAPTER_LINE_BYTES = 2 * BODY_BYTES + HEAD_BYTES;
 

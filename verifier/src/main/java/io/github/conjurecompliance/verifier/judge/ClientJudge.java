@@ -7,6 +7,7 @@ import io.github.conjurecompliance.verifier.suite.Kind;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Reading;
+import io.github.conjurecompliance.wire.codec.UnknownVariants;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.http.RequestReader;
 import io.github.conjurecompliance.wire.ir.Ir;
@@ -42,7 +43,7 @@ public final class ClientJudge {
         Judgement judgement = new ClientJudge(ir, step, outcome).judge(exchanges);
         if (judgement instanceof Judgement.Faulty faulty) {
             return new Judgement.Faulty(faulty.finding()
-                    .causedBy(outcome.cause().orElse(null))
+                    .causedBy(Crash.cause(outcome))
                     .atMost(step.testCase().level()));
         }
         return judgement;
@@ -67,19 +68,17 @@ public final class ClientJudge {
                 finding = expected.equals(actual)
                         ? finding
                         : finding.with("to send", expected).differing(expected, actual);
-                worst = Finding.worse(
-                        worst,
-                        finding.atMost(
-                                step.sendsUnknownVariant()
-                                        ? Level.SHOULD
-                                        : step.testCase().level()));
+                worst = Finding.worse(worst, finding.atMost(step.testCase().level()));
             }
         }
         return worst;
     }
 
     private Judgement judge(List<Exchange> exchanges) {
-        if (exchanges.isEmpty()) {
+        if (Crash.is(outcome)) {
+            return Judgement.of(
+                    said(Finding.of("The adapter broke down, so nothing shows what the client did.", null)));
+        } else if (exchanges.isEmpty()) {
             return Judgement.of(neverArrived());
         }
         Finding request = requests(ir, step, exchanges);
@@ -103,8 +102,8 @@ public final class ClientJudge {
             response = error(raises);
         } else {
             response = refusal((Expectation.Refuses) expectation);
-            if (request == null && response == null && outcome.kind() != Outcome.Kind.RESULT) {
-                return new Judgement.Refused();
+            if (response == null && outcome.kind() != Outcome.Kind.RESULT) {
+                return new Judgement.Refused(request);
             }
         }
         return Judgement.of(Finding.worse(response, request));
@@ -154,11 +153,11 @@ public final class ClientJudge {
             return null;
         }
         Reading reading = Json.read(ir, type, outcome.text());
-        Violation fault =
-                reading.remarks().writtenFault(testCase.checks(), step.script().excused());
-        if (fault != null && Value.hasUnknownVariant(expected)) {
-            fault = fault.atMost(Level.SHOULD);
-        }
+        Violation fault = reading.remarks()
+                .writtenFault(
+                        testCase.checks(),
+                        step.script().excused(),
+                        found -> UnknownVariants.soften(found, expected, "$"));
         if (reading.value() != null) {
             fault = Violation.worse(
                     fault,

@@ -9,8 +9,8 @@ public sealed interface Judgement {
 
     record Passed() implements Judgement {}
 
-    /** The bad message arrived and was refused. That is a pass only once a valid one has been accepted too. */
-    record Refused() implements Judgement {}
+    /** The bad message arrived and was refused. Once a valid one has been accepted too, only the blemish is left. */
+    record Refused(@Nullable Finding blemish) implements Judgement {}
 
     record NotApplicable(String reason) implements Judgement {}
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.verifier.suite.Echo;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.codec.UnknownVariants;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestReader;
@@ -25,11 +26,23 @@ public final class RequestJudge {
 
     /** The worst fault, or null if the request carries what the step asks for. */
     public static @Nullable Violation fault(Ir ir, Step step, Request request) {
+        return faultUnder(step.testCase().checks(), ir, step, request);
+    }
+
+    /** Whether the request is to the step's endpoint and has its arguments, whatever its other traits. */
+    public static boolean fits(Ir ir, Step step, Request request) {
+        Violation fault = faultUnder(Set.of(), ir, step, request);
+        return fault == null || fault.level() == Level.SHOULD;
+    }
+
+    private static @Nullable Violation faultUnder(Set<Check> checks, Ir ir, Step step, Request request) {
         RequestReader.Result read = RequestReader.read(ir, step.endpoint(), request);
-        Set<Check> checks = step.testCase().checks();
-        Violation worst = read.remarks()
-                .writtenFault(checks, step.isConfirm() ? step.script().excused() : Set.of());
         Arguments wanted = step.arguments();
+        Violation worst = read.remarks()
+                .writtenFault(
+                        checks,
+                        step.isConfirm() ? step.script().excused() : Set.of(),
+                        found -> soften(found, step.endpoint(), wanted));
         for (Endpoint.Argument argument : step.endpoint().arguments()) {
             Value expected = wanted.values().get(argument.name());
             Value actual = read.arguments().values().get(argument.name());
@@ -62,5 +75,16 @@ public final class RequestJudge {
             return value == null ? "(not readable)" : Json.write(value);
         }
         return Json.write(new Value.Fields(arguments.values()));
+    }
+
+    private static Violation soften(Violation fault, Endpoint endpoint, Arguments wanted) {
+        for (Endpoint.Argument argument : endpoint.arguments()) {
+            Violation softened = UnknownVariants.soften(
+                    fault, wanted.values().getOrDefault(argument.name(), Value.ABSENT), RequestReader.place(argument));
+            if (softened.level() != fault.level()) {
+                return new Violation(fault.path(), "4.4", Level.SHOULD, fault.message());
+            }
+        }
+        return fault;
     }
 }

@@ -37,8 +37,7 @@ public final class ServerJudge {
         return new ServerJudge(ir, testCase, script.request(), response).judge(script.expectation());
     }
 
-    /** For a refusal that counts: whether its status is one of the usual ones. */
-    public static @Nullable Finding unusualStatus(Expectation.Refuses refuses, int status) {
+    private static @Nullable Finding unusualStatus(Expectation.Refuses refuses, int status) {
         Rule rule = refuses.reason().rule();
         boolean auth = refuses.reason().clause().equals("2.4.4")
                 || refuses.reason().clause().equals("2.4.5");
@@ -91,7 +90,7 @@ public final class ServerJudge {
         }
         Expectation.Refuses refuses = (Expectation.Refuses) expectation;
         if (!response.isSuccess()) {
-            return new Judgement.Refused();
+            return new Judgement.Refused(unusualStatus(refuses, status));
         }
         return capped(
                 refuses.mended() != null

@@ -60,6 +60,11 @@ public record Step(Case testCase, Script.ForClient script, boolean isConfirm) {
                 : new Response(406, Headers.NONE, Bytes.EMPTY, Framing.WHOLE);
     }
 
+    /** Whether the case's own response was the answer, and no error or stand-in. */
+    public boolean wasServedIn(Exchange exchange) {
+        return script.response().equals(exchange.response());
+    }
+
     public boolean isWithheld(Request request) {
         return !isConfirm && script.response().isSmile() && !MediaTypes.offersSmile(request.headers());
     }

@@ -4,6 +4,7 @@ import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.judge.Crash;
 import io.github.conjurecompliance.verifier.run.OutageException;
 import io.github.conjurecompliance.wire.tree.InputException;
 import java.io.IOException;
@@ -140,7 +141,7 @@ public final class CommandAdapter implements ClientAdapter {
                     shown() + "\n" + account,
                     null);
         }
-        return Outcome.unsupported(account);
+        return Crash.outcome(account, null);
     }
 
     private String shown() {

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.input.Limits;
 import io.github.conjurecompliance.verifier.input.Texts;
 import io.github.conjurecompliance.verifier.judge.ClientJudge;
+import io.github.conjurecompliance.verifier.judge.Crash;
 import io.github.conjurecompliance.verifier.judge.Exchange;
 import io.github.conjurecompliance.verifier.judge.Finding;
 import io.github.conjurecompliance.verifier.judge.Judgement;
@@ -46,7 +47,7 @@ final class ClientTrials implements Trials {
         this.stage = stage;
         this.adapter = adapter;
         this.watchdog = watchdog;
-        this.controls = new Controls(suite, Side.CLIENT, control -> trial(call(control)));
+        this.controls = new Controls(suite, Side.CLIENT, control -> isAccepted(call(control)));
     }
 
     @Override
@@ -55,22 +56,22 @@ final class ClientTrials implements Trials {
         if (!reached) {
             requireContact(attempt);
         }
-        controls.note(testCase, trial(attempt));
+        controls.note(testCase, isAccepted(attempt));
         Judgement judgement = judge(attempt);
-        if (judgement instanceof Judgement.Refused) {
+        if (judgement instanceof Judgement.Refused refused) {
             judgement = Judgement.of(
                     controls.hold(testCase)
-                            ? null
+                            ? refused.blemish()
                             : Judgement.withoutControl(Side.CLIENT)
                                     .with("threw", attempt.outcome().text())
-                                    .causedBy(attempt.outcome().cause().orElse(null)));
+                                    .causedBy(Crash.cause(attempt.outcome())));
         }
         Observation observation = new Observation(judgement, attempt.exchanges(), null);
         Script.Confirm confirm = attempt.step().script().confirm();
         Finding finding = finding(judgement);
         boolean sendBack = confirm != null
                 && confirm.declared()
-                && trial(attempt) == Controls.Trial.ACCEPTED
+                && isAccepted(attempt)
                 && (finding == null || finding.level() == Level.SHOULD);
         return sendBack ? confirm(attempt, observation) : observation;
     }
@@ -93,7 +94,10 @@ final class ClientTrials implements Trials {
         // What was sent back is the client's own flawed result, so trouble with it is that same flaw again.
         return new Observation(
                 Judgement.of(
-                        earlier != null && !sent.timedOut() && sent.exchanges().isEmpty()
+                        earlier != null
+                                        && !sent.timedOut()
+                                        && !Crash.is(sent.outcome())
+                                        && sent.exchanges().isEmpty()
                                 ? earlier
                                 : Finding.worse(earlier, later)),
                 exchanges,
@@ -108,20 +112,15 @@ final class ClientTrials implements Trials {
         if (attempt.timedOut()) {
             return Judgement.of(watchdog.finding(Side.CLIENT)
                     .with("adapter", attempt.outcome().text())
-                    .causedBy(attempt.outcome().cause().orElse(null)));
+                    .causedBy(Crash.cause(attempt.outcome())));
         }
         return ClientJudge.judge(suite.ir(), attempt.step(), attempt.exchanges(), attempt.outcome());
     }
 
-    private static Controls.Trial trial(Attempt attempt) {
-        if (attempt.timedOut()) {
-            return Controls.Trial.TIMED_OUT;
-        }
-        boolean served = attempt.exchanges().stream()
-                .anyMatch(exchange -> attempt.step().script().response().equals(exchange.response()));
-        return served && attempt.outcome().kind() == Outcome.Kind.RESULT
-                ? Controls.Trial.ACCEPTED
-                : Controls.Trial.NOT_ACCEPTED;
+    private static boolean isAccepted(Attempt attempt) {
+        return !attempt.timedOut()
+                && attempt.outcome().kind() == Outcome.Kind.RESULT
+                && attempt.exchanges().stream().anyMatch(attempt.step()::wasServedIn);
     }
 
     /** Tells a client that cannot make this one call from one that reaches the server with none. */
@@ -137,7 +136,7 @@ final class ClientTrials implements Trials {
                     && !tried.contains(probe.endpoint().qualifiedName())
                     && probe.plan().skip() == null) {
                 tried.add(probe.endpoint().qualifiedName());
-                controls.note(probe, trial(call(probe)));
+                controls.note(probe, isAccepted(call(probe)));
             }
         }
         if (!reached) {
@@ -147,8 +146,9 @@ final class ClientTrials implements Trials {
                     : "The first call gave: " + first.outcome();
             throw new OutageException(
                     "No request from the client ever reached the verification server, so nothing was tested.",
-                    Texts.cut(said, 1500) + "\nHave the client call the base URI that it is given, " + stage.baseUri(),
-                    first.outcome().cause().orElse(null));
+                    Texts.cut(said, 1500) + "\nHave the client call the base URI that it is given, path included: "
+                            + stage.baseUri(),
+                    Crash.cause(first.outcome()));
         }
     }
 
@@ -185,11 +185,11 @@ final class ClientTrials implements Trials {
         Outcome outcome;
         boolean timedOut;
         try {
-            outcome = Objects.requireNonNullElse(adapter.call(call), Outcome.unsupported("the adapter returned null"));
+            outcome = Objects.requireNonNullElse(adapter.call(call), Crash.outcome("the adapter returned null", null));
         } catch (OutageException e) {
             throw e;
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-            outcome = Outcome.unsupported(e);
+            outcome = Crash.outcome(e.toString(), e);
         } finally {
             timedOut = watch.stop();
         }

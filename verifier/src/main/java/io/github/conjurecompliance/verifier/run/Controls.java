@@ -5,6 +5,7 @@ import io.github.conjurecompliance.verifier.suite.Expectation;
 import io.github.conjurecompliance.verifier.suite.Kind;
 import io.github.conjurecompliance.verifier.suite.Script;
 import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,26 +13,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Finds out whether an implementation accepts anything valid on an endpoint, without which its refusals prove nothing.
  * Every valid case is tried if need be, so a case gets the same verdict alone as in a whole run.
  */
 final class Controls {
-    enum Trial {
-        ACCEPTED,
-        NOT_ACCEPTED,
-        TIMED_OUT
-    }
 
     private final Suite suite;
-    private final Function<Case, Trial> attempt;
+    private final Predicate<Case> attempt;
     private final Map<String, List<Case>> positives = new HashMap<>();
     private final Set<String> accepted = new HashSet<>();
     private final Set<String> tried = new HashSet<>();
 
-    Controls(Suite suite, Side side, Function<Case, Trial> attempt) {
+    Controls(Suite suite, Side side, Predicate<Case> attempt) {
         this.suite = suite;
         this.attempt = attempt;
         for (Case testCase : suite.cases()) {
@@ -44,38 +40,37 @@ final class Controls {
     }
 
     /** Notes how a case went in its own right. */
-    void note(Case testCase, Trial trial) {
+    void note(Case testCase, boolean wasAccepted) {
         if (isControl(testCase)) {
             tried.add(testCase.id());
-            if (trial == Trial.ACCEPTED) {
-                accepted.add(key(testCase));
+            if (wasAccepted) {
+                accepted.add(testCase.controlGroup());
             }
         }
     }
 
     boolean hold(Case refused) {
-        String key = key(refused);
+        String key = refused.controlGroup();
         if (accepted.contains(key)) {
             return true;
         }
         List<Case> candidates = positives.getOrDefault(refused.endpoint().qualifiedName(), List.of()).stream()
                 .filter(Controls::isControl)
                 .toList();
-        if (candidates.stream().anyMatch(candidate -> key(candidate).equals(key))) {
-            candidates = candidates.stream()
-                    .filter(candidate -> key(candidate).equals(key))
-                    .toList();
-        } else if (candidates.isEmpty()) {
-            candidates = suite.madeUpControl(refused).filter(Controls::isControl).stream()
-                    .toList();
+        List<Case> alike = candidates.stream()
+                .filter(candidate -> candidate.controlGroup().equals(key))
+                .toList();
+        // Where the suite has no valid case in the same format, one in another is the best evidence to be had.
+        List<Case> controls = new ArrayList<>(alike.isEmpty() ? candidates : alike);
+        if (controls.stream().noneMatch(control -> control.level() == Level.MUST)) {
+            suite.madeUpControl(refused).filter(Controls::isControl).ifPresent(controls::add);
         }
-        for (Case candidate : candidates) {
-            Trial trial = accepted.contains(key(candidate))
-                    ? Trial.ACCEPTED
-                    : tried.contains(candidate.id()) ? Trial.NOT_ACCEPTED : attempt.apply(candidate);
-            note(candidate, trial);
-            if (trial != Trial.NOT_ACCEPTED) {
-                return trial == Trial.ACCEPTED;
+        for (Case control : controls) {
+            if (!accepted.contains(control.controlGroup()) && !tried.contains(control.id())) {
+                note(control, attempt.test(control));
+            }
+            if (accepted.contains(control.controlGroup())) {
+                return true;
             }
         }
         return false;
@@ -89,12 +84,5 @@ final class Controls {
         }
         return script.expectation() instanceof Expectation.Returns
                 || (testCase.side() == Side.SERVER && script.expectation() instanceof Expectation.Raises);
-    }
-
-    /** A client that can read no Smile at all proves nothing by refusing bad Smile. */
-    private static String key(Case testCase) {
-        boolean smile = testCase.plan().script() instanceof Script.ForClient script
-                && script.response().isSmile();
-        return testCase.endpoint().qualifiedName() + (smile ? " in Smile" : "");
     }
 }

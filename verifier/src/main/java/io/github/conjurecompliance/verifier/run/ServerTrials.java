@@ -42,7 +42,7 @@ final class ServerTrials implements Trials {
         this.server = server;
         this.sender = sender;
         this.watchdog = watchdog;
-        this.controls = new Controls(suite, Side.SERVER, control -> trial(control, send(control)));
+        this.controls = new Controls(suite, Side.SERVER, control -> isAccepted(control, send(control)));
     }
 
     @Override
@@ -52,18 +52,14 @@ final class ServerTrials implements Trials {
         if (!reached) {
             requireContact(testCase, attempt);
         }
-        controls.note(testCase, trial(testCase, attempt));
+        controls.note(testCase, isAccepted(testCase, attempt));
         Response response = attempt.response();
         Judgement judgement = response == null
                 ? Judgement.of(noResponse(attempt))
                 : ServerJudge.judge(suite.ir(), testCase, script, response);
-        if (judgement instanceof Judgement.Refused) {
-            judgement = Judgement.of(
-                    controls.hold(testCase)
-                            ? ServerJudge.unusualStatus(
-                                    (Expectation.Refuses) script.expectation(),
-                                    requireNonNull(response).status())
-                            : Judgement.withoutControl(Side.SERVER));
+        if (judgement instanceof Judgement.Refused refused) {
+            judgement =
+                    Judgement.of(controls.hold(testCase) ? refused.blemish() : Judgement.withoutControl(Side.SERVER));
         }
         String curl = judgement instanceof Judgement.Faulty ? Curl.command(sender.base(), script.request()) : null;
         return new Observation(judgement, List.of(new Exchange(script.request(), response, null)), curl);
@@ -85,18 +81,14 @@ final class ServerTrials implements Trials {
                 .causedBy(attempt.trouble());
     }
 
-    private Controls.Trial trial(Case testCase, Attempt attempt) {
+    private boolean isAccepted(Case testCase, Attempt attempt) {
         Response response = attempt.response();
-        if (response == null) {
-            return attempt.timedOut() ? Controls.Trial.TIMED_OUT : Controls.Trial.NOT_ACCEPTED;
-        }
-        boolean accepted = response.isSuccess();
-        if (script(testCase).expectation() instanceof Expectation.Raises raises) {
+        if (response != null && script(testCase).expectation() instanceof Expectation.Raises raises) {
             ConjureError error = ResponseReader.read(suite.ir(), testCase.endpoint(), response, null)
                     .error();
-            accepted = error != null && error.name().equals(raises.error().name());
+            return error != null && error.name().equals(raises.error().name());
         }
-        return accepted ? Controls.Trial.ACCEPTED : Controls.Trial.NOT_ACCEPTED;
+        return response != null && response.isSuccess();
     }
 
     /** Tells a server that fails this one request from something that answers none, such as a port that is not HTTP. */

@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,15 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
     private final Channel channel;
     private final RequestDecoder decoder;
     private final Dispatcher dispatcher;
+    private final AtomicLong uploads;
     private ByteArrayOutputStream body = new ByteArrayOutputStream(0);
     private @Nullable Head head;
     private @Nullable Ledger ledger;
     private boolean closing;
 
-    ConnectionHandler(Channel channel, RequestDecoder decoder, Dispatcher dispatcher) {
+    /** {@code uploads} counts the body bytes that all of the server's connections hold. */
+    ConnectionHandler(Channel channel, RequestDecoder decoder, Dispatcher dispatcher, AtomicLong uploads) {
+        this.uploads = uploads;
         this.channel = channel;
         this.decoder = decoder;
         this.dispatcher = dispatcher;
@@ -79,7 +83,13 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
                 return;
             }
             body.writeBytes(ByteBufUtil.getBytes(content.content()));
-            if (part instanceof LastHttpContent) {
+            if (uploads.addAndGet(content.content().readableBytes()) > Limits.UPLOAD_BYTES
+                    && body.size() > Limits.HEAD_BYTES) {
+                refuse(
+                        current,
+                        "came while other uploads held the limit of " + Limits.mebibytes(Limits.UPLOAD_BYTES),
+                        true);
+            } else if (part instanceof LastHttpContent) {
                 finish(current);
             }
         }
@@ -93,6 +103,7 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
+        drop();
         if (ledger != null) {
             ledger.forget(this);
         }
@@ -155,14 +166,19 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
     }
 
     private void send(Head current, Response response, boolean keepAlive) {
-        head = null;
-        body = new ByteArrayOutputStream(0);
+        drop();
         closing = !keepAlive || response.framing().isCutShort();
         ResponseSender.send(
                 channel,
                 Cors.allow(current.request(), response),
                 !closing,
                 current.request().method().equals("HEAD"));
+    }
+
+    private void drop() {
+        uploads.addAndGet(-body.size());
+        head = null;
+        body = new ByteArrayOutputStream(0);
     }
 
     private static byte[] inflate(@Nullable String encoding, byte[] bytes) throws IOException {

@@ -65,7 +65,7 @@ final class Dispatcher {
         Matcher absolute = ABSOLUTE.matcher(rawTarget);
         String target = absolute.lookingAt() ? rawTarget.substring(absolute.end()) : rawTarget;
         Matcher run = RUN.matcher(target);
-        if (run.lookingAt()) {
+        if (run.lookingAt() && (soleRun == null || soleRun.equals(run.group(1)))) {
             return new Address(ledger(run.group(1)), target.substring(run.end()), false);
         }
         return new Address(ledger(Objects.requireNonNullElse(soleRun, "")), target, soleRun != null);
@@ -105,9 +105,7 @@ final class Dispatcher {
             judged = asRawBinary(step, request);
         }
         Violation fault = RequestJudge.fault(suite.ir(), step, judged);
-        if (fault != null
-                && ledger.abandoned().stream()
-                        .anyMatch(late -> RequestJudge.fault(suite.ir(), late, request) == null)) {
+        if (fault != null && isLate(ledger, step, request)) {
             return Refusals.notFound("the request belongs to a case that ran out of time");
         } else if (address.strayed() && step.testCase().checks().contains(Check.TARGET)) {
             fault = Violation.worse(
@@ -133,6 +131,11 @@ final class Dispatcher {
                         .arguments()
                         .values()
                         .equals(step.arguments().values());
+    }
+
+    private boolean isLate(Ledger ledger, Step current, Request request) {
+        return ledger.abandoned().stream().anyMatch(late -> RequestJudge.fits(suite.ir(), late, request))
+                && !RequestJudge.fits(suite.ir(), current, request);
     }
 
     /** The reference sends no JSON to a client that rules it out, and its harnesses have no case for Accept. */

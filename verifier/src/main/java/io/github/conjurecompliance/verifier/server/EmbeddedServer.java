@@ -15,10 +15,12 @@ import io.netty.handler.codec.http.HttpResponseEncoder;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The verification server, listening in this process. One thread serves all connections: judging takes microseconds. */
 public final class EmbeddedServer implements AutoCloseable {
     private final Dispatcher dispatcher;
+    private final AtomicLong uploads = new AtomicLong();
     private final EventLoopGroup loop;
     private final InetSocketAddress address;
 
@@ -42,7 +44,7 @@ public final class EmbeddedServer implements AutoCloseable {
                                 .addLast(
                                         decoder,
                                         new HttpResponseEncoder(),
-                                        new ConnectionHandler(channel, decoder, dispatcher));
+                                        new ConnectionHandler(channel, decoder, dispatcher, uploads));
                     }
                 })
                 .bind(wanted)

@@ -7,6 +7,7 @@ import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.rule.Violation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -112,14 +114,15 @@ public final class Ledger {
         if (current != null && current.testCase().equals(step.testCase()) && current.isConfirm() == step.isConfirm()) {
             if (exchanges.size() < KEPT_EXCHANGES) {
                 exchanges.add(exchanges.isEmpty() ? exchange : brief(exchange));
-            } else if (exchange.fault() != null) {
+            } else if (isWorse(exchange, exchanges.get(KEPT_EXCHANGES - 1))) {
                 exchanges.set(KEPT_EXCHANGES - 1, brief(exchange));
             }
         }
         Seen before = seen(step.testCase());
         // A fault stays on the record until a reset, so a right retry does not hide it.
         Exchange earlier = step.isConfirm() ? before.confirm() : before.call();
-        Exchange kept = earlier != null && earlier.fault() != null ? earlier : brief(exchange);
+        Exchange kept =
+                earlier != null && earlier.fault() != null && !isWorse(exchange, earlier) ? earlier : brief(exchange);
         seen.put(
                 step.testCase().id(),
                 step.isConfirm()
@@ -147,5 +150,9 @@ public final class Ledger {
                         request.framing()),
                 exchange.response(),
                 exchange.fault());
+    }
+
+    private static boolean isWorse(Exchange later, Exchange earlier) {
+        return !Objects.equals(Violation.worse(earlier.fault(), later.fault()), earlier.fault());
     }
 }

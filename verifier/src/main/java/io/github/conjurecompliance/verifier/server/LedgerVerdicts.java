@@ -9,16 +9,13 @@ import io.github.conjurecompliance.verifier.judge.Finding;
 import io.github.conjurecompliance.verifier.judge.Judgement;
 import io.github.conjurecompliance.verifier.judge.Step;
 import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Expectation;
 import io.github.conjurecompliance.verifier.suite.Plan;
 import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.tree.Node;
 import io.github.conjurecompliance.wire.tree.Shape;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,7 +29,7 @@ final class LedgerVerdicts {
 
     private final Suite suite;
     private final Ledger ledger;
-    private @Nullable Set<Endpoint> accepted;
+    private @Nullable Set<String> accepted;
 
     LedgerVerdicts(Suite suite, Ledger ledger) {
         this.suite = suite;
@@ -71,13 +68,13 @@ final class LedgerVerdicts {
             Judgement judgement = ClientJudge.judge(suite.ir(), step, calls, seen.outcome());
             if (judgement instanceof Judgement.NotApplicable why) {
                 return new Standing("skipped", why.reason());
-            } else if (judgement instanceof Judgement.Refused && !accepted().contains(testCase.endpoint())) {
+            } else if (judgement instanceof Judgement.Refused && !accepted().contains(testCase.controlGroup())) {
                 return new Standing(
                         "served", "The refusal counts once a valid case on this endpoint has been accepted.");
             }
             finding = Finding.worse(finding, judgement instanceof Judgement.Faulty faulty ? faulty.finding() : null);
             return finding == null ? PASSED : faulty(finding);
-        } else if (finding != null) {
+        } else if (finding != null && finding.level() == Level.MUST) {
             return faulty(finding);
         } else if (seen.call() == null) {
             return new Standing("missed", null);
@@ -88,25 +85,33 @@ final class LedgerVerdicts {
         boolean onlyRequest = testCase.endpoint().returns() == null
                 && step.script().response().status() == 204;
         return onlyRequest || seen.confirm() != null
-                ? PASSED
+                ? (finding == null ? PASSED : faulty(finding))
                 : new Standing(
                         "served",
                         "The server cannot see what the client made of the response: confirm the value, or report the outcome.");
     }
 
-    private Set<Endpoint> accepted() {
+    private Set<String> accepted() {
         if (accepted == null) {
-            accepted = Collections.newSetFromMap(new IdentityHashMap<>());
-            for (Case testCase : suite.cases(Side.CLIENT)) {
-                Ledger.Seen seen = ledger.seen(testCase);
-                boolean returned = seen.confirm() != null
-                        || (seen.outcome() != null && seen.outcome().kind() == Outcome.Kind.RESULT);
-                if (testCase.kind() == Kind.POSITIVE && seen.call() != null && returned) {
-                    accepted.add(testCase.endpoint());
-                }
-            }
+            accepted = suite.cases(Side.CLIENT).stream()
+                    .filter(this::wasAccepted)
+                    .map(Case::controlGroup)
+                    .collect(Collectors.toSet());
         }
         return accepted;
+    }
+
+    private boolean wasAccepted(Case testCase) {
+        Ledger.Seen seen = ledger.seen(testCase);
+        Step step = seen.call() == null || testCase.plan().skip() != null ? null : Step.of(testCase, false);
+        if (step == null
+                || !(step.script().expectation() instanceof Expectation.Returns)
+                || !step.wasServedIn(requireNonNull(seen.call()))) {
+            return false;
+        } else if (seen.outcome() != null) {
+            return seen.outcome().kind() == Outcome.Kind.RESULT;
+        }
+        return seen.confirm() != null && seen.confirm().fault() == null;
     }
 
     private static Standing faulty(Finding finding) {

@@ -130,6 +130,13 @@ public final class Case {
         return entry.content().line() > 0 ? file + ":" + entry.content().line() : file;
     }
 
+    /** The cases that vouch for each other's refusals. One that reads no Smile proves nothing by refusing bad Smile. */
+    public String controlGroup() {
+        boolean smile = plan().script() instanceof Script.ForClient script
+                && script.response().isSmile();
+        return endpoint().qualifiedName() + (smile ? " in Smile" : "");
+    }
+
     public Plan plan() {
         SoftReference<Plan> kept = plan;
         Plan known = kept == null ? null : kept.get();

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Overrides {
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9!#$%&'*+.^_`|~-]+");
 
+    // What OkHttp leaves as it is.
+    private static final Pattern SENDABLE = Pattern.compile(
+            "(?i)(?![^?]*/(\\.|%2e){1,2}($|[/?]))(/[!-~&&[^\"<>^`{}|\\\\?#]]*)?(\\?[!-~&&[^\"'<>#]]*)?");
+
     private Overrides() {}
 
     static Request apply(Node changes, Request request) {
@@ -26,11 +30,11 @@ final class Overrides {
         String target = Objects.requireNonNullElse(Shape.optionalText(changes, "target"), request.target());
         Bytes body = Objects.requireNonNullElse(body(changes), request.body());
         Framing framing = framing(changes);
-        if (!TOKEN.matcher(method).matches() || !target.matches("(/[!-~&&[^#\\\\]]*)?")) {
+        if (!TOKEN.matcher(method).matches() || !SENDABLE.matcher(target).matches()) {
             throw Shape.mistake(
                     changes,
-                    "the method or the target cannot be sent",
-                    "Start the target with / and percent-encode spaces, #, backslashes and other than ASCII");
+                    "the method or the target cannot be sent as it is written",
+                    "Start the target with /, use no . or .. segment, and percent-encode what a URL cannot hold");
         } else if (framing.isCutShort() || (!body.isEmpty() && (method.equals("GET") || method.equals("HEAD")))) {
             throw Shape.mistake(
                     changes,
@@ -49,8 +53,9 @@ final class Overrides {
             throw Shape.mistake(changes, "the status is " + Paths.quote(given), "Give a number from 200 to 599");
         }
         int status = given != null ? Integer.parseInt(given) : body != null ? 200 : response.status();
-        if (status == 204 && body != null && !body.isEmpty()) {
-            throw Shape.mistake(changes, "a 204 cannot have a body", "Remove the body or the status");
+        if (status == 204 && ((body != null && !body.isEmpty()) || framing(changes) != Framing.WHOLE)) {
+            throw Shape.mistake(
+                    changes, "a 204 cannot have a body or a framing", "Give another status, or remove those");
         }
         boolean success = status / 100 == 2;
         Response base = response;

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -171,7 +172,7 @@ class DerivationTest {
         assertThat(without.casesSource().text()).doesNotContain("owner");
         assertThat(without.cases().stream().map(Case::endpointKey).distinct())
                 .containsExactly("b.Locks.count", "b.Locks.take");
-        assertThat(without.notes()).singleElement().asString().startsWith("a.Locks.take has no cases");
+        assertThat(without.notes()).first().asString().startsWith("a.Locks.take has no cases");
     }
 
     @Test
@@ -201,5 +202,22 @@ class DerivationTest {
         Suite suite = Suite.load(Derivation.derive(Source.file(file), DeriveOptions.DEFAULTS), Source.file(file));
         assertThat(suite.cases().stream().map(Case::endpointKey).distinct()).hasSize(34);
         assertThat(suite.cases()).allMatch(testCase -> testCase.plan().skip() == null);
+    }
+
+    @Test
+    void aLargeEnumOrManyErrorsDoNotUseUpTheBudget() {
+        List<String> lines =
+                new ArrayList<>(List.of("object Row: country Country, count integer", "GET get /get returns Row"));
+        lines.add("enum Country: "
+                + String.join(
+                        ", ", IntStream.range(0, 250).mapToObj(i -> "C" + i).toList()));
+        IntStream.range(0, 5).forEach(i -> lines.add("error E" + i + " CONFLICT"));
+        Suite suite = derive(DeriveOptions.DEFAULTS, lines.toArray(String[]::new));
+        assertThat(suite.cases())
+                .extracting(Case::title)
+                .contains("rejects $.count missing", "rejects $.count quoted", "accepts $.country as an unknown value");
+        assertThat(suite.notes())
+                .filteredOn(note -> note.startsWith("The error"))
+                .hasSize(2);
     }
 }

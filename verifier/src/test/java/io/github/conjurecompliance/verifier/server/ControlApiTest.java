@@ -124,4 +124,21 @@ class ControlApiTest {
                     .isEmpty();
         }
     }
+
+    @Test
+    void aBrokenShouldHidesNoBrokenMustAndSettlesNothing() throws Exception {
+        call("GET", "/body/receiveBox/1", "");
+        call("POST", "/confirm/receiveBox/1", "{\"value\":0}");
+        assertThat(status("", 1)).isEqualTo("warned");
+        call("POST", "/confirm/receiveBox/1", "{\"value\":9}");
+        assertThat(status("", 1)).isEqualTo("failed");
+
+        call("GET", "/body/receiveBox/2", "");
+        assertThat(call(
+                        "POST",
+                        "/conjure-compliance/outcomes",
+                        "{\"endpoint\":\"receiveBox\",\"index\":2,\"failure\":\"x\"}"))
+                .as("a refused confirmation is no control")
+                .contains("\"served\"");
+    }
 }

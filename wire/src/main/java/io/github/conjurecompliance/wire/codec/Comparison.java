@@ -35,7 +35,10 @@ public final class Comparison {
     }
 
     public @Nullable Violation between(Value expected, Value actual, String path) {
-        if (expected instanceof Value.Fields left && actual instanceof Value.Fields right) {
+        if (!expected.equals(actual) && UnknownVariants.without(expected).equals(actual)) {
+            return new Violation(
+                    path, "4.4", Level.SHOULD, differs(expected, actual) + ": an unknown variant was dropped");
+        } else if (expected instanceof Value.Fields left && actual instanceof Value.Fields right) {
             Violation worst = null;
             for (Map.Entry<String, Value> field : left.fields().entrySet()) {
                 Value other = right.fields().getOrDefault(field.getKey(), Value.ABSENT);
@@ -66,7 +69,8 @@ public final class Comparison {
 
     private Violation leaves(Value expected, Value actual, String path) {
         String message = differs(expected, actual);
-        if (isUnknown(expected) && (isUnknown(actual) || actual instanceof Value.Absent)) {
+        if (UnknownVariants.isUnknown(expected)
+                && (UnknownVariants.isUnknown(actual) || actual instanceof Value.Absent)) {
             return new Violation(path, "4.4", Level.SHOULD, message + ": an unknown variant did not survive");
         } else if (expected instanceof Value.Real left
                 && actual instanceof Value.Real right
@@ -151,11 +155,6 @@ public final class Comparison {
         return unmatched.isEmpty() && near != null
                 ? new Violation(path, near.clause(), Level.SHOULD, "has an element that " + near.message())
                 : null;
-    }
-
-    private static boolean isUnknown(Value value) {
-        return (value instanceof Value.EnumValue name && !name.known())
-                || (value instanceof Value.Variant variant && !variant.known());
     }
 
     private static String differs(Value expected, Value actual) {

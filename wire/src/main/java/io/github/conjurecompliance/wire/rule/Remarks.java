@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** All that the oracle noticed in one message. It keeps a bounded number for each rule. */
@@ -50,11 +51,16 @@ public final class Remarks {
 
     /** The worst fault of whoever wrote the message, leaving the excused rules aside. */
     public @Nullable Violation writtenFault(Set<Check> checks, Set<Rule> excused) {
+        return writtenFault(checks, excused, UnaryOperator.identity());
+    }
+
+    /** The same, after {@code weigh} has had its say on each fault. */
+    public @Nullable Violation writtenFault(Set<Check> checks, Set<Rule> excused, UnaryOperator<Violation> weigh) {
         Violation worst = null;
         for (Remark remark : remarks) {
             Level level = remark.rule().written(checks);
             if (level != null && !excused.contains(remark.rule())) {
-                worst = Violation.worse(worst, remark.as(level));
+                worst = Violation.worse(worst, weigh.apply(remark.as(level)));
             }
         }
         return worst;

@@ -72,15 +72,17 @@ public final class JsonText {
     }
 
     private static void quote(String text, StringBuilder out) {
-        int start = out.append('"').length();
-        JsonStringEncoder.getInstance().quoteAsString(text, out);
-        // Half a surrogate pair has no UTF-8 form, so it survives only as an escape.
-        for (int i = start; i < out.length(); i++) {
-            char c = out.charAt(i);
-            if (Character.isHighSurrogate(c) && i + 1 < out.length() && Character.isLowSurrogate(out.charAt(i + 1))) {
-                i++;
-            } else if (Character.isSurrogate(c)) {
-                out.replace(i, i + 1, "\\u" + Integer.toHexString(c));
+        StringBuilder escaped = new StringBuilder(text.length());
+        JsonStringEncoder.getInstance().quoteAsString(text, escaped);
+        out.append('"');
+        for (int i = 0; i < escaped.length(); ) {
+            int point = escaped.codePointAt(i);
+            i += Character.charCount(point);
+            // Half a surrogate pair has no UTF-8 form, so it survives only as an escape.
+            if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
+                out.append("\\u").append(Integer.toHexString(point));
+            } else {
+                out.appendCodePoint(point);
             }
         }
         out.append('"');

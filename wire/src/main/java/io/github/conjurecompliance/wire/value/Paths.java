@@ -22,7 +22,7 @@ public final class Paths {
     }
 
     public static String quote(String text) {
-        return brief(JsonText.quote(text));
+        return brief(JsonText.quote(text.substring(0, Math.min(text.length(), QUOTED + 1))));
     }
 
     public static String brief(String text) {

@@ -173,6 +173,7 @@ class JsonTest {
             set<Colour> | ["RED","BLUE"] | ["RED","UNKNOWN"] | SHOULD
             map<Colour;integer> | {"BLUE":1} | {"UNKNOWN":1} | SHOULD
             Shape | {"type":"later","later":1} | {"type":"later"} | SHOULD
+            list<Colour> | ["RED","BLUE"] | ["RED"] | SHOULD
             Colour | "BLUE" | "RED" | MUST
             datetime | "2020-01-01T00:00:00.001Z" | "2020-01-01T00:00:00.0015Z" | MUST
             list<integer> | [1,2] | [2,1] | MUST
@@ -197,5 +198,23 @@ class JsonTest {
         assertThat(difference)
                 .hasToString(
                         "wire spec 5.2 (should): $ is [2,1] where it was to be [1,2]: the order of the set was not kept");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    list<Colour> | ["RED","BLUE"] | $[1] | SHOULD
+    list<Colour> | ["RED","BLUE"] | $[0] | MUST
+    list<Colour> | ["RED","BLUE"] | $ | MUST
+    map<string;Shape> | {"a":{"type":"later","later":1}} | $.a.type | SHOULD
+    map<string;Shape> | {"a":{"type":"later","later":1}} | $.ab | MUST
+    map<Colour;integer> | {"BLUE":1} | the key of $.blue | SHOULD
+    """)
+    void softensOnlyAFaultAtAnUnknownVariant(String type, String json, String path, Level level) {
+        assertThat(UnknownVariants.soften(
+                                new Violation(path, "5", Level.MUST, ""),
+                                read(type, json).value(),
+                                "$")
+                        .level())
+                .isEqualTo(level);
     }
 }

@@ -1,0 +1,131 @@
+package io.github.conjurecompliance.verifier.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.conjurecompliance.adapter.Call;
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.fixtures.Irs;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.tree.Bytes;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+/** The edges between a broken must, a broken should and a case that could not be run. */
+class EvidenceTest {
+    private static final Source IR = Source.of(
+            "api.json",
+            Irs.text(
+                    "enum Colour: RED",
+                    "object Row: colour Colour, count integer",
+                    "GET row /row/{index} returns Row: path index integer",
+                    "GET maybe /maybe returns optional<integer>"));
+    private static final String UNKNOWN = "autoDeserialize: {row: {positive: ['{\"colour\":\"TEAL\",\"count\":1}']}}";
+
+    private final OracleClient correct = new OracleClient();
+
+    private static List<Verdict> run(String sections, ClientAdapter adapter, int... positions) {
+        Suite suite = Suite.load(Source.of("cases.yml", "client: {" + sections + "}"), IR);
+        try (Stage stage = Stage.embedded(suite);
+                Runner runner =
+                        new Runner(suite, Exemptions.NONE, false, Duration.ofSeconds(1)).client(stage, () -> adapter)) {
+            return Arrays.stream(positions)
+                    .mapToObj(position -> runner.verify(suite.cases().get(position)))
+                    .toList();
+        }
+    }
+
+    private Status afterCalling(Callable<Outcome> outcome) {
+        return run(
+                        UNKNOWN,
+                        call -> {
+                            new OracleClient().call(call);
+                            return outcome.call();
+                        },
+                        0)
+                .get(0)
+                .status();
+    }
+
+    @Test
+    void onlyTheLossOfAnUnknownVariantIsAWarning() {
+        assertThat(afterCalling(() -> Outcome.unsupported("cannot write it"))).isEqualTo(Status.WARNED);
+        assertThat(afterCalling(() -> Outcome.result("{\"colour\":null,\"count\":1}")))
+                .isEqualTo(Status.WARNED);
+        assertThat(afterCalling(() -> Outcome.result("{\"colour\":null}"))).isEqualTo(Status.FAILED);
+        assertThat(afterCalling(() -> Outcome.result("null"))).isEqualTo(Status.FAILED);
+        assertThat(afterCalling(() -> Outcome.failure("no such constant"))).isEqualTo(Status.FAILED);
+        assertThat(afterCalling(() -> {
+                    throw new IllegalArgumentException("no such constant");
+                }))
+                .isEqualTo(Status.FAILED);
+    }
+
+    @Test
+    void aControlThatHangsDoesNotFailARightRefusal() {
+        String row = "'{\"colour\":\"RED\",\"count\":1}'";
+        List<Verdict> verdicts = run(
+                "autoDeserialize: {row: {positive: [" + row + ", " + row + "], negative: ['1']}}",
+                call -> {
+                    Thread.sleep(call.args().get("index").equals("0") ? 60_000 : 0);
+                    return correct.call(call);
+                },
+                2);
+        assertThat(verdicts.get(0).status()).isEqualTo(Status.PASSED);
+    }
+
+    @Test
+    void aControlThatMayBeDeclinedIsNotTheOnlyOne() {
+        List<Verdict> verdicts = run(
+                "responses: {maybe: [{response: {body: 'null'}}, {kind: negative, response: {body: 'true'}}]}",
+                new ClientAdapter() {
+                    private int calls;
+
+                    @Override
+                    public Outcome call(Call call) {
+                        Outcome outcome = correct.call(call);
+                        return calls++ == 0 ? Outcome.failure("200 with null") : outcome;
+                    }
+                },
+                0,
+                1);
+        assertThat(verdicts).extracting(Verdict::status).containsExactly(Status.WARNED, Status.PASSED);
+    }
+
+    @Test
+    void aCaseAfterATimeOutKeepsItsOwnRequestThoughItLooksTheSame() {
+        AtomicInteger calls = new AtomicInteger();
+        OracleClient nameless = new OracleClient(request -> new Request(
+                "GET", request.target(), request.headers().with("User-Agent", "?"), Bytes.EMPTY, Framing.WHOLE));
+        List<Verdict> verdicts = run(
+                "requests: {maybe: [{}, {label: {checks: [user_agent]}}]}",
+                call -> {
+                    Outcome outcome = nameless.call(call);
+                    Thread.sleep(calls.getAndIncrement() == 0 ? 60_000 : 0);
+                    return outcome;
+                },
+                0,
+                1);
+        assertThat(verdicts).extracting(Verdict::status).containsExactly(Status.FAILED, Status.WARNED);
+    }
+
+    @Test
+    void aPathThatReplacesTheEndOfTheBaseUrlIsExplained() {
+        Verdict verdict = run(
+                        UNKNOWN,
+                        call -> Outcome.failure("status "
+                                + OracleClient.send(call.baseUri().resolve("row"), "GET", "/0", "")
+                                        .status()),
+                        0)
+                .get(0);
+        assertThat(VerdictText.of(verdict, null))
+                .contains("the path is \"/_run/row/0\", which does not fit /row/{index}");
+    }
+}
