@@ -42,6 +42,7 @@ named:
   - Nesting
   - NumberLists
   - AliasedContainers
+  - TwiceAliasedField
   - CamelName
   - KebabName
   - SnakeName
@@ -91,4 +92,6 @@ unnamed:
   OptionalsMap: map<string, optional<integer>>
   ListsMap: map<string, list<string>>
   BooleanKeyMap: map<boolean, integer>
+  # Apart from the other keys, because conjure-java can read no type that has such a map.
   BinaryKeyMap: map<binary, integer>
+  EnumAliasKeyMap: map<EnumAlias, string>

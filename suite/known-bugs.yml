@@ -2,7 +2,7 @@
 # that catch each kind. `cases` is as in coverage.yml. `should` says why the reported behaviour breaks no must, and
 # `none` why no case would be fair. The mapping is model-labelled.
 conjure-java#446: {cases: ['*/*/*ListField/null-list', '**/null-*-in-a-union', '**/null-number-lists']}
-conjure-java#1166: {cases: ['**/*AliasedContainers/null-*']}
+conjure-java#1166: {cases: ['**/*AliasedContainers/null-*', '**/null-through-two-aliases']}
 conjure-java#618: {cases: ['topic:invalid-json']}
 conjure-java#1381: {cases: ['**/null-element*', '**/null-member*', '**/null-map-value*']}
 conjure-java#409: {cases: ['**/binary-as-*', '**/json-as-*'], should: 'The spec does not say what a server makes of a wrong media type.'}

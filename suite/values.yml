@@ -100,7 +100,7 @@ datetime:
     - {name: leap-day, json: '"2024-02-29T12:00:01Z"'}
     - {name: before-1970, json: '"1969-12-31T23:59:59.999Z"'}
     - {name: year-9999, json: '"9999-12-30T23:59:59Z"'}
-    - {name: year-987, json: '"0987-06-05T04:03:02Z"'}
+    - {name: year-987, json: '"0987-06-05T04:03:02Z"', level: should, hint: ISO 8601 leaves years before 1583 to agreement.}
     - {name: nanoseconds, json: '"2021-03-04T05:06:07.123456789Z"', level: should, hint: Some languages keep only milliseconds.}
   invalid:
     - {name: zone-name, json: '"2021-03-04T05:06:07+01:00[Europe/Paris]"', tags: [nested, plain]}

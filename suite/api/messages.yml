@@ -15,11 +15,6 @@ services:
         auth: header
         args: {index: integer}
         returns: string
-      cookieAuth:
-        http: GET /cookie/{index}
-        auth: cookie:SESSION_TOKEN
-        args: {index: integer}
-        returns: string
       noAuth:
         http: POST /none/{index}
         auth: none
@@ -35,6 +30,19 @@ services:
           inQuery: {type: string, param-type: query, param-id: value}
           inPath: string
         returns: types.EveryPlace
+
+  # A service of its own, because Feign can make no client of a service that has cookie auth.
+  CookieAuthService:
+    name: Cookie Auth Service
+    package: io.github.conjurecompliance.api.services
+    base-path: /auth
+    docs: An endpoint with no argument but its index returns the token.
+    endpoints:
+      cookieAuth:
+        http: GET /cookie/{index}
+        auth: cookie:SESSION_TOKEN
+        args: {index: integer}
+        returns: string
       cookieAuthWithArguments:
         http: POST /cookie/{index}/{inPath}
         auth: cookie:other_cookie

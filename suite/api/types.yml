@@ -184,7 +184,6 @@ types:
           uuid: optional<map<UuidAlias, string>>
           rid: optional<map<RidAlias, string>>
           bearertoken: optional<map<BearertokenAlias, string>>
-          enum: optional<map<EnumAlias, string>>
 
       EachAlias:
         docs: An alias of every type.
@@ -222,7 +221,9 @@ types:
           enum: Colour
 
       AliasedContainers:
-        fields: {optional: OptionalAlias, twice: OptionalAliasAlias, list: ListAlias, set: SetAlias, map: MapAlias}
+        fields: {optional: OptionalAlias, list: ListAlias, set: SetAlias, map: MapAlias}
+      # Apart from the others, because conjure-java can read no object that has such a field.
+      TwiceAliasedField: {fields: {value: OptionalAliasAlias}}
       NumberLists:
         docs: Generators like to give these lists a representation of their own.
         fields: {integers: list<integer>, safelongs: list<safelong>, doubles: list<double>, booleans: list<boolean>}

@@ -26,7 +26,7 @@
     any-application-type: {headers: {Accept: 'application/*'}}
     json-after-other-types: {headers: {Accept: 'text/html, application/xml;q=0.9, application/json;q=0.1'}}
     json-on-a-second-line: {headers: {Accept: [text/html, application/json]}}
-    json-with-a-charset: {headers: {Accept: 'application/json; charset=utf-8'}}
+    json-with-a-charset: {headers: {Accept: 'application/json; charset=utf-8'}, level: should, hint: HTTP lets a parameter narrow what is acceptable.}
     json-before-smile: {headers: {Accept: 'application/json, application/x-jackson-smile;q=0.5'}}
     smile-ruled-out: {headers: {Accept: 'application/x-jackson-smile;q=0, application/json'}, clause: '3.2'}
     smile-ruled-out-of-anything: {headers: {Accept: '*/*, application/x-jackson-smile;q=0'}, clause: '3.2'}

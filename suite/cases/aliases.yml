@@ -20,7 +20,7 @@
     object: {type: EachAlias, json: '{"object":{"left":1,"top":2}}'}
     union: {type: EachAlias, json: '{"union":{"type":"count","count":3}}'}
     alias: {type: EachAlias, json: '{"twice":"plum"}'}
-    enum-key: {type: EachAliasKey, json: '{"enum":{"DARK_BLUE":"v"}}', clause: '7'}
+    enum-key: {type: EnumAliasKeyMap, json: '{"DARK_BLUE":"v"}', clause: '7'}
     required-field: {type: AliasField, json: '{"value":0}'}
     string-body: {type: StringAlias, json: '"plum"'}
     double-body: {type: DoubleAlias, json: '2.5'}
@@ -37,7 +37,8 @@
     present-elements: {type: OptionalAliasList, json: '["a",""]'}
     absent-element: {type: OptionalAliasList, json: '["a",null]'}
     doubles-in-a-set: {type: DoubleAliasSet, json: '[2.5,"NaN","Infinity"]'}
-    containers-in-fields: {type: AliasedContainers, json: '{"optional":"a","twice":"b","list":["c"],"set":["d"],"map":{"e":1}}'}
+    optional-through-two-aliases: {type: TwiceAliasedField, json: '{"value":"a"}'}
+    containers-in-fields: {type: AliasedContainers, json: '{"optional":"a","list":["c"],"set":["d"],"map":{"e":1}}'}
   refuse:
     wrapped-field: {type: AliasField, json: '{"value":{"value":1}}'}
     wrapped-body: {type: StringAlias, json: '{"value":"plum"}'}

@@ -12,6 +12,7 @@
     empty-string: {error: WithString, json: '{"value":""}'}
     string-like-a-list: {error: WithString, json: '{"value":"[1,2]"}'}
     string-like-a-number: {error: WithString, json: '{"value":"41"}'}
+    long-string: {error: WithString, json: '{"value":"$repeat(1000,plum )"}', only: client}
     zero: {error: WithInteger, json: '{"value":0}'}
     fraction: {error: WithDouble, json: '{"value":0.30000000000000004}'}
     enum: {error: WithEnum, json: '{"value":"DARK_BLUE"}'}

@@ -32,8 +32,8 @@
     an-undeclared-error: {body: '{"errorCode":"CONFLICT","errorName":"Later:Unheard","errorInstanceId":"0b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74","parameters":{}}'}
     keys-in-another-order: {body: '{"parameters":{},"errorInstanceId":"1b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74","errorName":"Compliance:Conflict","errorCode":"CONFLICT"}'}
     an-unknown-key: {body: '{"errorCode":"CONFLICT","errorName":"Compliance:Conflict","errorInstanceId":"2b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74","parameters":{},"later":[1]}', clause: '4.1'}
-    absent-parameters: {body: '{"errorCode":"CONFLICT","errorName":"Compliance:Conflict","errorInstanceId":"3b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74"}', clause: '5.6.1'}
-    null-parameters: {body: '{"errorCode":"CONFLICT","errorName":"Compliance:Conflict","errorInstanceId":"4b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74","parameters":null}', clause: '5.6.1'}
+    absent-parameters: {body: '{"errorCode":"CONFLICT","errorName":"Compliance:Conflict","errorInstanceId":"3b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74"}', clause: '5.6.1', level: should, hint: The spec gives every error this key.}
+    null-parameters: {body: '{"errorCode":"CONFLICT","errorName":"Compliance:Conflict","errorInstanceId":"4b9e4c52-7d1f-4a36-b8e0-6f2a1d3c5e74","parameters":null}', clause: '5.6.1', level: should, hint: The spec gives every error this key.}
 
 # What a proxy answers. Failing is a must; reporting the status is a should, which the same case reports as a warning.
 - endpoint: receiveError

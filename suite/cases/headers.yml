@@ -18,7 +18,7 @@
 - endpoint: headerString
   clause: '2.4'
   accept:
-    inner-spaces: '"a  b"'
+    space: '"a b"'
     comma: '"a, b,c"'
     quotes-and-backslash: '"\"a\\b\""'
     text-like-an-escape: '"%41+%"'

@@ -36,8 +36,8 @@
   accept:
     utf-8-by-default: {headers: {Content-Type: application/json}}
     a-charset: {headers: {Content-Type: 'application/json; charset=utf-8'}}
-    a-quoted-charset: {headers: {Content-Type: 'application/json;charset="UTF-8"'}}
-    capitals: {headers: {Content-Type: Application/JSON}}
+    a-quoted-charset: {headers: {Content-Type: 'application/json;charset="UTF-8"'}, level: should, hint: 'HTTP allows this spelling, and the spec has a writer use another.'}
+    capitals: {headers: {Content-Type: Application/JSON}, level: should, hint: 'HTTP allows this spelling, and the spec has a writer use another.'}
 
 - clause: {client: '3.3', server: '2.4.1'}
   level: should

@@ -12,6 +12,8 @@
     null-optional-list: {type: EachOptional, json: '{"list":null}'}
     null-optional-named-types: {type: EachOptional, json: '{"enum":null,"object":null,"union":null}'}
     null-optional-aliases: {type: EachAlias, json: '{"string":null,"integer":null,"any":null,"twice":null}'}
+    null-through-two-aliases: {type: TwiceAliasedField, json: '{"value":null}'}
+    absent-through-two-aliases: {type: TwiceAliasedField, json: '{}'}
     null-list-in-a-list: {type: NestedList, json: '[[1],null]'}
     null-list-in-a-map: {type: ListsMap, json: '{"a":null}'}
     null-list-in-a-union: {type: Choice, json: '{"type":"items","items":null}'}
@@ -28,11 +30,10 @@
   clause: '5.6.1'
   accept:
     all-absent: '{}'
-    null-optional: '{"optional":null,"twice":"b","list":[],"set":[],"map":{}}'
-    null-optional-through-two-aliases: '{"optional":"a","twice":null,"list":[],"set":[],"map":{}}'
-    null-list: '{"optional":"a","twice":"b","list":null,"set":[],"map":{}}'
-    null-set: '{"optional":"a","twice":"b","list":[],"set":null,"map":{}}'
-    null-map: '{"optional":"a","twice":"b","list":[],"set":[],"map":null}'
+    null-optional: '{"optional":null,"list":[],"set":[],"map":{}}'
+    null-list: '{"optional":"a","list":null,"set":[],"map":{}}'
+    null-set: '{"optional":"a","list":[],"set":null,"map":{}}'
+    null-map: '{"optional":"a","list":[],"set":[],"map":null}'
 
 # The spec speaks of keys, so for a whole body this is only a should.
 - clause: '5.6.1'

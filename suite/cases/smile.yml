@@ -13,6 +13,7 @@
     infinity-in-smile: {type: DoubleField, json: '{"value":"-Infinity"}'}
     beyond-ascii-in-smile: {type: StringField, json: '{"value":"\u00e9\u65e5\ud83c\udf50"}'}
     a-long-string-in-smile: {type: StringField, json: '{"value":"$repeat(20,plum )"}'}
+    a-small-safelong-in-smile: {type: SafelongField, json: '{"value":-7}'}
     a-uuid-body-in-smile: {type: Uuid, json: '"f3b1c2d4-5e6f-4a7b-8c9d-0e1f2a3b4c5d"'}
 
 - smile: []

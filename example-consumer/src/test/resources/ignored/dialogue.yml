@@ -9,15 +9,14 @@ rules:
       - client/autoDeserialize/receiveBinaryKeyMap/key-that-is-not-base64
       - client/responses/receiveBinaryKeyMap/binary-keys-in-smile
   - reason: >-
-      conjure-java gives an alias of an enum no key deserializer, so no type that has such a map can be read. Its
-      refusals then prove nothing.
-    globs:
-      - client/autoDeserialize/receiveEachAliasKey/*
+      conjure-java gives an alias of an enum no key deserializer, so no type that has such a map can be read.
+    ids:
+      - client/autoDeserialize/receiveEnumAliasKeyMap/enum-key
   - reason: >-
       conjure-java gives an alias of an alias of an optional no empty value, so no object with such a field can be
       read.
     globs:
-      - client/autoDeserialize/receiveAliasedContainers/*
+      - client/autoDeserialize/receiveTwiceAliasedField/*
   - reason: >-
       SerializableError holds its parameters as a Map<String, String>, so every other JSON value reaches the caller as
       text.
@@ -187,3 +186,7 @@ rules:
       - client/responses/receiveStringList/null-list-body
       - client/responses/receiveStringMap/null-map-body
       - client/responses/receiveStringSet/null-set-body
+  - reason: >-
+      As a map's key, an alias of a boolean is false for any text other than "true".
+    ids:
+      - client/autoDeserialize/receiveEachAliasKey/boolean-other-word

@@ -8,15 +8,14 @@ rules:
       - client/autoDeserialize/receiveBinaryKeyMap/keys
       - client/autoDeserialize/receiveBinaryKeyMap/key-that-is-not-base64
   - reason: >-
-      conjure-java gives an alias of an enum no key deserializer, so no type that has such a map can be read. Its
-      refusals then prove nothing.
-    globs:
-      - client/autoDeserialize/receiveEachAliasKey/*
+      conjure-java gives an alias of an enum no key deserializer, so no type that has such a map can be read.
+    ids:
+      - client/autoDeserialize/receiveEnumAliasKeyMap/enum-key
   - reason: >-
       conjure-java gives an alias of an alias of an optional no empty value, so no object with such a field can be
       read.
     globs:
-      - client/autoDeserialize/receiveAliasedContainers/*
+      - client/autoDeserialize/receiveTwiceAliasedField/*
   - reason: >-
       The generated interfaces return binary as a StreamingOutput, which the Feign client tries to read as JSON. Its
       refusals of bad responses then prove nothing.
@@ -41,11 +40,8 @@ rules:
       Feign takes a @CookieParam for a body, so it cannot make a client of a service that has cookie auth.
     globs:
       - client/requests/cookieAuth/*
-      - client/requests/headerAuth/*
     ids:
       - client/requests/cookieAuthWithArguments/cookie-beside-arguments
-      - client/requests/headerAuthWithArguments/header-beside-arguments
-      - client/requests/noAuth/no-token
   - reason: >-
       An absent optional header is sent with an empty value, where it must be left out.
     globs:
@@ -206,3 +202,7 @@ rules:
       Jackson reads on past the padding of Base64.
     ids:
       - client/autoDeserialize/receiveBinaryField/padding-inside
+  - reason: >-
+      As a map's key, an alias of a boolean is false for any text other than "true".
+    ids:
+      - client/autoDeserialize/receiveEachAliasKey/boolean-other-word

@@ -9,15 +9,14 @@ rules:
       - server/autoDeserialize/echoBinaryKeyMap/key-that-is-not-base64
       - server/responses/echoBinaryKeyMap/binary-keys-in-smile
   - reason: >-
-      conjure-java gives an alias of an enum no key deserializer, so no type that has such a map can be read. Its
-      refusals then prove nothing.
-    globs:
-      - server/autoDeserialize/echoEachAliasKey/*
+      conjure-java gives an alias of an enum no key deserializer, so no type that has such a map can be read.
+    ids:
+      - server/autoDeserialize/echoEnumAliasKeyMap/enum-key
   - reason: >-
       conjure-java gives an alias of an alias of an optional no empty value, so no object with such a field can be
       read.
     globs:
-      - server/autoDeserialize/echoAliasedContainers/*
+      - server/autoDeserialize/echoTwiceAliasedField/*
   - reason: >-
       Error parameters are written with toString(), and not as JSON values.
     globs:
@@ -213,6 +212,6 @@ rules:
       - server/requests/queryLists/boolean-other-word
       - server/requests/queryOptionals/boolean-other-word
   - reason: >-
-      Undertow turns a run of spaces in a header into one.
+      As a map's key, an alias of a boolean is false for any text other than "true".
     ids:
-      - server/requests/headerString/inner-spaces
+      - server/autoDeserialize/echoEachAliasKey/boolean-other-word

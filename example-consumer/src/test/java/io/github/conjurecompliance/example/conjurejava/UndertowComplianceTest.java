@@ -3,6 +3,7 @@ package io.github.conjurecompliance.example.conjurejava;
 import io.github.conjurecompliance.adapter.EchoServices;
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.api.services.AuthServiceEndpoints;
+import io.github.conjurecompliance.api.services.CookieAuthServiceEndpoints;
 import io.github.conjurecompliance.api.services.EchoServiceEndpoints;
 import io.github.conjurecompliance.api.services.ErrorServiceEndpoints;
 import io.github.conjurecompliance.api.services.HeaderServiceEndpoints;
@@ -12,6 +13,7 @@ import io.github.conjurecompliance.api.services.PathServiceEndpoints;
 import io.github.conjurecompliance.api.services.QueryServiceEndpoints;
 import io.github.conjurecompliance.api.services.RootServiceEndpoints;
 import io.github.conjurecompliance.api.services.UndertowAuthService;
+import io.github.conjurecompliance.api.services.UndertowCookieAuthService;
 import io.github.conjurecompliance.api.services.UndertowEchoService;
 import io.github.conjurecompliance.api.services.UndertowErrorService;
 import io.github.conjurecompliance.api.services.UndertowHeaderService;
@@ -32,6 +34,7 @@ class UndertowComplianceTest {
     static RunningServer server(EchoServices echo) {
         return UndertowServers.start(
                 AuthServiceEndpoints.of(echo.implement(UndertowAuthService.class)),
+                CookieAuthServiceEndpoints.of(echo.implement(UndertowCookieAuthService.class)),
                 EchoServiceEndpoints.of(echo.implement(UndertowEchoService.class)),
                 ErrorServiceEndpoints.of(echo.implement(UndertowErrorService.class)),
                 HeaderServiceEndpoints.of(echo.implement(UndertowHeaderService.class)),
