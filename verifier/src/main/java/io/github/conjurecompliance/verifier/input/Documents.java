@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.github.conjurecompliance.wire.tree.InputException;
 import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.tree.Shape;
 import io.github.conjurecompliance.wire.tree.SyntaxException;
 import io.github.conjurecompliance.wire.tree.Trees;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -18,6 +20,9 @@ public final class Documents {
                     JsonReadFeature.ALLOW_TRAILING_COMMA)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .build();
+
+    // YAML notices a missing colon only at the next token.
+    private static final int LINES_BEFORE = 3;
 
     private Documents() {}
 
@@ -42,7 +47,38 @@ public final class Documents {
                     source.name(),
                     e.line(),
                     "the file cannot be read as " + format + ": " + e.getMessage(),
-                    "Mend the " + format + (e.line() > 0 ? " at or just before this line" : ""));
+                    mend(text, e.line(), format));
+        }
+    }
+
+    /** Parsers name a character, where people need to hear how it got there. */
+    private static String mend(String text, int line, String format) {
+        List<String> lines = text.lines().toList();
+        if (lines.stream().anyMatch(each -> each.startsWith("<<<<<<< "))) {
+            return "Resolve the merge conflict in the file";
+        } else if (text.stripLeading().startsWith("```")) {
+            return "Remove the Markdown fence (```) around the content";
+        }
+        for (int at = Math.min(line, lines.size()); at > Math.max(0, line - LINES_BEFORE); at--) {
+            String near = lines.get(at - 1);
+            if (near.contains("\u00a0")) {
+                return "Replace the no-break space on line " + at + " with a plain one";
+            } else if (near.contains("\u201c") || near.contains("\u2018")) {
+                return "Replace the curly quotes on line " + at + " with straight ones";
+            }
+        }
+        return "Mend the " + format + (line > 0 ? " at or just before this line" : "");
+    }
+
+    /** Refuses a document of another format version. {@code what} is the kind of file, as in "the suite". */
+    public static void checkFormat(Node format, int known, String what) {
+        if (!format.text().equals(Integer.toString(known))) {
+            boolean newer = format.text().matches("\\d{1,9}") && Integer.parseInt(format.text()) > known;
+            throw Shape.mistake(
+                    format,
+                    what + " has format version " + Texts.cut(Texts.oneLine(format.toString()), 40)
+                            + ", and this kit reads version " + known,
+                    newer ? "Upgrade the kit" : "Write it as the whole number " + known);
         }
     }
 

@@ -95,13 +95,10 @@ record StoredReport(
 
     private static void checkFormat(Node root) {
         Node format = Shape.optional(root, "formatVersion");
-        if (format != null && !format.text().equals(Integer.toString(ReportJson.FORMAT_VERSION))) {
-            throw Shape.mistake(
-                    format,
-                    "the report has format version " + Texts.cut(Texts.oneLine(format.toString()), 40)
-                            + ", and this kit reads version " + ReportJson.FORMAT_VERSION,
-                    "Upgrade the kit to the version that wrote the report");
-        } else if (format == null || Shape.optional(root, "cases") == null) {
+        if (format != null) {
+            Documents.checkFormat(format, ReportJson.FORMAT_VERSION, "the report");
+        }
+        if (format == null || Shape.optional(root, "cases") == null) {
             throw Shape.mistake(
                     root,
                     "this is not a report: it lacks \"" + (format == null ? "formatVersion" : "cases") + "\"",

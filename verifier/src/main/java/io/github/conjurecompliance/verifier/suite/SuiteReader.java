@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.suite;
 
+import io.github.conjurecompliance.verifier.input.Documents;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.tree.Node;
@@ -30,12 +31,10 @@ final class SuiteReader {
 
     Content read(Node document) {
         Node format = Shape.optional(document, "formatVersion");
-        if (format != null && !format.text().equals(Integer.toString(Suite.FORMAT_VERSION))) {
-            throw Shape.mistake(
-                    format,
-                    "the suite has format version " + format + ", and this kit reads version " + Suite.FORMAT_VERSION,
-                    "Upgrade the kit");
-        } else if (document.get("services") != null) {
+        if (format != null) {
+            Documents.checkFormat(format, Suite.FORMAT_VERSION, "the suite");
+        }
+        if (document.get("services") != null) {
             throw Shape.mistake(
                     document,
                     "this is a Conjure IR, not a suite of test cases",
