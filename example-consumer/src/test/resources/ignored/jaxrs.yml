@@ -206,3 +206,7 @@ rules:
       As a map's key, an alias of a boolean is false for any text other than "true".
     ids:
       - client/autoDeserialize/receiveEachAliasKey/boolean-other-word
+  - reason: >-
+      OffsetDateTime's equals compares offsets, so a set keeps one instant twice.
+    ids:
+      - client/autoDeserialize/receiveEachSet/one-instant-in-two-offsets

@@ -215,3 +215,7 @@ rules:
       As a map's key, an alias of a boolean is false for any text other than "true".
     ids:
       - server/autoDeserialize/echoEachAliasKey/boolean-other-word
+  - reason: >-
+      OffsetDateTime's equals compares offsets, so a set keeps one instant twice.
+    ids:
+      - server/autoDeserialize/echoEachSet/one-instant-in-two-offsets
