@@ -11,6 +11,9 @@ final class NettySettings {
         byDefault("io.netty.machineId", "02:00:00:00:00:01");
         byDefault("io.netty.processId", "1");
         byDefault("io.netty.leakDetection.level", "disabled");
+        // Pools pay off only in a long run, and setting them up delays the start.
+        byDefault("io.netty.allocator.type", "unpooled");
+        byDefault("io.netty.recycler.maxCapacityPerThread", "0");
     }
 
     private static void byDefault(String key, String value) {

@@ -33,7 +33,17 @@ final class CaseFinder {
         }
     }
 
-    private record Served(Endpoint endpoint, Route route, List<Case> cases) {}
+    private record Served(Endpoint endpoint, Route route, String literalStart, List<Case> cases) {
+        Served(Endpoint endpoint) {
+            this(endpoint, new Route(endpoint), literalStart(endpoint.path()), new ArrayList<>());
+        }
+
+        /** What each path of the endpoint starts with. Ruling a route out by it is much quicker than matching. */
+        private static String literalStart(String template) {
+            int parameter = template.indexOf('{');
+            return template.substring(0, Math.max(0, (parameter < 0 ? template.length() : parameter) - 1));
+        }
+    }
 
     private final Map<String, Served> endpoints = new LinkedHashMap<>();
     private final Map<String, List<Case>> confirmable = new HashMap<>();
@@ -42,9 +52,7 @@ final class CaseFinder {
         for (Case testCase : suite.cases(Side.CLIENT)) {
             Endpoint endpoint = testCase.endpoint();
             endpoints
-                    .computeIfAbsent(
-                            endpoint.qualifiedName(),
-                            unused -> new Served(endpoint, new Route(endpoint), new ArrayList<>()))
+                    .computeIfAbsent(endpoint.qualifiedName(), unused -> new Served(endpoint))
                     .cases()
                     .add(testCase);
             if (testCase.section() == Section.AUTO_DESERIALIZE) {
@@ -57,12 +65,14 @@ final class CaseFinder {
     }
 
     Found find(Request request) {
-        List<String> parts = Route.split(request.path());
+        String path = request.path();
+        List<String> parts = Route.split(path);
         Set<String> allowed = new TreeSet<>();
         Served best = null;
         Route.Match bestMatch = null;
         for (Served served : endpoints.values()) {
-            Route.Match match = served.route().match(parts);
+            Route.Match match =
+                    path.startsWith(served.literalStart()) ? served.route().match(parts) : null;
             if (match != null && !served.endpoint().method().equals(request.method())) {
                 allowed.add(served.endpoint().method());
             } else if (match != null && (bestMatch == null || rank(match) < rank(bestMatch))) {
