@@ -147,6 +147,14 @@
       <scope>test</scope>
     </dependency>
 
+    <!-- Only for running the verification server in a container. -->
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>${testcontainers.version}</version>
+      <scope>test</scope>
+    </dependency>
+
     <!-- Runs compliance classes from within other tests. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
