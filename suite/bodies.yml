@@ -46,6 +46,7 @@ named:
   - CamelName
   - KebabName
   - SnakeName
+  - ListName
   - OptionalNames
   - VariantNames
   - KeywordNames

@@ -241,6 +241,7 @@ types:
       CamelName: {fields: {fooBar: string}}
       KebabName: {fields: {foo-bar: string}}
       SnakeName: {fields: {foo_bar: string}}
+      ListName: {fields: {fooBar: list<string>}}
       OptionalNames:
         fields:
           fooBar: optional<string>

@@ -32,6 +32,14 @@
   tolerate:
     camel-case-after-it: '{"foo_bar":"a","fooBar":"b"}'
 
+- type: ListName
+  clause: '5.3'
+  accept:
+    exact: '{"fooBar":["a"]}'
+  tolerate:
+    kebab-case: '{"foo-bar":["a"]}'
+    snake-case: '{"foo_bar":["a"]}'
+
 - type: OptionalNames
   clause: '5.3'
   accept:
