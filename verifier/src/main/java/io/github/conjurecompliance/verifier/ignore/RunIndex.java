@@ -5,6 +5,7 @@ import io.github.conjurecompliance.verifier.run.RunResult;
 import io.github.conjurecompliance.verifier.run.Status;
 import io.github.conjurecompliance.verifier.run.Verdict;
 import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,31 +15,28 @@ import java.util.Set;
 
 /** A run's cases and verdicts, arranged as an ignore list names them. */
 final class RunIndex {
+    private final Suite suite;
     private final Map<Place, Map<String, List<Case>>> byPlace = new LinkedHashMap<>();
     private final Map<String, Verdict> verdicts = new HashMap<>();
 
     RunIndex(RunResult result) {
-        for (Case testCase : result.suite().cases()) {
-            byPlace.computeIfAbsent(Place.of(testCase), place -> new LinkedHashMap<>())
-                    .computeIfAbsent(testCase.text(), text -> new ArrayList<>(1))
-                    .add(testCase);
-        }
+        suite = result.suite();
         for (Verdict verdict : result.verdicts()) {
             verdicts.put(verdict.testCase().id(), verdict);
         }
     }
 
     Set<Place> places() {
-        return byPlace.keySet();
+        return byPlace().keySet();
     }
 
     Set<String> texts(Place place) {
-        return byPlace.getOrDefault(place, Map.of()).keySet();
+        return byPlace().getOrDefault(place, Map.of()).keySet();
     }
 
     /** The cases that one exact text names: none if it is stale, and several if the suite repeats it. */
     List<Case> cases(Place place, String text) {
-        return byPlace.getOrDefault(place, Map.of()).getOrDefault(text, List.of());
+        return byPlace().getOrDefault(place, Map.of()).getOrDefault(text, List.of());
     }
 
     boolean ran(Case testCase) {
@@ -49,5 +47,17 @@ final class RunIndex {
     boolean passed(String id) {
         Verdict verdict = verdicts.get(id);
         return verdict != null && verdict.status() != Status.SKIPPED && verdict.finding() == null;
+    }
+
+    /** Made on first use, since a list of nothing but rules has no need of it. */
+    private Map<Place, Map<String, List<Case>>> byPlace() {
+        if (byPlace.isEmpty()) {
+            for (Case testCase : suite.cases()) {
+                byPlace.computeIfAbsent(Place.of(testCase), place -> new LinkedHashMap<>())
+                        .computeIfAbsent(testCase.text(), text -> new ArrayList<>(1))
+                        .add(testCase);
+            }
+        }
+        return byPlace;
     }
 }

@@ -7,9 +7,11 @@ import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.input.Source;
 import io.github.conjurecompliance.verifier.input.Texts;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.run.Exemption;
 import io.github.conjurecompliance.verifier.run.Exemptions;
 import io.github.conjurecompliance.verifier.run.RunResult;
 import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.tree.InputException;
 import io.github.conjurecompliance.wire.tree.JsonText;
@@ -17,8 +19,10 @@ import io.github.conjurecompliance.wire.tree.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -160,6 +164,21 @@ class ReportsTest {
                         numbers        .        2        .        .        .     0.0%
                         texts          1        .        .        .        .     100%
                         """);
+    }
+
+    @Test
+    void longListsAreCutAndSaySo() throws IOException {
+        Suite suite = Runs.texts(
+                IntStream.range(0, 100).mapToObj(i -> "\"" + i + "\"").toList(), List.of());
+        Exemptions list =
+                each -> Optional.of(new Exemption(true, "list.yml:1", "Reason " + each.position(), null, false));
+        RunResult result = Runs.of(suite, Set.of(Side.CLIENT), list, false, each -> Fate.BREAK_MUST);
+        List<String> warnings = Collections.nCopies(25, "stale");
+        Path html = Reports.write(result, warnings, folder);
+        assertThat(ConsoleSummary.brief(result, warnings, html)).contains("(and 5 more in the report)");
+        assertThat(ConsoleSummary.full(result, warnings, html)).contains("Reason 29\n(and 70 more causes)");
+        assertThat(file("summary.md")).contains("The HTML page has 80 more.", "The HTML page has 15 more.");
+        assertThat(file("report.html")).contains("Reason 99");
     }
 
     @Test
