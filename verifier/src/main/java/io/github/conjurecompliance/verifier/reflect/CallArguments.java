@@ -59,7 +59,8 @@ final class CallArguments {
         if (json.strip().equals("null")) {
             // Jackson reads null as Java's null even for an alias of an optional.
             return Conversions.empty(type);
-        } else if (Streams.isStream(Conversions.present(type).getRawClass())) {
+        } else if (call.ir().isBinary(argument.type())
+                && Streams.isStream(Conversions.present(type).getRawClass())) {
             return Conversions.convert(
                     Base64.getDecoder().decode(mapper.readTree(json).asText()), type);
         }

@@ -18,7 +18,6 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.Function;
@@ -68,9 +67,9 @@ public final class InterfaceAdapter implements ClientAdapter {
                 type = type.findSuperType(Future.class).containedTypeOrUnknown(0);
                 result = await(future);
             }
-            Object present = result instanceof Optional<?> optional ? optional.orElse(null) : result;
-            if (present != null && Streams.isStream(present.getClass())) {
-                bytes = Streams.drain(present);
+            Object binary = call.ir().isBinary(call.definition().returns()) ? Conversions.unwrap(result) : null;
+            if (binary != null) {
+                bytes = Streams.isStream(binary.getClass()) ? Streams.drain(binary) : Streams.bytes(binary);
             }
         } catch (InvocationTargetException | ExecutionException e) {
             return Thrown.outcome(Objects.requireNonNullElse(e.getCause(), e), mapper);

@@ -15,7 +15,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +61,11 @@ final class Streams {
             byte[] array = new byte[buffer.remaining()];
             buffer.duplicate().get(array);
             return array;
-        } else if (!isStream(value.getClass())) {
+        } else if (value.getClass().getName().equals(BYTES)) {
             return (byte[]) requireNonNull(Members.get(value, "asNewByteArray"));
+        } else if (!isStream(value.getClass())) {
+            throw new Mismatch("Cannot read bytes from a " + value.getClass().getName()
+                    + ". Generate the interfaces without --jerseyBinaryAsResponse, or write a ClientAdapter.");
         }
         try {
             return drain(value);
@@ -106,11 +108,8 @@ final class Streams {
         });
     }
 
-    /** Only an interface's method counts: a value class may well have a {@code write} of its own. */
     private static @Nullable Method writeMethod(Class<?> type) {
-        Stream<Class<?>> interfaces = type.isInterface() ? Stream.of(type) : Arrays.stream(type.getInterfaces());
-        return interfaces
-                .flatMap(candidate -> Arrays.stream(candidate.getMethods()))
+        return Arrays.stream(type.getMethods())
                 .filter(method -> method.getName().equals("write")
                         && Arrays.equals(method.getParameterTypes(), new Class<?>[] {OutputStream.class}))
                 .findFirst()

@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +60,10 @@ class InterfaceAdapterTest {
 
     interface ShopDownload {
         InputStream download();
+    }
+
+    interface ShopOpaque {
+        Object download();
     }
 
     interface ShopNames {
@@ -148,6 +153,13 @@ class InterfaceAdapterTest {
     void aStreamPastTheLimitIsNoRefusal() throws Exception {
         ShopDownload client = () -> new ByteArrayInputStream(new byte[Limits.BODY_BYTES + 1]);
         assertUnsupported(call("Download", "download", client), "longer than the limit");
+    }
+
+    @Test
+    void binaryOfAnUnknownClassIsNoRefusal() throws Exception {
+        assertUnsupported(call("Opaque", "download", (ShopOpaque) Object::new), "Cannot read bytes from");
+        assertThat(call("Opaque", "download", (ShopOpaque) () -> ByteBuffer.wrap(new byte[] {-1, 0})))
+                .hasToString("result \"/wA=\"");
     }
 
     @Test
