@@ -33,12 +33,15 @@ class ExternalTypeTest {
         Report report = Report.of(Derived.class, folder, Map.of("samples", samples.toString()));
 
         assertThat(report.cases())
-                .filteredOn(each -> each.endpoint().endsWith(".month") && !each.section().equals("errors"))
+                .filteredOn(each ->
+                        each.endpoint().endsWith(".month") && !each.section().equals("errors"))
                 .isNotEmpty()
                 .allMatch(each -> each.is("passed"));
     }
 
-    @ConjureCompliance(ir = "target/ir/quirks.conjure.json", include = {"QuirkService.month", "QuirkService.complaint"})
+    @ConjureCompliance(
+            ir = "target/ir/quirks.conjure.json",
+            include = {"QuirkService.month", "QuirkService.complaint"})
     static class Derived {
         @ClientUnderTest
         static ClientAdapter client(URI baseUri) {
