@@ -85,6 +85,19 @@ final class AbsenceFaults {
         faults.add("fills a missing field of an object in a union", zeroes(missing.at(VARIANT, FIELD)));
         faults.add("fills a missing field of an object behind an alias", zeroes(missing.at(ALIASED, FIELD)));
         faults.add(
+                "reads a null number or boolean field as zero",
+                zeroes(json(INTEGER, DOUBLE, BOOLEAN).at(FIELD).nulls()));
+        faults.add(
+                "reads a null string field as empty",
+                zeroes(json(STRING).at(FIELD).nulls()));
+        faults.add(
+                "reads a null object field as an empty object",
+                zeroes(json(OBJECT).at(FIELD).nulls()));
+        faults.add("reads a union that has no value", zeroes(missing.at(VARIANT)));
+        faults.add(
+                "reads null as a variant's required value",
+                zeroes(json(REQUIRED).at(VARIANT).nulls()));
+        faults.add(
                 "checks only that an object's first field is there",
                 seesObject(json(OBJECT), (type, object) -> type.members.entrySet().stream()
                         .skip(1)
@@ -122,15 +135,6 @@ final class AbsenceFaults {
         faults.add(
                 "refuses null for a list that is a variant",
                 refuses(json(LIST, SET).at(VARIANT).nulls()));
-        faults.add(
-                "reads a null number or boolean field as zero",
-                zeroes(json(INTEGER, DOUBLE, BOOLEAN).at(FIELD).nulls()));
-        faults.add(
-                "reads a null string field as empty",
-                zeroes(json(STRING).at(FIELD).nulls()));
-        faults.add(
-                "reads a null object field as an empty object",
-                zeroes(json(OBJECT).at(FIELD).nulls()));
         faults.add("reads null as an any", takes(json(ANY).nulls(), n -> n));
         faults.add("reads null as an any in a list", takes(json(ANY).at(ELEMENT).nulls(), n -> n));
         faults.add(

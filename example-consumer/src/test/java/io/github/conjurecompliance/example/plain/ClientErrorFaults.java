@@ -10,6 +10,8 @@ import static io.github.conjurecompliance.example.plain.CodecChanges.tree;
 import static io.github.conjurecompliance.example.plain.Messages.ALL;
 import static io.github.conjurecompliance.example.plain.Messages.BINARY_RESULT;
 import static io.github.conjurecompliance.example.plain.Messages.VOID;
+import static io.github.conjurecompliance.example.plain.Messages.returning;
+import static io.github.conjurecompliance.example.plain.Type.Kind.ANY;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -41,6 +43,13 @@ final class ClientErrorFaults {
         faults.add(
                 "ignores the status of a void endpoint",
                 receives(VOID, response -> response.newBuilder().code(204).build()));
+        faults.add(
+                "takes an error's body for the result of an endpoint that returns any",
+                receives(
+                        returning(ANY),
+                        response -> response.code() >= 400
+                                ? response.newBuilder().code(200).build()
+                                : response));
         faults.add(
                 "takes an error's code from its status",
                 receivesError(error -> error.put(
@@ -89,6 +98,14 @@ final class ClientErrorFaults {
                 "holds a safelong in an error in 32 bits",
                 receivesParameters(JsonNode::isLong, value -> tree(Integer.toString(value.intValue()))));
         faults.add(
+                "loses an error whose list parameter came as a display string",
+                receivesError(error -> discardIf(
+                        error.path("errorName").asText().endsWith("List")
+                                && error.path("parameters").properties().stream()
+                                        .anyMatch(parameter ->
+                                                parameter.getValue().isTextual()),
+                        error)));
+        faults.add(
                 "parses a string in an error that looks like JSON",
                 receivesParameters(
                         value -> value.isTextual() && value.asText().matches("\\[]|\\{}|true|false|[1-9]\\d*"),
@@ -98,13 +115,6 @@ final class ClientErrorFaults {
                 receivesError(error -> discardIf(
                         error.path("parameters").properties().stream()
                                 .anyMatch(parameter -> parameter.getValue().isContainerNode()),
-                        error)));
-        faults.add(
-                "loses an error whose list parameter came as a display string",
-                receivesError(error -> discardIf(
-                        error.path("parameters").properties().stream()
-                                .anyMatch(parameter ->
-                                        parameter.getValue().asText().matches("\\[\\w.*]")),
                         error)));
     }
 

@@ -14,6 +14,7 @@ import static io.github.conjurecompliance.example.plain.CodecChanges.writesText;
 import static io.github.conjurecompliance.example.plain.Messages.ALL;
 import static io.github.conjurecompliance.example.plain.Messages.mergePairs;
 import static io.github.conjurecompliance.example.plain.Messages.pairs;
+import static io.github.conjurecompliance.example.plain.Messages.taking;
 import static io.github.conjurecompliance.example.plain.Place.Role.ALIASED;
 import static io.github.conjurecompliance.example.plain.Place.Role.HEADER;
 import static io.github.conjurecompliance.example.plain.Place.Role.PATH;
@@ -73,7 +74,7 @@ final class ClientParameterFaults {
         faults.add("drops an empty path segment", sendsPath(path -> path.replace("//", "/")));
         faults.add(
                 "adds a slash to an endpoint that has no path of its own",
-                sends(endpoint -> endpoint.path().lastIndexOf('/') == 0, request -> request.newBuilder()
+                sends(endpoint -> endpoint.path().equals("/"), request -> request.newBuilder()
                         .url(request.url().newBuilder().addPathSegment("").build())
                         .build()));
         faults.add(
@@ -96,6 +97,9 @@ final class ClientParameterFaults {
         faults.add("leaves a percent sign bare in a query", sendsQuery(query -> query.replace("%25", "%")));
         faults.add("leaves a hash sign bare in a query", sendsQuery(query -> query.replaceAll("%23.*", "")));
         faults.add("leaves a semicolon bare in a query", sendsQuery(query -> query.replace("%3B", ";")));
+        faults.add(
+                "leaves the plus sign of an exponent bare in a query",
+                sendsQuery(query -> query.replaceAll("(=-?\\d\\.\\d+)E(\\d\\d+)", "$1e+$2")));
         faults.add("escapes a query as Latin-1", sendsQuery(ClientParameterFaults::latin1));
         faults.add(
                 "joins a list's values with commas",
@@ -150,6 +154,12 @@ final class ClientParameterFaults {
         values(faults, HEADER);
         faults.add("percent-encodes header values", writesText(plain(HEADER, STRING), Plain::escape));
         faults.add(
+                "writes a bearer token as REDACTED in a header",
+                writesText(plain(HEADER, BEARERTOKEN), text -> "REDACTED"));
+        faults.add(
+                "drops an optional zero or false from the headers",
+                writes(plain(HEADER, OPTIONAL).text("0|false"), n -> tree("null")));
+        faults.add(
                 "writes a string header as JSON", writes(plain(HEADER, STRING), n -> TextNode.valueOf(n.toString())));
         faults.add(
                 "drops a header whose value is empty",
@@ -192,10 +202,14 @@ final class ClientParameterFaults {
                                 "Authorization",
                                 "Bearer " + request.header("Cookie").split("=", 2)[1])));
         faults.add(
-                "sends an Authorization header where there is no auth",
-                sendsHeaders(
-                        endpoint -> endpoint.auth() == Api.Auth.NONE,
-                        (request, edited) -> edited.header("Authorization", "Bearer null")));
+                "puts the token in lower case",
+                sendsHeader(
+                        ALL,
+                        "Authorization",
+                        value -> "Bearer " + value.substring("Bearer ".length()).toLowerCase(Locale.ROOT)));
+        faults.add(
+                "leaves auth off a request that has a body",
+                sendsHeader(taking(type -> true), "Authorization", value -> null));
     }
 
     /** Generators have one code path for each sort of parameter, so each can go wrong alone. */
@@ -221,8 +235,6 @@ final class ClientParameterFaults {
         faults.add(
                 "drops a datetime's fraction" + where,
                 writesText(plain(role, DATETIME), text -> text.replaceAll("\\.\\d+", "")));
-        faults.add(
-                "writes a bearer token as REDACTED" + where, writesText(plain(role, BEARERTOKEN), text -> "REDACTED"));
         faults.add(
                 "writes zero as nothing" + where,
                 writesText(plain(role, INTEGER).text("0"), text -> ""));

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.example.plain;
 
 import static io.github.conjurecompliance.example.plain.ClientChanges.receives;
 import static io.github.conjurecompliance.example.plain.ClientChanges.receivesBody;
+import static io.github.conjurecompliance.example.plain.ClientChanges.sendsHeaders;
 import static io.github.conjurecompliance.example.plain.ClientChanges.throwsOn;
 import static io.github.conjurecompliance.example.plain.ClientChanges.with;
 import static io.github.conjurecompliance.example.plain.CodecChanges.parses;
@@ -10,8 +11,10 @@ import static io.github.conjurecompliance.example.plain.CodecChanges.refuses;
 import static io.github.conjurecompliance.example.plain.CodecChanges.seesObject;
 import static io.github.conjurecompliance.example.plain.CodecChanges.takes;
 import static io.github.conjurecompliance.example.plain.CodecChanges.tree;
+import static io.github.conjurecompliance.example.plain.CodecChanges.writesText;
 import static io.github.conjurecompliance.example.plain.Messages.ALL;
 import static io.github.conjurecompliance.example.plain.Messages.BINARY_RESULT;
+import static io.github.conjurecompliance.example.plain.Messages.JSON_BODY;
 import static io.github.conjurecompliance.example.plain.Messages.JSON_RESULT;
 import static io.github.conjurecompliance.example.plain.Messages.OPTIONAL_BINARY_RESULT;
 import static io.github.conjurecompliance.example.plain.Messages.VOID;
@@ -22,6 +25,7 @@ import static io.github.conjurecompliance.example.plain.Place.Role.BODY;
 import static io.github.conjurecompliance.example.plain.Place.Role.ELEMENT;
 import static io.github.conjurecompliance.example.plain.Place.Role.FIELD;
 import static io.github.conjurecompliance.example.plain.Place.Role.KEY;
+import static io.github.conjurecompliance.example.plain.Place.Role.QUERY;
 import static io.github.conjurecompliance.example.plain.Place.Role.VALUE;
 import static io.github.conjurecompliance.example.plain.Place.Role.VARIANT;
 import static io.github.conjurecompliance.example.plain.Site.json;
@@ -152,6 +156,13 @@ final class ClientResponseFaults {
                 "takes a response with no Content-Length for empty",
                 receivesBody(ALL, response -> response.header("Content-Length") == null, body -> ByteString.EMPTY));
         faults.add(
+                "decodes each 8 KiB of a response as UTF-8 by itself",
+                receivesBody(JSON_RESULT, ClientResponseFaults::isJson, Messages::splitAtBuffer));
+        faults.add(
+                "sends JSON with no Content-Length",
+                sendsHeaders(JSON_BODY, (request, edited) -> edited.removeHeader("Content-Length")
+                        .header("Transfer-Encoding", "chunked")));
+        faults.add(
                 "takes an optional with no Content-Length for absent",
                 receives(
                         returning(Type::isOptional),
@@ -215,6 +226,16 @@ final class ClientResponseFaults {
                 "turns unknown enum values into UNKNOWN",
                 takes(json(ENUM).text("[A-Z_0-9]+").and(unknownValue), n -> "UNKNOWN"));
         faults.add("refuses unknown variants", refuses(unknownVariant));
+        faults.add("refuses an unknown variant in a list", refuses(unknownVariant.at(ELEMENT)));
+        faults.add(
+                "refuses an unknown variant whose value is null",
+                refuses(unknownVariant.when(n -> n.path(n.get("type").asText()).isNull())));
+        faults.add(
+                "refuses an unknown variant whose value comes before its type",
+                refuses(unknownVariant.when(n -> !n.fieldNames().next().equals("type"))));
+        faults.add(
+                "cannot send an unknown enum value as a parameter",
+                writesText(plain(QUERY, ENUM).and(unknownValue), text -> "UNKNOWN"));
         faults.add(
                 "refuses an unknown variant whose value is no object",
                 refuses(unknownVariant.when(n -> !n.path(n.get("type").asText()).isObject())));
@@ -292,10 +313,11 @@ final class ClientResponseFaults {
     private static ByteString whatCame(Response response) {
         Buffer bytes = new Buffer();
         try (response) {
-            response.body().source().readAll(bytes);
-        } catch (IOException e) {
-            bytes.write(response.body().source().getBuffer().snapshot());
+            while (true) {
+                bytes.writeByte(response.body().source().readByte());
+            }
+        } catch (IOException end) {
+            return bytes.readByteString();
         }
-        return bytes.readByteString();
     }
 }

@@ -21,11 +21,11 @@ import static io.github.conjurecompliance.example.plain.Place.Role.VALUE;
 import static io.github.conjurecompliance.example.plain.Place.Role.VARIANT;
 import static io.github.conjurecompliance.example.plain.Site.json;
 import static io.github.conjurecompliance.example.plain.Site.plain;
+import static io.github.conjurecompliance.example.plain.Type.Kind.ANY;
 import static io.github.conjurecompliance.example.plain.Type.Kind.BINARY;
 import static io.github.conjurecompliance.example.plain.Type.Kind.BOOLEAN;
 import static io.github.conjurecompliance.example.plain.Type.Kind.DATETIME;
 import static io.github.conjurecompliance.example.plain.Type.Kind.DOUBLE;
-import static io.github.conjurecompliance.example.plain.Type.Kind.ENUM;
 import static io.github.conjurecompliance.example.plain.Type.Kind.INTEGER;
 import static io.github.conjurecompliance.example.plain.Type.Kind.LIST;
 import static io.github.conjurecompliance.example.plain.Type.Kind.MAP;
@@ -111,6 +111,17 @@ final class ContainerFaults {
                 "takes an optional false for absent",
                 takes(json(OPTIONAL).when(n -> n.isBoolean() && !n.asBoolean()), n -> null));
         faults.add(
+                "takes an optional empty object for absent",
+                takes(
+                        json(OPTIONAL)
+                                .holding(OBJECT, ANY)
+                                .when(JsonNode::isObject)
+                                .empty(),
+                        n -> null));
+        faults.add(
+                "takes an optional empty binary field for absent",
+                takes(json(OPTIONAL).holding(BINARY).text(""), n -> null));
+        faults.add(
                 "takes an optional empty list for absent",
                 takes(json(OPTIONAL).holding(LIST, SET).empty(), n -> null));
         faults.add("takes an optional that it cannot read for absent", reads(json(OPTIONAL), ContainerFaults::orNull));
@@ -142,15 +153,23 @@ final class ContainerFaults {
         faults.add(
                 "writes a datetime map key with a space for the T",
                 writesText(plain(KEY, DATETIME), text -> text.replace('T', ' ')));
-        faults.add("writes an enum map key with its type's name", writesText(plain(KEY, ENUM), text -> "Enum." + text));
         faults.add(
                 "puts string map keys in lower case",
                 seesText(plain(KEY, STRING), text -> text.toLowerCase(Locale.ROOT)));
-        faults.add(
-                "applies its field naming policy to map keys",
-                seesText(plain(KEY, STRING), text -> text.replace('-', '_')));
-        faults.add("drops the empty map key", seesObject(json(MAP), (type, map) -> map.remove("")));
         faults.add("drops the map key __proto__", seesObject(json(MAP), (type, map) -> map.remove("__proto__")));
+        faults.add(
+                "drops the empty string as a map key",
+                seesObject(json(MAP).and((type, n, place) -> type.key.kind == STRING), (type, map) -> map.remove("")));
+        faults.add(
+                "turns a string map key of digits into a number",
+                seesText(plain(KEY, STRING).text("\\d{1,9}"), text -> Integer.valueOf(text)
+                        .toString()));
+        faults.add(
+                "ignores the offset of a datetime map key",
+                seesText(plain(KEY, DATETIME), text -> text.replaceAll("[+-]\\d\\d:\\d\\d$", "Z")));
+        faults.add(
+                "writes a double map key with six decimals",
+                writesText(plain(KEY, DOUBLE), text -> String.format(Locale.ROOT, "%f", Double.valueOf(text))));
     }
 
     private static void duplicates(Fault.Catalogue faults) {

@@ -59,7 +59,8 @@ record ExampleClient(OkHttpClient http, Decoder decoder, Encoder encoder) implem
         } else if (endpoint.auth() == Api.Auth.COOKIE) {
             request.header("Cookie", endpoint.cookie() + "=" + token.orElseThrow());
         }
-        String path = endpoint.path();
+        // The IR gives "/" to an endpoint that has no path of its own.
+        String path = endpoint.path().equals("/") ? "" : endpoint.path();
         StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
         // OkHttp wants a body with these methods, even an empty one.
         RequestBody body = endpoint.method().matches("POST|PUT") ? RequestBody.create(ByteString.EMPTY, null) : null;

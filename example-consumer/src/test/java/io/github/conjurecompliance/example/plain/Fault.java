@@ -7,7 +7,7 @@ import okhttp3.OkHttpClient;
 
 /** A bug that can be switched on around the example client or server, and the topic whose cases must catch it. */
 record Fault(String topic, String description, Change change) {
-    /** How an implementation differs from the example. Each method's default changes nothing. */
+    /** How an implementation differs from the example. The first four methods are the seams. */
     interface Change {
         default Decoder decoder(Decoder.Option... options) {
             return new Decoder(options);
@@ -21,6 +21,17 @@ record Fault(String topic, String description, Change change) {
 
         default ExampleServer.Handler around(EchoHandler handler) {
             return handler;
+        }
+
+        default ExampleAdapter client(Api api) {
+            OkHttpClient.Builder http = ExampleClient.create().http().newBuilder();
+            intercept(http);
+            return new ExampleAdapter(api, new ExampleClient(http.build(), decoder(), encoder()));
+        }
+
+        default RunningServer server(Api api) {
+            Decoder decoder = decoder(Decoder.Option.REFUSE_UNKNOWN_FIELDS);
+            return ExampleServer.start(around(new EchoHandler(api, new Router(api), decoder, encoder())));
         }
     }
 
@@ -59,6 +70,14 @@ record Fault(String topic, String description, Change change) {
         return catalogue.faults();
     }
 
+    /**
+     * Whether the bundled API has a place where the fault shows. It has no query parameter that is an alias of a list,
+     * because conjure-java cannot generate code for one.
+     */
+    boolean showsInTheBundledApi() {
+        return !description.equals("sends an alias of a list as its display string");
+    }
+
     /** Either end can have these, so both catalogues hold them. */
     private static Catalogue ofCodecs() {
         Catalogue catalogue = new Catalogue();
@@ -67,17 +86,6 @@ record Fault(String topic, String description, Change change) {
         NamedTypeFaults.addTo(catalogue);
         AbsenceFaults.addTo(catalogue);
         return catalogue;
-    }
-
-    ExampleAdapter client(Api api) {
-        OkHttpClient.Builder http = ExampleClient.create().http().newBuilder();
-        change.intercept(http);
-        return new ExampleAdapter(api, new ExampleClient(http.build(), change.decoder(), change.encoder()));
-    }
-
-    RunningServer server(Api api) {
-        Decoder decoder = change.decoder(Decoder.Option.REFUSE_UNKNOWN_FIELDS);
-        return ExampleServer.start(change.around(new EchoHandler(api, new Router(api), decoder, change.encoder())));
     }
 
     @Override

@@ -53,6 +53,12 @@ final class Messages {
         return ByteString.encodeUtf8(text);
     }
 
+    static ByteString splitAtBuffer(ByteString text) {
+        return text.size() <= 8192
+                ? text
+                : utf8(text.substring(0, 8192).utf8() + text.substring(8192).utf8());
+    }
+
     static String pairs(String query, UnaryOperator<Stream<String>> edit) {
         return edit.apply(Stream.of(query.split("&", -1))).collect(Collectors.joining("&"));
     }

@@ -5,9 +5,9 @@ import static io.github.conjurecompliance.example.plain.CodecChanges.refuses;
 import static io.github.conjurecompliance.example.plain.CodecChanges.renamed;
 import static io.github.conjurecompliance.example.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.example.plain.CodecChanges.seesObject;
+import static io.github.conjurecompliance.example.plain.CodecChanges.seesText;
 import static io.github.conjurecompliance.example.plain.CodecChanges.takes;
 import static io.github.conjurecompliance.example.plain.CodecChanges.tree;
-import static io.github.conjurecompliance.example.plain.CodecChanges.without;
 import static io.github.conjurecompliance.example.plain.CodecChanges.writes;
 import static io.github.conjurecompliance.example.plain.CodecChanges.writesByType;
 import static io.github.conjurecompliance.example.plain.CodecChanges.writesText;
@@ -51,9 +51,6 @@ final class NamedTypeFaults {
                 "reads an object from an array",
                 sees(json(OBJECT).when(JsonNode::isArray).empty(), n -> tree("{}")));
         faults.add(
-                "leaves out fields that are false or zero",
-                writes(json(OBJECT), n -> without(n, v -> Set.of("false", "0").contains(v.toString()))));
-        faults.add(
                 "writes an object that has no fields as null",
                 writes(json(OBJECT).and((type, n, place) -> type.members.isEmpty()), n -> tree("null")));
         faults.add(
@@ -81,16 +78,6 @@ final class NamedTypeFaults {
                                         .fieldNames()
                                         .next())));
         faults.add(
-                "reads a union that has no value",
-                reads(
-                        json(BOOLEAN, INTEGER, STRING).at(VARIANT).missing(),
-                        (type, n, rightly) -> rightly.apply(AbsenceFaults.zero(type))));
-        faults.add(
-                "reads null as a variant's required value",
-                reads(
-                        json(BOOLEAN, INTEGER, STRING).at(VARIANT).nulls(),
-                        (type, n, rightly) -> rightly.apply(AbsenceFaults.zero(type))));
-        faults.add(
                 "refuses null as a variant's optional value",
                 refuses(json(OPTIONAL).at(VARIANT).nulls()));
         faults.add(
@@ -106,9 +93,6 @@ final class NamedTypeFaults {
             type.members.keySet().forEach(name -> ((ObjectNode) n).putIfAbsent(name, tree("null")));
             return n;
         }));
-        faults.add("writes a variant's name in snake case", writes(json(UNION), n -> ((ObjectNode)
-                        renamed(n, NamedTypeFaults::snake))
-                .put("type", snake(n.get("type").asText()))));
         faults.add("cannot read a union inside a union", refuses(json(UNION).within(VARIANT)));
 
         faults.topic("aliases");
@@ -155,6 +139,12 @@ final class NamedTypeFaults {
         faults.add(
                 "writes a hyphenated field in camel case",
                 writes(object, n -> renamed(n, key -> key.contains("-") ? camel(key) : key)));
+        faults.add(
+                "applies its field naming policy to map keys",
+                seesText(plain(KEY, STRING), text -> text.replace('-', '_')));
+        faults.add("writes a variant's name in snake case", writes(json(UNION), n -> ((ObjectNode)
+                        renamed(n, NamedTypeFaults::snake))
+                .put("type", snake(n.get("type").asText()))));
         faults.add(
                 "writes a snake-case field in camel case",
                 writes(object, n -> renamed(n, key -> key.contains("_") ? camel(key) : key)));

@@ -22,8 +22,9 @@ import okio.ByteString;
 final class Plain {
     private static final long MAX_SAFE = (1L << 53) - 1;
     private static final String WHOLE = "-?(0|[1-9][0-9]*)";
+    // Java leaves out :00 seconds, which ISO 8601 allows.
     private static final Pattern DATETIME = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?)(?:Z|([+-])([01]\\d|2[0-3]):([0-5]\\d))");
+            "(\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(?:Z|([+-])([01]\\d|2[0-3]):([0-5]\\d))");
     private static final Map<Kind, Pattern> SHAPES = Map.of(
             Kind.BOOLEAN, Pattern.compile("true|false"),
             Kind.INTEGER, Pattern.compile(WHOLE),

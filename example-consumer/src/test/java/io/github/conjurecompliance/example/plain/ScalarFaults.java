@@ -34,6 +34,7 @@ import static io.github.conjurecompliance.example.plain.Type.Kind.DATETIME;
 import static io.github.conjurecompliance.example.plain.Type.Kind.DOUBLE;
 import static io.github.conjurecompliance.example.plain.Type.Kind.ENUM;
 import static io.github.conjurecompliance.example.plain.Type.Kind.INTEGER;
+import static io.github.conjurecompliance.example.plain.Type.Kind.OBJECT;
 import static io.github.conjurecompliance.example.plain.Type.Kind.RID;
 import static io.github.conjurecompliance.example.plain.Type.Kind.SAFELONG;
 import static io.github.conjurecompliance.example.plain.Type.Kind.STRING;
@@ -42,10 +43,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.text.Normalizer;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Set;
@@ -114,6 +114,9 @@ final class ScalarFaults {
         faults.add("reads a boolean from a string", takes(json(BOOLEAN).text("true|false"), JsonNode::asBoolean));
         faults.add("reads a boolean from a number", takes(json(BOOLEAN).when(JsonNode::isInt), JsonNode::asBoolean));
         faults.add(
+                "leaves out fields that are false or zero",
+                writes(json(OBJECT), n -> without(n, v -> Set.of("false", "0").contains(v.toString()))));
+        faults.add(
                 "holds a whole number inside any in 32 bits",
                 sees(json(ANY).when(JsonNode::isLong), n -> tree(Integer.toString(n.intValue()))));
         faults.add(
@@ -133,6 +136,23 @@ final class ScalarFaults {
         faults.add("keeps a datetime only to the second", writesText(datetime, text -> Instant.parse(text)
                 .truncatedTo(ChronoUnit.SECONDS)
                 .toString()));
+        faults.add(
+                "writes a datetime with the week-based year",
+                writesText(
+                        datetime,
+                        text -> text.replaceFirst(
+                                "^\\d{4}",
+                                String.format(
+                                        Locale.ROOT,
+                                        "%04d",
+                                        OffsetDateTime.parse(text).get(IsoFields.WEEK_BASED_YEAR)))));
+        faults.add("writes a datetime on the 12-hour clock", writesText(datetime, text -> OffsetDateTime.parse(text)
+                .withHour((OffsetDateTime.parse(text).getHour() + 11) % 12 + 1)
+                .toInstant()
+                .toString()));
+        faults.add(
+                "drops the leading zeros of a datetime's fraction",
+                writesText(datetime, text -> text.replaceAll("\\.0+", ".")));
         faults.add("keeps a datetime only to the microsecond", writesText(datetime, text -> Instant.parse(text)
                 .truncatedTo(ChronoUnit.MICROS)
                 .toString()));
@@ -146,8 +166,6 @@ final class ScalarFaults {
         faults.add("reads a datetime with a zone name", seesText(datetime, text -> text.replaceAll("\\[.*]$", "")));
         faults.add("writes a datetime with a zone name", writesText(datetime, text -> text + "[UTC]"));
         faults.add("writes a datetime without an offset", writesText(datetime, text -> text.replace("Z", "")));
-        faults.add("reads a datetime that has no offset", takes(datetime, n -> LocalDateTime.parse(n.asText())
-                .toInstant(ZoneOffset.UTC)));
         faults.add(
                 "reads a datetime from a number",
                 takes(datetime.when(JsonNode::isNumber), n -> Instant.ofEpochMilli(n.asLong())));
@@ -185,6 +203,11 @@ final class ScalarFaults {
                         text -> text.replaceAll("^(\\w{8})(\\w{4})(\\w{4})(\\w{4})(\\w{12})$", "$1-$2-$3-$4-$5")));
         faults.add("refuses a uuid in upper case", refuses(json(Type.Kind.UUID).text(".*[A-F].*")));
         faults.add(
+                "drops a uuid's leading zeros",
+                writesText(json(Type.Kind.UUID), text -> text.replaceAll("(^|-)0+(?=\\w)", "$1")));
+        faults.add("puts a rid in lower case", writesText(json(RID), text -> text.toLowerCase(Locale.ROOT)));
+        faults.add("writes strings with HTML entities", writesText(json(STRING), text -> text.replace("<", "&lt;")));
+        faults.add(
                 "refuses a uuid that is not of version 4",
                 refuses(json(Type.Kind.UUID).text(".{14}[^4].*")));
         faults.add("checks only a rid's prefix", takes(json(RID).text("ri\\..*"), JsonNode::asText));
@@ -215,6 +238,7 @@ final class ScalarFaults {
         faults.add("reads the empty string as an enum", takes(json(ENUM).text(""), JsonNode::asText));
         faults.add("writes an enum without its underscores", writesText(json(ENUM), text -> text.replace("_", "")));
         faults.add("refuses an enum value with a digit", refuses(json(ENUM).text(".*\\d.*")));
+        faults.add("writes an enum map key with its type's name", writesText(plain(KEY, ENUM), text -> "Enum." + text));
     }
 
     private static void binary(Fault.Catalogue faults) {

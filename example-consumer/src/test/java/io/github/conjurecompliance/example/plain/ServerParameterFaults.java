@@ -4,6 +4,7 @@ import static io.github.conjurecompliance.example.plain.CodecChanges.crashes;
 import static io.github.conjurecompliance.example.plain.CodecChanges.elements;
 import static io.github.conjurecompliance.example.plain.CodecChanges.refuses;
 import static io.github.conjurecompliance.example.plain.CodecChanges.sees;
+import static io.github.conjurecompliance.example.plain.CodecChanges.seesText;
 import static io.github.conjurecompliance.example.plain.CodecChanges.takes;
 import static io.github.conjurecompliance.example.plain.Messages.mergePairs;
 import static io.github.conjurecompliance.example.plain.Place.Role.PATH;
@@ -47,7 +48,9 @@ final class ServerParameterFaults {
         faults.add("cuts a path segment at a semicolon", getsPath(path -> path.replaceAll("(?i)(;|%3B)[^/]*", "")));
         faults.add("does not route an empty path segment", getsPath(path -> path.replace("//", "/")
                 .replaceAll("/$", "")));
-        faults.add("reads only escapes in upper case", getsPath(path -> path.replaceAll("%(?=[a-f]|.[a-f])", "%25")));
+        faults.add(
+                "takes what follows a dot in a path for a file extension",
+                seesText(plain(PATH, STRING), text -> text.replaceAll("\\.[a-z]+$", "")));
 
         faults.topic("query-params");
         values(faults, QUERY);
@@ -80,10 +83,16 @@ final class ServerParameterFaults {
         faults.add("reads a bare plus sign in a query as a plus sign", getsQuery(query -> query.replace("+", "%2B")));
         faults.add("unescapes a query before splitting it", getsQuery(query -> query.replace("%26", "&")));
         faults.add("unescapes a query twice", getsQuery(query -> query.replace("%2B", "+")));
-        faults.add(
-                "cuts a query value at a bare equals sign",
-                getsQuery(query -> query.replaceAll("(=[^&=]*)=[^&]*", "$1")));
         faults.add("keeps only a list's first value", getsQuery(query -> mergePairs(query, (first, next) -> first)));
+        faults.add(
+                "keeps only a list's first 20 values",
+                sees(plain(QUERY, LIST), n -> elements(n, all -> all.limit(20))));
+        faults.add(
+                "drops empty strings from a list in a query",
+                sees(
+                        plain(QUERY, LIST).holding(STRING),
+                        n -> elements(n, all -> all.filter(e -> !e.asText().isEmpty()))));
+        faults.add("trims query values", seesText(plain(QUERY, STRING), String::strip));
         faults.add(
                 "splits a list's values at commas",
                 sees(
@@ -91,6 +100,12 @@ final class ServerParameterFaults {
                         n -> elements(
                                 n, all -> all.flatMap(e -> Stream.of(e.asText().split(",", -1)))
                                         .map(TextNode::valueOf))));
+
+        faults.topic("spellings");
+        faults.add("reads only escapes in upper case", getsPath(path -> path.replaceAll("%(?=[a-f]|.[a-f])", "%25")));
+        faults.add(
+                "cuts a query value at a bare equals sign",
+                getsQuery(query -> query.replaceAll("(=[^&=]*)=[^&]*", "$1")));
     }
 
     static void values(Fault.Catalogue faults, Role role) {

@@ -12,6 +12,7 @@ import static io.github.conjurecompliance.example.plain.Messages.BINARY_BODY;
 import static io.github.conjurecompliance.example.plain.Messages.JSON_BODY;
 import static io.github.conjurecompliance.example.plain.Messages.aliasOf;
 import static io.github.conjurecompliance.example.plain.Messages.method;
+import static io.github.conjurecompliance.example.plain.Messages.splitAtBuffer;
 import static io.github.conjurecompliance.example.plain.Messages.taking;
 import static io.github.conjurecompliance.example.plain.Messages.utf8;
 import static io.github.conjurecompliance.example.plain.Place.Role.ALIASED;
@@ -236,6 +237,9 @@ final class ServerRequestFaults {
 
         faults.topic("framing");
         faults.add("takes a chunked body for empty", getsBody(ALL, ServerRequestFaults::unlessChunked));
+        faults.add(
+                "decodes each 8 KiB of a request as UTF-8 by itself",
+                getsBody(JSON_BODY, request -> splitAtBuffer(request.body())));
         faults.add(
                 "takes a chunked optional body for absent",
                 getsBody(taking(Type::isOptional), ServerRequestFaults::unlessChunked));

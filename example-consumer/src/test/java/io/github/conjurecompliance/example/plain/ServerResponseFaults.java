@@ -109,6 +109,12 @@ final class ServerResponseFaults {
         faults.add(
                 "answers an alias of binary as Base64 JSON",
                 answers(returning(aliasOf(BINARY)), OK, ServerResponseFaults::asBase64));
+        faults.add(
+                "refuses to answer binary to a client that accepts only that",
+                rejects(
+                        BINARY_RESULT,
+                        request -> header(request.headers(), "Accept").equals(Format.BINARY_TYPE),
+                        406));
 
         faults.topic("media-types");
         faults.add(
@@ -136,6 +142,12 @@ final class ServerResponseFaults {
         faults.add(
                 "answers Smile to a client that gives it a weight of zero",
                 getsHeader(
+                        JSON_RESULT,
+                        "Accept",
+                        value -> value.matches(".*smile; ?q=0(\\.0*)?(,.*)?") ? Format.SMILE_TYPE : value));
+        faults.add(
+                "ignores the weights in Accept",
+                getsHeader(
                         JSON_RESULT, "Accept", value -> value.contains(Format.SMILE_TYPE) ? Format.SMILE_TYPE : value));
         faults.add(
                 "refuses a wildcard in Accept",
@@ -148,12 +160,6 @@ final class ServerResponseFaults {
                 rejects(
                         JSON_RESULT,
                         request -> header(request.headers(), "Accept").matches("(?![^,]*(json|\\*)).*,.*"),
-                        406));
-        faults.add(
-                "refuses to answer binary to a client that accepts only that",
-                rejects(
-                        BINARY_RESULT,
-                        request -> header(request.headers(), "Accept").equals(Format.BINARY_TYPE),
                         406));
 
         faults.topic("smile");
@@ -179,17 +185,6 @@ final class ServerResponseFaults {
         faults.add(
                 "writes NaN in Smile as a string",
                 writes(smile(DOUBLE).when(n -> !Double.isFinite(n.asDouble())), n -> TextNode.valueOf(n.asText())));
-        faults.add("writes an error as Smile to a client that offers it", handles(ALL, (request, next) -> {
-            ServerResponse right = next.handle(request);
-            return right.status() >= 400
-                            && right.body().size() > 0
-                            && header(request.headers(), "Accept").contains(Format.SMILE_TYPE)
-                    ? ServerResponse.of(
-                            right.status(),
-                            Format.SMILE_TYPE,
-                            Encoder.print(tree(right.body().utf8()), Format.SMILE))
-                    : right;
-        }));
     }
 
     private static void errors(Fault.Catalogue faults) {
@@ -224,6 +219,17 @@ final class ServerResponseFaults {
                 answersError(error ->
                         error.put("errorName", error.get("errorName").asText().replaceAll(".*:", ""))));
         faults.add("leaves out the errorInstanceId", answersError(error -> error.remove("errorInstanceId")));
+        faults.add("writes an error as Smile to a client that offers it", handles(ALL, (request, next) -> {
+            ServerResponse right = next.handle(request);
+            return right.status() >= 400
+                            && right.body().size() > 0
+                            && header(request.headers(), "Accept").contains(Format.SMILE_TYPE)
+                    ? ServerResponse.of(
+                            right.status(),
+                            Format.SMILE_TYPE,
+                            Encoder.print(tree(right.body().utf8()), Format.SMILE))
+                    : right;
+        }));
         faults.add(
                 "writes an errorInstanceId that is no uuid", answersError(error -> error.put("errorInstanceId", "")));
         faults.add(
