@@ -2,7 +2,6 @@ package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.junit.internal.CaseTests;
 import io.github.conjurecompliance.junit.internal.EndCheck;
-import io.github.conjurecompliance.junit.internal.Names;
 import io.github.conjurecompliance.junit.internal.Rerun;
 import io.github.conjurecompliance.junit.internal.Session;
 import io.github.conjurecompliance.junit.internal.Signals;
@@ -77,8 +76,7 @@ final class ClassExecution {
     private void executeCases(TestDescriptor node) {
         if (node instanceof TestNode test) {
             Case testCase = root.caseOf(test);
-            test.execute(
-                    listener, () -> attempt(Names.method(testCase), oneTest, begun -> begun.run(testCase, !oneTest)));
+            test.execute(listener, () -> attempt(oneTest, begun -> begun.run(testCase, !oneTest)));
         } else {
             listener.executionStarted(node);
             node.getChildren().forEach(this::executeCases);
@@ -94,21 +92,21 @@ final class ClassExecution {
             selected.get()
                     .execute(
                             listener,
-                            () -> attempt(check.methodName(), last || oneTest, begun -> {
+                            () -> attempt(last || oneTest, begun -> {
                                 begun.check(check);
                                 if (last) {
                                     begun.showHiddenFailures();
                                 }
                             }));
         } else {
-            attempt(check.methodName(), last && !oneTest, begun -> begun.checkPartial(check))
+            attempt(last && !oneTest, begun -> begun.checkPartial(check))
                     .filter(thrown -> !(thrown instanceof TestAbortedException))
                     .ifPresent(thrown -> addTest(check.methodName(), check.title(), thrown));
         }
     }
 
     /** If the set-up failed, one test fails with that and the others are aborted. A failed assumption aborts all. */
-    private Optional<Throwable> attempt(String method, boolean showsSetUp, Consumer<CaseTests> body) {
+    private Optional<Throwable> attempt(boolean showsSetUp, Consumer<CaseTests> body) {
         CaseTests begun = tests;
         if (begun != null) {
             return attempt(() -> body.accept(begun));
@@ -116,8 +114,6 @@ final class ClassExecution {
         return setUpFailure.map(thrown -> showsSetUp
                 ? thrown
                 : Signals.abort(
-                        root.testClass(),
-                        method,
                         thrown instanceof TestAbortedException
                                 ? String.valueOf(thrown.getMessage())
                                 : "Not tested, since the class could not be set up."));
@@ -133,6 +129,8 @@ final class ClassExecution {
     private static Optional<Throwable> attempt(ThrowableCollector.Executable body) {
         ThrowableCollector collector = new OpenTest4JAwareThrowableCollector();
         collector.execute(body);
+        // As Jupiter does, so that an interrupt which one test leaves behind does not fail the next.
+        Thread.interrupted();
         return collector.toTestExecutionResult().getThrowable();
     }
 }

@@ -18,13 +18,11 @@ import org.opentest4j.TestAbortedException;
  * {@code -Dtest=Class#pattern}, and with equal names it takes a failure for a flake.
  */
 final class TestNode extends AbstractTestDescriptor {
-    private final Class<?> testClass;
     private final String method;
     private final Set<TestTag> tags;
 
     TestNode(UniqueId id, String title, Class<?> testClass, String method, Set<TestTag> tags) {
         super(id, title, MethodSource.from(testClass.getName(), method));
-        this.testClass = testClass;
         this.method = method;
         this.tags = tags;
     }
@@ -32,13 +30,13 @@ final class TestNode extends AbstractTestDescriptor {
     /** Runs the body on this thread. */
     void execute(EngineExecutionListener listener, Supplier<Optional<Throwable>> body) {
         listener.executionStarted(this);
-        listener.executionFinished(this, body.get().map(this::result).orElseGet(TestExecutionResult::successful));
+        listener.executionFinished(this, body.get().map(TestNode::result).orElseGet(TestExecutionResult::successful));
     }
 
-    private TestExecutionResult result(Throwable thrown) {
+    private static TestExecutionResult result(Throwable thrown) {
         return thrown instanceof TestAbortedException
                 ? TestExecutionResult.aborted(thrown)
-                : TestExecutionResult.failed(Signals.explain(testClass, method, thrown));
+                : TestExecutionResult.failed(Signals.explain(thrown));
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.RepeatedTest;
@@ -25,6 +26,9 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Verdicts do not depend on how classes are scheduled, and a run leaves nothing behind. */
 class SteadinessTest {
+    /** Netty, OkHttp and the JDK's HTTP client share these across a JVM, and end them once they are idle. */
+    private static final String SHARED_THREADS = "globalEventExecutor.*|OkHttp .*|Okio Watchdog|Keep-Alive-Timer";
+
     private static final Class<?>[] CLASSES = {Correct.class, Lenient.class, CorrectFactory.class, LenientFactory.class
     };
 
@@ -88,18 +92,20 @@ class SteadinessTest {
     }
 
     @Test
-    void noThreadOutlivesARunAndNoGlobalStateChanges() {
+    void noThreadOutlivesARunAndNoGlobalStateChanges() throws InterruptedException {
         Set<Thread> threads = Thread.getAllStackTraces().keySet();
         Map<Object, Object> properties = new HashMap<>(System.getProperties());
         PrintStream out = System.out;
 
         assertThat(Run.of(CLASSES).failed()).hasSize(4);
 
-        assertThat(Thread.getAllStackTraces().keySet())
-                .filteredOn(thread -> !threads.contains(thread))
-                .extracting(Thread::getName)
-                // The toy client's connections are the JDK's, which keeps this one for a few seconds.
-                .isSubsetOf("Keep-Alive-Timer");
+        for (Thread thread : Thread.getAllStackTraces().keySet()) {
+            if (!threads.contains(thread) && !thread.getName().matches(SHARED_THREADS)) {
+                // A thread that has announced its end may still be returning.
+                thread.join(TimeUnit.SECONDS.toMillis(10));
+                assertThat(thread.isAlive()).as(thread.getName()).isFalse();
+            }
+        }
         // The JDK itself notes the time zone when it is first asked for it.
         Map<Object, Object> after = new HashMap<>(System.getProperties());
         Stream.of(properties, after).forEach(map -> map.remove("user.timezone"));

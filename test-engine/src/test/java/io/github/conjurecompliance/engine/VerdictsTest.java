@@ -121,6 +121,19 @@ class VerdictsTest {
     }
 
     @Test
+    void anInterruptThatACaseLeavesBehindDoesNotReachTheNext() {
+        client = () -> call -> {
+            Outcome outcome = Thread.currentThread().isInterrupted()
+                    ? Outcome.unsupported("interrupted")
+                    : ToyClient.correct().call(call);
+            Thread.currentThread().interrupt();
+            return outcome;
+        };
+
+        assertThat(Run.of(Client.class).green().passed()).hasSize(7);
+    }
+
+    @Test
     void aClientThatHangsCostsItsOwnCase() {
         client = () -> call -> {
             Outcome outcome = ToyClient.correct().call(call);

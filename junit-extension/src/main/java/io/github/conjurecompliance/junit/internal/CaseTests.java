@@ -28,7 +28,6 @@ public final class CaseTests {
     private static final int LISTED = 20;
 
     private final RunPlan plan;
-    private final Class<?> type;
     private final Runner runner;
     private final IgnoreList ignoreList;
     private final Function<Case, String> rerun;
@@ -39,7 +38,6 @@ public final class CaseTests {
 
     CaseTests(RunPlan plan, Runner runner, IgnoreList ignoreList, Function<Case, String> rerun) {
         this.plan = plan;
-        this.type = plan.owner().type();
         this.runner = runner;
         this.ignoreList = ignoreList;
         this.rerun = rerun;
@@ -52,18 +50,16 @@ public final class CaseTests {
     public synchronized void run(Case testCase, boolean checkFollows) {
         Verdict verdict = verdict(testCase);
         shown.add(testCase);
-        String method = Names.method(testCase);
         if (verdict.outage() && (checkFollows || !outagesShown.add(testCase.side()))) {
-            throw Signals.abort(type, method, "Not tested. " + Texts.oneLine(verdict.headline()));
+            throw Signals.abort("Not tested. " + Texts.oneLine(verdict.headline()));
         } else if (verdict.status() == Status.PASSED || (verdict.isStaleEntry() && !fails(verdict))) {
             return;
         }
         String text = VerdictText.of(verdict, rerun.apply(testCase));
         if (fails(verdict)) {
-            throw Signals.failure(type, method, text, verdict.finding());
+            throw Signals.failure(text, verdict.finding());
         }
-        throw Signals.abort(
-                type, method, verdict.status() == Status.FAILED ? "Goes on the ignore list.\n" + text : text);
+        throw Signals.abort(verdict.status() == Status.FAILED ? "Goes on the ignore list.\n" + text : text);
     }
 
     /** A check that is rerun without the cases first runs them itself, since it is a statement about all of them. */
@@ -102,7 +98,6 @@ public final class CaseTests {
                 .toList();
         if (!hidden.isEmpty()) {
             throw failure(
-                    EndCheck.NO_CASE_MISSED,
                     "This check ran the cases that were not selected, and " + count(hidden.size()) + " failed.",
                     hidden);
         }
@@ -134,11 +129,9 @@ public final class CaseTests {
                 .filter(verdict -> outagesShown.add(verdict.testCase().side()))
                 .toList();
         if (!fresh.isEmpty()) {
-            String method = EndCheck.NO_CASE_MISSED.methodName();
             String text =
                     fresh.stream().map(verdict -> VerdictText.of(verdict, null)).collect(Collectors.joining("\n"));
-            AssertionFailedError failure =
-                    Signals.failure(type, method, text, fresh.get(0).finding());
+            AssertionFailedError failure = Signals.failure(text, fresh.get(0).finding());
             fresh.stream()
                     .skip(1)
                     .map(verdict -> requireNonNull(verdict.finding()).cause())
@@ -153,17 +146,13 @@ public final class CaseTests {
                 ? ignoreList.problems(result())
                 : List.of();
         if (!problems.isEmpty()) {
-            throw failure(
-                    EndCheck.IGNORE_LIST_IS_CURRENT,
-                    "The ignore list is out of date, which strict does not allow.",
-                    problems);
+            throw failure("The ignore list is out of date, which strict does not allow.", problems);
         }
     }
 
     private void requireNoneMissed() {
-        EndCheck check = EndCheck.NO_CASE_MISSED;
         if (!outages.isEmpty()) {
-            throw failure(check, "Cases were missed, since an implementation could not be tested.", List.of());
+            throw failure("Cases were missed, since an implementation could not be tested.", List.of());
         }
         requireSomethingTested();
         List<String> missed = runner.missed().stream()
@@ -171,15 +160,13 @@ public final class CaseTests {
                 .map(Case::id)
                 .toList();
         if (!missed.isEmpty()) {
-            throw failure(
-                    check, "The verification server never saw a request for " + count(missed.size()) + ".", missed);
+            throw failure("The verification server never saw a request for " + count(missed.size()) + ".", missed);
         }
     }
 
     private void requireSomethingTested() {
         if (!verdicts.isEmpty() && result().testedNothing()) {
             throw failure(
-                    EndCheck.NO_CASE_MISSED,
                     "Nothing was tested, since every case was skipped.",
                     verdicts.values().stream().map(Verdict::headline).distinct().toList());
         }
@@ -189,13 +176,13 @@ public final class CaseTests {
         return runner.result(plan.settings().name());
     }
 
-    private AssertionFailedError failure(EndCheck check, String headline, List<String> items) {
+    private static AssertionFailedError failure(String headline, List<String> items) {
         StringBuilder text = new StringBuilder(headline);
         items.stream().limit(LISTED).forEach(item -> text.append("\n  ").append(Texts.oneLine(item)));
         if (items.size() > LISTED) {
             text.append("\n  and ").append(items.size() - LISTED).append(" more");
         }
-        return Signals.failure(type, check.methodName(), text.toString(), null);
+        return Signals.failure(text.toString(), null);
     }
 
     private static String count(int cases) {

@@ -22,15 +22,10 @@ record Build(int exitCode, String output) {
 
     /** Asserts Surefire's closing line. */
     Build counted(int tests, int failures, int skipped) {
-        return counted(tests, failures, 0, skipped);
-    }
-
-    Build counted(int tests, int failures, int errors, int skipped) {
         assertThat(TOTAL.matcher(output).results().map(line -> line.group(1).strip()))
                 .as(output)
                 .last()
-                .isEqualTo("Tests run: " + tests + ", Failures: " + failures + ", Errors: " + errors + ", Skipped: "
-                        + skipped);
+                .isEqualTo("Tests run: " + tests + ", Failures: " + failures + ", Errors: 0, Skipped: " + skipped);
         return this;
     }
 

@@ -1,0 +1,4 @@
+client:
+  autoDeserialize:
+    receiveFlag:
+      - '"true"'
