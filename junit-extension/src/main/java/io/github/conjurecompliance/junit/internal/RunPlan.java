@@ -22,7 +22,7 @@ public final class RunPlan {
     private final Suite suite;
     private final List<Case> cases;
 
-    /** Throws {@link InputException} on a bad setting or file, and rather than give an implementation no case. */
+    /** Throws {@code InputException} on a bad setting or file, and rather than give an implementation no case. */
     public RunPlan(ComplianceClass owner, Parameters parameters, Suites suites) {
         this.owner = owner;
         this.settings = Settings.read(owner, parameters);
