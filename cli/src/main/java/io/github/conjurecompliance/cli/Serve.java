@@ -49,7 +49,7 @@ final class Serve implements Command {
     SuiteOptions suite = new SuiteOptions();
 
     /**
-     * Reads the usual arguments without picocli, whose reflection would add a fifth of a second to each start. Null
+     * Reads the usual arguments without picocli, whose reflection would delay each start. Null
      * for anything else, which picocli then reads or explains.
      */
     static @Nullable Serve ofPlainArguments(List<String> args) {

@@ -19,13 +19,13 @@ import picocli.CommandLine.Parameters;
         name = "verify-client",
         sortOptions = false,
         customSynopsis = "conjure-compliance verify-client [OPTIONS] -- COMMAND [ARG...]",
-        description = "Tests a client in any language, through its adapter.%n",
+        description = {"Tests a client in any language, through its adapter.", ""},
         footer = {
             "",
             "Examples:",
             "  verify-client -- node adapter.js",
             "  verify-client --ignored ignored.json --update-ignored -- node adapter.js",
-            "  verify-client --only '**/receiveDoubleExample/*' -- python3 adapter.py",
+            "  verify-client --only '**/receiveDouble/*' -- python3 adapter.py",
             "  verify-client --ir my-api.conjure.json --report-dir report -- ./adapter"
         })
 final class VerifyClient implements Command {

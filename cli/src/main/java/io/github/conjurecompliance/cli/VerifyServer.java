@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         name = "verify-server",
         sortOptions = false,
         customSynopsis = "conjure-compliance verify-server [OPTIONS] --base-url URL",
-        description = "Tests a running server whose endpoints return what they are given.%n",
+        description = {"Tests a running server that returns what it is given.", ""},
         footer = {
             "",
             "Examples:",

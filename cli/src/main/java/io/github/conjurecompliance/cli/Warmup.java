@@ -14,7 +14,7 @@ import io.netty.handler.codec.http.HttpResponseStatus;
 import io.netty.handler.codec.http.HttpVersion;
 import java.util.concurrent.TimeUnit;
 
-/** Loads Netty's classes on another core while the suite is read. The two take about as long as each other. */
+/** Loads Netty's classes on another core while the suite is read. */
 final class Warmup implements Runnable {
     private Warmup() {}
 

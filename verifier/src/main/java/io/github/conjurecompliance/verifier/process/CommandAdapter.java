@@ -106,9 +106,8 @@ public final class CommandAdapter implements ClientAdapter {
     }
 
     private synchronized AdapterProcess running() {
-        if (closed) {
-            throw new OutageException("The adapter has been stopped.", shown(), null);
-        } else if (process == null) {
+        requireOpen();
+        if (process == null) {
             try {
                 process = new AdapterProcess(command, directory, stderr);
             } catch (IOException e) {
@@ -121,10 +120,18 @@ public final class CommandAdapter implements ClientAdapter {
         return process;
     }
 
+    private synchronized void requireOpen() {
+        if (closed) {
+            throw new OutageException("The adapter has been stopped.", shown(), null);
+        }
+    }
+
     private Outcome brokeDown(AdapterProcess broken, String problem) {
         broken.kill();
         synchronized (this) {
             process = null;
+            // A command that the exit hook has killed is not at fault, and must not end up in an ignore list.
+            requireOpen();
         }
         breakdowns++;
         String tail = broken.stderrTail();
