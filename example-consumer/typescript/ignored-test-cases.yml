@@ -78,6 +78,7 @@ rules:
       - client/autoDeserialize/receiveEachSet/one-object-in-two-orders
       - client/autoDeserialize/receiveEachSet/one-set-in-two-orders
       - client/autoDeserialize/receiveEachSet/one-uuid-in-two-cases
+      - client/autoDeserialize/receiveEachSet/one-instant-in-two-offsets
       - client/autoDeserialize/receiveSetAlias/repeated-element-in-an-alias
       - client/autoDeserialize/receiveSetField/repeated-element-in-a-field
       - client/autoDeserialize/receiveStringSet/repeated-element
