@@ -71,7 +71,7 @@ public final class Benchmark {
     }
 
     private String rerun() throws Exception {
-        String id = Launch.firstTest(EXAMPLES + "DialogueComplianceTest");
+        String id = Launch.firstCase(EXAMPLES + "DialogueComplianceTest");
         String endpoint = id.replaceAll(".*\\[endpoint:([^]]*)].*", "$1");
         try (Served server = new Served(List.of(
                 Processes.java(), "-jar", jar(), file("test-cases.json"), file("verification-api.conjure.json")))) {

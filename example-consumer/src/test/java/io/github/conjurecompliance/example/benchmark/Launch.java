@@ -47,11 +47,11 @@ public final class Launch {
         System.exit(ran[0] >= Integer.parseInt(args[2]) && ran[1] * 2 > ran[0] ? 0 : 1);
     }
 
-    static String firstTest(String className) {
+    static String firstCase(String className) {
         TestPlan plan = LauncherFactory.create().discover(request(selectClass(className)));
         return plan.getRoots().stream()
                 .flatMap(root -> plan.getDescendants(root).stream())
-                .filter(TestIdentifier::isTest)
+                .filter(test -> test.getUniqueId().contains("[case:"))
                 .findFirst()
                 .orElseThrow()
                 .getUniqueId();
