@@ -4,6 +4,6 @@ import java.util.Map;
 
 /** One subcommand, once its options are set. */
 interface Command {
-    /** Gives the exit code, or throws {@link InputException} for a user's mistake. */
+    /** Gives the exit code, or throws {@code InputException} for a user's mistake. */
     int run(Map<String, String> environment, Terminal terminal);
 }

@@ -56,7 +56,7 @@ public final class IgnoreList implements Exemptions {
         return new IgnoreList("", Listing.EMPTY, null);
     }
 
-    /** Throws {@link InputException} if the file is not an ignore list. What is merely stale is in the problems. */
+    /** Throws {@code InputException} if the file is not an ignore list. What is merely stale is in the problems. */
     public static IgnoreList load(Source source, Suite suite) {
         return new IgnoreList(source.name(), ListingReader.read(source), suite);
     }

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import java.util.List;
 
-/** Where a value stands in a file's text. Spans mirror the file's {@link Node}s, part for member or item. */
+/** Where a value stands in a file's text. Spans mirror the file's {@code Node}s, part for member or item. */
 record Span(Style style, int start, int end, List<Part> parts) {
     enum Style {
         SCALAR,

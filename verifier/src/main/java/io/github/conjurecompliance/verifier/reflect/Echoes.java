@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Matches generated server interfaces to the services of an IR, and implements them by the {@link Echo} rule. */
+/** Matches generated server interfaces to the services of an IR, and implements them by the {@code Echo} rule. */
 public final class Echoes implements EchoServices {
     private final Ir ir;
 

@@ -30,6 +30,7 @@ final class EmbeddedStage implements Stage {
 
     @Override
     public void begin(Step step) {
+        server.awaitReady();
         ledger.begin(step);
     }
 

@@ -13,12 +13,12 @@ public interface Stage extends AutoCloseable {
         return new EmbeddedStage(suite);
     }
 
-    /** A run of its own on a server at a URL. Throws {@link InputException} unless that server holds this suite. */
+    /** A run of its own on a server at a URL. Throws {@code InputException} unless that server holds this suite. */
     static Stage remote(Suite suite, URI server) {
         return new RemoteStage(suite, server, () -> {});
     }
 
-    /** A server in a container of its own. Throws {@link InputException} without Testcontainers, Docker or the image. */
+    /** A server in a container of its own. Throws {@code InputException} without Testcontainers, Docker or the image. */
     static Stage container(Suite suite, String image) {
         return ContainerStage.open(suite, image);
     }

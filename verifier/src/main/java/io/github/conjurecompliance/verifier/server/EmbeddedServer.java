@@ -1,67 +1,45 @@
 package io.github.conjurecompliance.verifier.server;
 
+import io.github.conjurecompliance.verifier.input.Background;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.tree.InputException;
-import io.netty.bootstrap.ServerBootstrap;
-import io.netty.buffer.UnpooledByteBufAllocator;
-import io.netty.channel.Channel;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelInitializer;
-import io.netty.channel.ChannelOption;
-import io.netty.channel.EventLoopGroup;
-import io.netty.channel.nio.NioEventLoopGroup;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
-import io.netty.handler.codec.http.HttpResponseEncoder;
-import io.netty.util.concurrent.DefaultThreadFactory;
+import java.io.IOException;
 import java.net.InetSocketAddress;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.UnresolvedAddressException;
+import org.jspecify.annotations.Nullable;
 
-/** The verification server, listening in this process. One thread serves all connections: judging takes microseconds. */
+/**
+ * The verification server, listening in this process. The port is open at once, and Netty starts behind it while the
+ * client under test is being made; a request that comes early waits in the socket's backlog.
+ */
 public final class EmbeddedServer implements AutoCloseable {
-    private final Dispatcher dispatcher;
-    private final AtomicLong uploads = new AtomicLong();
-    private final EventLoopGroup loop;
-    private final InetSocketAddress address;
+    private static final int BACKLOG = 1024;
 
-    private EmbeddedServer(Dispatcher dispatcher, InetSocketAddress wanted) {
+    private final Dispatcher dispatcher;
+    private final int port;
+    private final Background<NettyLoop> loop;
+
+    private EmbeddedServer(Dispatcher dispatcher, InetSocketAddress address) {
+        ServerSocketChannel socket = bind(address);
         this.dispatcher = dispatcher;
-        // Netty 4.2 deprecates this class, but 4.1 lacks its successor.
-        this.loop = new NioEventLoopGroup(1, new DefaultThreadFactory("conjure-compliance-server", true));
-        // A pool would keep its arenas after the run.
-        UnpooledByteBufAllocator allocator = new UnpooledByteBufAllocator(false, true);
-        ChannelFuture bound = new ServerBootstrap()
-                .group(loop)
-                .channelFactory(NioServerSocketChannel::new)
-                .option(ChannelOption.ALLOCATOR, allocator)
-                .childOption(ChannelOption.ALLOCATOR, allocator)
-                .childOption(ChannelOption.TCP_NODELAY, true)
-                .childHandler(new ChannelInitializer<>() {
-                    @Override
-                    protected void initChannel(Channel channel) {
-                        RequestDecoder decoder = new RequestDecoder();
-                        channel.pipeline()
-                                .addLast(
-                                        decoder,
-                                        new HttpResponseEncoder(),
-                                        new ConnectionHandler(channel, decoder, dispatcher, uploads));
-                    }
-                })
-                .bind(wanted)
-                .awaitUninterruptibly();
-        if (!bound.isSuccess()) {
-            close();
-            throw new InputException(
-                    "the server cannot listen on " + wanted.getHostString() + ":" + wanted.getPort() + " ("
-                            + bound.cause() + ")",
-                    "Choose another host or port");
-        }
-        this.address = (InetSocketAddress) bound.channel().localAddress();
+        this.port = socket.socket().getLocalPort();
+        this.loop = Background.start("start", () -> {
+            try {
+                return new NettyLoop(socket, dispatcher);
+            } catch (RuntimeException | Error e) {
+                // Otherwise a client would wait for ever on a port that nothing serves.
+                abandon(socket, e);
+                throw e;
+            }
+        });
     }
 
-    /** A server for any number of runs. Port 0 takes a free one. */
+    /** A server for any number of runs, which is ready when this returns. Port 0 takes a free one. */
     public static EmbeddedServer shared(Suite suite, String host, int port) {
-        return new EmbeddedServer(new Dispatcher(suite, null), new InetSocketAddress(host, port));
+        EmbeddedServer server = new EmbeddedServer(new Dispatcher(suite, null), new InetSocketAddress(host, port));
+        server.awaitReady();
+        return server;
     }
 
     /** A server on loopback for this run alone. */
@@ -75,8 +53,13 @@ public final class EmbeddedServer implements AutoCloseable {
         return Dispatcher.RUN_PREFIX + run;
     }
 
+    /** Throws whatever kept the server from starting, such as a clash of Netty versions. */
+    public void awaitReady() {
+        loop.get();
+    }
+
     public int port() {
-        return address.getPort();
+        return port;
     }
 
     public Ledger ledger(String run) {
@@ -86,6 +69,30 @@ public final class EmbeddedServer implements AutoCloseable {
     /** Closes the port and every connection, and waits for the thread to end. */
     @Override
     public void close() {
-        loop.shutdownGracefully(0, 5, TimeUnit.SECONDS).awaitUninterruptibly();
+        loop.get().stop();
+    }
+
+    private static ServerSocketChannel bind(InetSocketAddress address) {
+        ServerSocketChannel socket = null;
+        try {
+            socket = ServerSocketChannel.open();
+            return socket.bind(address, BACKLOG);
+        } catch (IOException | UnresolvedAddressException e) {
+            InputException refusal = new InputException(
+                    "the server cannot listen on " + address.getHostString() + ":" + address.getPort() + " (" + e + ")",
+                    "Choose another host or port");
+            abandon(socket, refusal);
+            throw refusal;
+        }
+    }
+
+    private static void abandon(@Nullable ServerSocketChannel socket, Throwable why) {
+        try {
+            if (socket != null) {
+                socket.close();
+            }
+        } catch (IOException e) {
+            why.addSuppressed(e);
+        }
     }
 }

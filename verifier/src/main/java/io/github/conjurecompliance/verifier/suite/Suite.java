@@ -1,9 +1,12 @@
 package io.github.conjurecompliance.verifier.suite;
 
+import io.github.conjurecompliance.verifier.input.Background;
 import io.github.conjurecompliance.verifier.input.Documents;
 import io.github.conjurecompliance.verifier.input.Source;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.tree.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +30,20 @@ public final class Suite {
     private Suite(Source casesSource, Source irSource) {
         this.casesSource = casesSource;
         this.irSource = irSource;
+        Background<Node> document = Background.start("suite", () -> Documents.parse(casesSource));
         this.ir = Documents.read(irSource, Ir::read);
         this.lowering = new Lowering(ir, irSource.name());
-        this.content = Documents.read(casesSource, new SuiteReader(casesSource.name(), lowering)::read);
+        try {
+            this.content = new SuiteReader(casesSource.name(), lowering).read(document.get());
+        } catch (InputException e) {
+            throw e.in(casesSource.name());
+        }
         for (Case testCase : content.cases()) {
             byId.put(testCase.id(), testCase);
         }
     }
 
-    /** Throws {@link InputException} on the first mistake in either file. A suite with no case is a mistake. */
+    /** Throws {@code InputException} on the first mistake in either file. A suite with no case is a mistake. */
     public static Suite load(Source cases, Source ir) {
         Suite suite = new Suite(cases, ir);
         suite.cases().forEach(Case::plan);

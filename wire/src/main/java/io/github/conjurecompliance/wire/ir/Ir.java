@@ -22,7 +22,7 @@ public final class Ir {
         this.endpoints = List.copyOf(endpoints);
     }
 
-    /** Throws {@link InputException} if the document is not a sound IR of version 1. */
+    /** Throws {@code InputException} if the document is not a sound IR of version 1. */
     public static Ir read(Node document) {
         return new IrReader().read(document);
     }
