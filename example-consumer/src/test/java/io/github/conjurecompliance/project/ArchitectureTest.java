@@ -134,10 +134,10 @@ class ArchitectureTest {
 
     @Test
     void theExamplesUseOnlyThePublicApi() {
-        // The catalogues' bench drives the runner itself, since it makes some hundreds of runs.
+        // The bench drives the runner itself, since the fault catalogues take some hundreds of runs.
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.plain\\.(Bench|.*Catalogue).*")
+                .haveNameNotMatching(".*\\.plain\\.Bench.*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(INTERNAL)

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.example.parcels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.palantir.conjure.java.serialization.ObjectMappers;
@@ -54,6 +55,15 @@ class MisconfiguredMapperTest {
                 .equals("The client accepted a response that it must refuse."));
     }
 
+    @Test
+    void aMapperThatTruncatesFractionsIsCaught() throws IOException {
+        Report report = Report.of(TruncatesFractions.class, reports, KNOWN_FAULTS);
+
+        assertThat(report.red()).isTrue();
+        assertThat(report.withStatus("failed")).isNotEmpty().allMatch(each -> each.text("title")
+                .endsWith("fraction"));
+    }
+
     private static List<String> passed(Report report) {
         return report.withStatus("passed").stream().map(Report.Case::id).toList();
     }
@@ -85,6 +95,17 @@ class MisconfiguredMapperTest {
                     .rebuild()
                     .enable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
                     .build();
+            return ClientAdapter.ofInterfaces(mapper, ParcelClients.using(mapper, baseUri)::create);
+        }
+    }
+
+    /** Another of Jackson's defaults: it reads 4.5 as 4. */
+    @ConjureCompliance(ir = "target/ir/parcels.conjure.json")
+    static class TruncatesFractions {
+        @ClientUnderTest
+        static ClientAdapter client(URI baseUri) {
+            ObjectMapper mapper =
+                    ObjectMappers.newClientJsonMapper().enable(DeserializationFeature.ACCEPT_FLOAT_AS_INT);
             return ClientAdapter.ofInterfaces(mapper, ParcelClients.using(mapper, baseUri)::create);
         }
     }

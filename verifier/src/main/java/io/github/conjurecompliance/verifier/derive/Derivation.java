@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.derive;
 import io.github.conjurecompliance.verifier.input.Documents;
 import io.github.conjurecompliance.verifier.input.Limits;
 import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.server.EmbeddedServer;
 import io.github.conjurecompliance.verifier.suite.CaseIds;
 import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.verifier.suite.Suite;
@@ -131,6 +132,10 @@ public final class Derivation {
     }
 
     private void derive(Endpoint endpoint) {
+        if (endpoint.path().startsWith(EmbeddedServer.CONTROL_PATH)) {
+            notes.add(endpoint.qualifiedName() + " has no cases: its path belongs to the control API.");
+            return;
+        }
         for (Type type : TypeChoices.typesOf(endpoint)) {
             if (examples.smallest(type) == null) {
                 notes.add(endpoint.qualifiedName() + " has no cases: every " + type.spelling()

@@ -18,6 +18,7 @@ import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +43,7 @@ final class Variations {
     private final TypeChoices choices;
     private final Deque<Site> pending = new ArrayDeque<>();
     private final Set<Type> opened = new HashSet<>();
+    private final Map<Type.Primitive, Integer> met = new EnumMap<>(Type.Primitive.class);
     private final List<Variation> found = new ArrayList<>();
     private boolean whole = true;
 
@@ -142,16 +144,19 @@ final class Variations {
 
     private void primitive(Site site, Type.Primitive type) {
         String topic = type == Type.Primitive.BINARY ? "binary" : "primitives";
-        int rank = 2;
-        for (Boundaries.Boundary value : boundaries.valid(type)) {
+        int earlier = met.merge(type, 1, Integer::sum) - 1;
+        List<Boundaries.Boundary> valid = boundaries.valid(type);
+        List<Boundaries.Boundary> invalid = boundaries.invalid(type);
+        for (Boundaries.Boundary value : valid) {
+            int rank = rank(valid.indexOf(value), valid.size(), earlier);
             if (site.role() != Site.Role.KEY || keyDuty(type, value.json()) == Duty.MUST_ACCEPT) {
-                add(site, value.name(), Use.PLAIN, topic, "5.1", value.level(), rank++, value.json());
+                add(site, value.name(), Use.PLAIN, topic, "5.1", value.level(), rank, value.json());
             }
         }
-        rank = 2;
-        for (Boundaries.Boundary value : boundaries.invalid(type)) {
+        for (Boundaries.Boundary value : invalid) {
+            int rank = rank(invalid.indexOf(value), invalid.size(), earlier);
             if (site.role() != Site.Role.KEY) {
-                add(site, value.name(), Use.REFUSED, topic, "5.1", value.level(), rank++, value.json());
+                add(site, value.name(), Use.REFUSED, topic, "5.1", value.level(), rank, value.json());
             } else if (keyDuty(type, value.json()).refuses()) {
                 add(
                         site,
@@ -160,10 +165,18 @@ final class Variations {
                         topic,
                         "7",
                         value.level().weaker(keyDuty(type, value.json()).level()),
-                        rank++,
+                        rank,
                         value.json());
             }
         }
+    }
+
+    /**
+     * A fault mostly lies with a type rather than a place. So a type's first place gets its three most telling values,
+     * and each later place starts with one that comes after them.
+     */
+    private static int rank(int index, int count, int earlier) {
+        return earlier == 0 ? 1 + index / 3 * 2 : 2 + Math.floorMod(index - earlier - 2, count);
     }
 
     /** A key is PLAIN text, in which a quoted number is as good as a bare one, and an any is only ever a string. */

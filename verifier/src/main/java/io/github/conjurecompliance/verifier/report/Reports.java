@@ -18,7 +18,7 @@ public final class Reports {
      *
      * @param warnings the ignore list's problems, which fail a strict run
      * @return the path of the HTML page
-     * @throws InputException if the folder cannot be written
+     * <p>Throws {@code InputException} if the folder cannot be written.
      */
     public static Path write(RunResult result, List<String> warnings, Path dir) {
         Overview overview = new Overview(result, warnings);

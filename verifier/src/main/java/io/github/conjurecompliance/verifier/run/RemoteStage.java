@@ -107,7 +107,7 @@ final class RemoteStage implements Stage {
         Headers headers = Headers.NONE.plus("Accept", MediaTypes.JSON).plus("Content-Type", MediaTypes.JSON);
         Request request = new Request(
                 method,
-                "/conjure-compliance/" + operation,
+                EmbeddedServer.CONTROL_PATH + operation,
                 headers,
                 body == null ? Bytes.EMPTY : Bytes.utf8(body.toString()),
                 Framing.WHOLE);

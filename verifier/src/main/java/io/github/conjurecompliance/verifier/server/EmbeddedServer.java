@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * client under test is being made; a request that comes early waits in the socket's backlog.
  */
 public final class EmbeddedServer implements AutoCloseable {
+    /** The server answers paths that start with this itself. */
+    public static final String CONTROL_PATH = Control.PATH;
+
     private static final int BACKLOG = 1024;
 
     private final Dispatcher dispatcher;

@@ -147,6 +147,7 @@ class DerivationTest {
                 API,
                 "object Loop: loop Loop",
                 "GET loop /loop returns Loop",
+                "GET health /conjure-compliance/health",
                 "GET huge /huge returns T0",
                 "object T60: end string"));
         for (int i = 0; i < 60; i++) {
@@ -155,7 +156,11 @@ class DerivationTest {
         Suite suite = derive(options(0, 10, List.of(), null), lines.toArray(String[]::new));
         assertThat(suite.cases()).hasSize(30);
         assertThat(String.join("\n", suite.notes()))
-                .contains("a.Locks.take: the budget of 10 cut", "loop has no cases", "huge has no cases");
+                .contains(
+                        "a.Locks.take: the budget of 10 cut",
+                        "loop has no cases",
+                        "health has no cases",
+                        "huge has no cases");
     }
 
     @Test
