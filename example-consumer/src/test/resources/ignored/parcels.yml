@@ -13,12 +13,20 @@ rules:
       Jackson turns a number or a boolean into a string.
     ids:
       - client/responses/com.example.parcels.ParcelService.search/rejects-parcels-0.tags-0-number-7e2e
-      - client/responses/com.example.parcels.ParcelService.search/rejects-parcels-0.shipment.destination.address.recipient-number-bf77
-      - client/responses/com.example.parcels.ParcelService.search/rejects-parcels-0.shipment.destination.address.lines-0-number-089d
-      - client/responses/com.example.parcels.ParcelService.send/rejects-shipment.destination.address.recipient-number-b3c1
-      - client/responses/com.example.parcels.ParcelService.send/rejects-shipment.destination.address.phone-number-cf8f
-      - client/responses/com.example.parcels.ParcelService.track/rejects-shipment.destination.address.postcode-number-238d
+      - client/responses/com.example.parcels.ParcelService.search/rejects-nextPage-number-e2e9
+      - client/responses/com.example.parcels.ParcelService.search/rejects-nextPage-boolean-d299
+      - client/responses/com.example.parcels.ParcelService.search/rejects-parcels-0.shipment.destination.address.lines-0-boolean-7014
   - reason: >-
       Dialogue sends no Accept header to an endpoint that returns nothing.
     ids:
       - client/requests/com.example.parcels.ParcelService.cancel/names-the-media-types-2b95
+  - reason: >-
+      Jackson reads a number as a datetime in epoch seconds.
+    ids:
+      - client/responses/com.example.parcels.ParcelService.search/rejects-parcels-0.scans-0.at-epoch-number-850b
+      - client/responses/com.example.parcels.ParcelService.send/rejects-scans-0.at-epoch-number-d511
+      - client/responses/com.example.parcels.ParcelService.track/rejects-scans-0.at-epoch-number-d511
+  - reason: >-
+      Jackson reads "INF" as infinity.
+    ids:
+      - client/responses/com.example.parcels.ParcelService.search/rejects-parcels-0.shipment.weightKg-short-infinity-86cd

@@ -21,7 +21,7 @@ public record DeriveOptions(
         List<String> exclude,
         List<String> excludeTypes,
         @Nullable Source samples) {
-    public static final int DEFAULT_BUDGET = 64;
+    public static final int DEFAULT_BUDGET = 96;
     public static final DeriveOptions DEFAULTS =
             new DeriveOptions(0, DEFAULT_BUDGET, List.of(), List.of(), List.of(), null);
 

@@ -148,13 +148,13 @@ final class Variations {
         List<Boundaries.Boundary> valid = boundaries.valid(type);
         List<Boundaries.Boundary> invalid = boundaries.invalid(type);
         for (Boundaries.Boundary value : valid) {
-            int rank = rank(valid.indexOf(value), valid.size(), earlier);
+            int rank = rank(valid.indexOf(value), valid.size(), earlier, 1);
             if (site.role() != Site.Role.KEY || keyDuty(type, value.json()) == Duty.MUST_ACCEPT) {
                 add(site, value.name(), Use.PLAIN, topic, "5.1", value.level(), rank, value.json());
             }
         }
         for (Boundaries.Boundary value : invalid) {
-            int rank = rank(invalid.indexOf(value), invalid.size(), earlier);
+            int rank = rank(invalid.indexOf(value), invalid.size(), earlier, 3);
             if (site.role() != Site.Role.KEY) {
                 add(site, value.name(), Use.REFUSED, topic, "5.1", value.level(), rank, value.json());
             } else if (keyDuty(type, value.json()).refuses()) {
@@ -172,11 +172,13 @@ final class Variations {
     }
 
     /**
-     * A fault mostly lies with a type rather than a place. So a type's first place gets its three most telling values,
-     * and each later place starts with one that comes after them.
+     * A fault mostly lies with a type rather than a place. So a type's first place gets its {@code leading} most
+     * telling values, and each later place starts with the next one.
      */
-    private static int rank(int index, int count, int earlier) {
-        return earlier == 0 ? 1 + index / 3 * 2 : 2 + Math.floorMod(index - earlier - 2, count);
+    private static int rank(int index, int count, int earlier, int leading) {
+        return earlier == 0
+                ? Math.max(1, 2 + index - leading)
+                : 2 + Math.floorMod(index - leading - earlier + 1, count);
     }
 
     /** A key is PLAIN text, in which a quoted number is as good as a bare one, and an any is only ever a string. */

@@ -16,7 +16,7 @@ record ListText(String text, boolean yaml) {
     /** One level of indentation. */
     String step() {
         return text.lines()
-                .filter(line -> line.matches("(?s)[ \t]+[\\w\"'].*"))
+                .filter(line -> line.matches("(?s)[ \t]+[\\w\"'-].*"))
                 .findFirst()
                 .map(line ->
                         line.substring(0, line.length() - line.stripLeading().length()))

@@ -8,13 +8,12 @@ import io.github.conjurecompliance.wire.tree.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,16 +52,11 @@ public record Source(String name, Bytes content, @Nullable Path path) {
 
     /** Decodes UTF-8, or UTF-16 as Windows tools write it, and drops a byte-order mark. */
     public String text() {
-        String text;
-        try {
-            text = charset()
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(content.toArray()))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            String lossy = new String(content.toArray(), charset());
-            int line = (int)
-                    lossy.substring(0, lossy.indexOf('\uFFFD') + 1).lines().count();
+        // A strict decoder needs three times the memory, so bad bytes are found by the character that replaces them.
+        String text = content.decode(charset());
+        if (text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(charset()), content.toArray())) {
+            int line =
+                    (int) text.substring(0, text.indexOf('\uFFFD') + 1).lines().count();
             throw new InputException(name, line, "this is not " + charset() + " text", "Save the file as UTF-8");
         }
         if (text.indexOf('\0') >= 0) {

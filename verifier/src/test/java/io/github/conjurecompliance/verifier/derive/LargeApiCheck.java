@@ -17,6 +17,7 @@ import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.fixtures.RandomApi;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,16 @@ class LargeApiCheck {
 
     static final class Run {
         public static void main(String[] args) {
-            Source ir = Source.of("large.json", Irs.text(RandomApi.lines(new Random(1), 1500, 1000)));
+            // Half of the endpoints are rich enough to use up their budget.
+            List<String> lines = new ArrayList<>(List.of(RandomApi.lines(new Random(1), 1500, 500)));
+            for (int i = 0; i < 500; i++) {
+                lines.add("object Rich" + i
+                        + ": name string, size safelong, at datetime, owner uuid, colour Colour, ratio optional<double>, tags set<string>, more list<T"
+                        + i + ">");
+                lines.add("POST com.example.warehouse.RichService" + i / 20 + ".store" + i + " /rich" + i
+                        + "/{id} header returns Rich" + i + ": path id rid, body body Rich" + i);
+            }
+            Source ir = Source.of("large.json", Irs.text(lines.toArray(String[]::new)));
             Suite suite = Suite.load(Derivation.derive(ir, DeriveOptions.DEFAULTS), ir);
             try (Stage stage = Stage.embedded(suite);
                     Runner runner = new Runner(suite, Exemptions.NONE, true, Limits.CASE_TIME)
@@ -53,7 +63,8 @@ class LargeApiCheck {
                 Reports.write(result, List.of(), Path.of(args[0]));
                 System.out.println(
                         suite.cases().stream().map(Case::endpointKey).distinct().count() + " endpoints, "
-                                + result.total() + " cases, " + result.count(Status.PASSED) + " passed");
+                                + result.total() + " cases, " + result.count(Status.PASSED) + " passed, "
+                                + (suite.casesSource().content().size() >> 20) + " MiB");
             }
         }
     }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class IrReader {
     private static final String RECOMPILE = "Compile the IR again with `conjure compile`";
 
+    private static final Set<String> TYPE_KINDS =
+            Set.of("primitive", "optional", "list", "set", "map", "external", "reference");
+
     private final Map<TypeName, Type.Named> types = new LinkedHashMap<>();
     private final Map<TypeName, Node> definedAt = new HashMap<>();
     private final Map<TypeName, Node> usedAt = new LinkedHashMap<>();
@@ -72,6 +75,9 @@ final class IrReader {
 
     private Type.Named definition(Node node) {
         String kind = Shape.text(node, "type");
+        if (!Set.of("alias", "enum", "object", "union").contains(kind)) {
+            throw unknown(node, "type definition", kind);
+        }
         Node body = Shape.required(node, kind);
         TypeName name = name(Shape.required(body, "typeName"));
         return switch (kind) {
@@ -83,14 +89,13 @@ final class IrReader {
                                 .map(value -> Shape.text(value, "value"))
                                 .toList());
             case "object" -> new Type.ObjectType(name, fields(body, "fields"));
-            case "union" -> new Type.UnionType(name, fields(body, "union"));
-            default -> throw unknown(node, "type definition", kind);
+            default -> new Type.UnionType(name, fields(body, "union"));
         };
     }
 
     private Type type(Node node) {
         String kind = Shape.text(node, "type");
-        Node body = Shape.required(node, kind);
+        Node body = TYPE_KINDS.contains(kind) ? Shape.required(node, kind) : node;
         return switch (kind) {
             case "primitive" -> Shape.constant(body, "the primitive", Type.Primitive.class);
             case "optional" -> new Type.OptionalOf(type(Shape.required(body, "itemType")));

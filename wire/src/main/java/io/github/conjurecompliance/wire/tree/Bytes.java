@@ -2,6 +2,7 @@ package io.github.conjurecompliance.wire.tree;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,11 @@ public final class Bytes {
 
     public String base64() {
         return Base64.getEncoder().encodeToString(content);
+    }
+
+    /** The text, with U+FFFD for bytes that the charset cannot read. */
+    public String decode(Charset charset) {
+        return new String(content, charset);
     }
 
     /** The text, or null if these bytes are not UTF-8. */

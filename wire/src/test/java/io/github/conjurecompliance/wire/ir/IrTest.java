@@ -50,6 +50,13 @@ class IrTest {
     }
 
     @Test
+    void namesAMisspelledKind() {
+        assertThatThrownBy(() ->
+                        read(Irs.text("alias A: string").replace("\"type\":\"primitive\"", "\"type\":\"PRIMITIVE\"")))
+                .hasMessageContaining("\"PRIMITIVE\" is not a kind of type");
+    }
+
+    @Test
     void refusesOtherDocumentsAndVersions() {
         assertThatThrownBy(() -> read("{\"client\":{}}")).hasMessageContaining("this is not a Conjure IR");
         assertThatThrownBy(() -> read("{\"version\":2,\"types\":[]}")).hasMessageContaining("Give an IR of version 1");
