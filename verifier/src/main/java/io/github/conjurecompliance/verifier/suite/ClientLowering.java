@@ -72,7 +72,10 @@ final class ClientLowering {
         excused.removeIf(rule -> !read.remarks().has(rule));
         Script script = new Script.ForClient(
                 args, arguments, response, expectation, confirm, excused.isEmpty() ? Set.of() : excused);
-        return Plans.of(ir, entry, script, read.remarks(), fairLevel(arguments));
+        // A request with nothing but an index is always fair, and trying it would double the time that a suite loads
+        // in.
+        Level fair = entry.section() == Section.AUTO_DESERIALIZE ? Level.MUST : fairLevel(arguments);
+        return Plans.of(ir, entry, script, read.remarks(), fair);
     }
 
     private static Expectation expectation(ResponseReader.Result read) {
