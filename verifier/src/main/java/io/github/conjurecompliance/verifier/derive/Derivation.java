@@ -197,7 +197,7 @@ public final class Derivation {
     }
 
     private @Nullable String hint(Endpoint endpoint) {
-        List<String> guessed = TypeChoices.externals(ir, TypeChoices.typesOf(endpoint)).stream()
+        List<String> guessed = ir.externals(TypeChoices.typesOf(endpoint)).stream()
                 .map(Type.External::name)
                 .filter(name ->
                         choices.samples(name).isEmpty() && !choices.omitted().contains(name))

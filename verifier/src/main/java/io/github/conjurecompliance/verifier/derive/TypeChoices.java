@@ -1,7 +1,5 @@
 package io.github.conjurecompliance.verifier.derive;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.verifier.input.Documents;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -16,9 +14,7 @@ import io.github.conjurecompliance.wire.tree.Shape;
 import io.github.conjurecompliance.wire.tree.Spelling;
 import io.github.conjurecompliance.wire.value.Paths;
 import io.github.conjurecompliance.wire.value.Value;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -38,7 +34,7 @@ final class TypeChoices {
         List<Type> used = new ArrayList<>(ir.types());
         ir.errors().forEach(error -> error.parameters().forEach(parameter -> used.add(parameter.type())));
         ir.endpoints().forEach(endpoint -> used.addAll(typesOf(endpoint)));
-        for (Type.External external : externals(ir, used)) {
+        for (Type.External external : ir.externals(used)) {
             known.putIfAbsent(external.name(), external);
         }
         for (String name : options.excludeTypes()) {
@@ -58,25 +54,6 @@ final class TypeChoices {
         return types;
     }
 
-    /** The external types that these types can hold. */
-    static List<Type.External> externals(Ir ir, List<Type> roots) {
-        List<Type.External> externals = new ArrayList<>();
-        Set<TypeName> seen = new HashSet<>();
-        Deque<Type> pending = new ArrayDeque<>(roots);
-        while (!pending.isEmpty()) {
-            Type type = pending.remove();
-            if (type instanceof Type.Reference) {
-                pending.add(requireNonNull(ir.unwrap(type)));
-            } else if (!(type instanceof Type.Named named) || seen.add(named.name())) {
-                pending.addAll(parts(type));
-                if (type instanceof Type.External external) {
-                    externals.add(external);
-                }
-            }
-        }
-        return externals;
-    }
-
     Set<TypeName> omitted() {
         return omitted;
     }
@@ -89,25 +66,6 @@ final class TypeChoices {
     @Nullable
     Value firstSample(TypeName name) {
         return samples(name).isEmpty() ? null : samples(name).get(0);
-    }
-
-    private static List<Type> parts(Type type) {
-        if (type instanceof Type.OptionalOf optional) {
-            return List.of(optional.item());
-        } else if (type instanceof Type.ListOf list) {
-            return List.of(list.item());
-        } else if (type instanceof Type.SetOf set) {
-            return List.of(set.item());
-        } else if (type instanceof Type.MapOf map) {
-            return List.of(map.key(), map.value());
-        } else if (type instanceof Type.Alias alias) {
-            return List.of(alias.target());
-        } else if (type instanceof Type.ObjectType object) {
-            return object.fields().stream().map(Type.Field::type).toList();
-        }
-        return type instanceof Type.UnionType union
-                ? union.variants().stream().map(Type.Field::type).toList()
-                : List.of();
     }
 
     private Map<TypeName, List<Value>> readSamples(Ir ir, Node document) {

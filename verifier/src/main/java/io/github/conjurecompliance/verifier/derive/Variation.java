@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.derive;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.tree.Node;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole value that differs from the smallest one in a single place.
@@ -18,5 +19,19 @@ record Variation(String what, Use use, String topic, String clause, Level level,
         /** No correct writer sends it for this type, yet a client has to accept it. */
         TOLERATED,
         REFUSED
+    }
+
+    /** A null node leaves the site's field out. */
+    static Variation at(
+            Site site,
+            String change,
+            Use use,
+            String topic,
+            String clause,
+            Level level,
+            int rank,
+            @Nullable Node node) {
+        return new Variation(site.path() + " " + change, use, topic, clause, level, rank, () -> site.embed()
+                .apply(node));
     }
 }

@@ -4,13 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.derive.Variation.Use;
 import io.github.conjurecompliance.wire.codec.Json;
-import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Level;
-import io.github.conjurecompliance.wire.rule.Remarks;
-import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.tree.Node;
 import io.github.conjurecompliance.wire.value.Paths;
 import io.github.conjurecompliance.wire.value.Smallest;
@@ -18,7 +14,6 @@ import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,11 +34,11 @@ final class Variations {
 
     private final Ir ir;
     private final Examples examples;
-    private final Boundaries boundaries;
+    private final PrimitiveVariations primitives;
     private final TypeChoices choices;
     private final Deque<Site> pending = new ArrayDeque<>();
     private final Set<Type> opened = new HashSet<>();
-    private final Map<Type.Primitive, Integer> met = new EnumMap<>(Type.Primitive.class);
+
     private final List<Variation> found = new ArrayList<>();
     private boolean whole = true;
 
@@ -51,7 +46,7 @@ final class Variations {
     Variations(Ir ir, Examples examples, Boundaries boundaries, TypeChoices choices, Site root, long maxSites) {
         this.ir = ir;
         this.examples = examples;
-        this.boundaries = boundaries;
+        this.primitives = new PrimitiveVariations(boundaries);
         this.choices = choices;
         pending.add(root);
         for (long sites = 0; sites < maxSites && !pending.isEmpty(); sites++) {
@@ -115,7 +110,7 @@ final class Variations {
                 content(site.as(optional.item()));
             }
         } else if (type instanceof Type.Primitive primitive) {
-            primitive(site, primitive);
+            found.addAll(primitives.at(site, primitive));
         } else if (type instanceof Type.Named named) {
             if (site.role() != Site.Role.KEY) {
                 String topic = named instanceof Type.EnumType
@@ -140,52 +135,6 @@ final class Variations {
                 collection(site, type);
             }
         }
-    }
-
-    private void primitive(Site site, Type.Primitive type) {
-        String topic = type == Type.Primitive.BINARY ? "binary" : "primitives";
-        int earlier = met.merge(type, 1, Integer::sum) - 1;
-        List<Boundaries.Boundary> valid = boundaries.valid(type);
-        List<Boundaries.Boundary> invalid = boundaries.invalid(type);
-        for (Boundaries.Boundary value : valid) {
-            int rank = rank(valid.indexOf(value), valid.size(), earlier, 1);
-            if (site.role() != Site.Role.KEY || keyDuty(type, value.json()) == Duty.MUST_ACCEPT) {
-                add(site, value.name(), Use.PLAIN, topic, "5.1", value.level(), rank, value.json());
-            }
-        }
-        for (Boundaries.Boundary value : invalid) {
-            int rank = rank(invalid.indexOf(value), invalid.size(), earlier, 3);
-            if (site.role() != Site.Role.KEY) {
-                add(site, value.name(), Use.REFUSED, topic, "5.1", value.level(), rank, value.json());
-            } else if (keyDuty(type, value.json()).refuses()) {
-                add(
-                        site,
-                        value.name(),
-                        Use.REFUSED,
-                        topic,
-                        "7",
-                        value.level().weaker(keyDuty(type, value.json()).level()),
-                        rank,
-                        value.json());
-            }
-        }
-    }
-
-    /**
-     * A fault mostly lies with a type rather than a place. So a type's first place gets its {@code leading} most
-     * telling values, and each later place starts with the next one.
-     */
-    private static int rank(int index, int count, int earlier, int leading) {
-        return earlier == 0
-                ? Math.max(1, 2 + index - leading)
-                : 2 + Math.floorMod(index - leading - earlier + 1, count);
-    }
-
-    /** A key is PLAIN text, in which a quoted number is as good as a bare one, and an any is only ever a string. */
-    private static Duty keyDuty(Type.Primitive type, Node json) {
-        Remarks remarks = new Remarks();
-        Plain.read(type, Examples.key(json), "", remarks);
-        return type == Type.Primitive.ANY && !json.is(Node.Kind.STRING) ? Duty.UNDECIDED : remarks.duty(Side.CLIENT);
     }
 
     private void collection(Site site, Type type) {
@@ -344,19 +293,6 @@ final class Variations {
     }
 
     private void add(Site site, String change, Use use, String topic, String clause, int rank, @Nullable Node node) {
-        add(site, change, use, topic, clause, Level.MUST, rank, node);
-    }
-
-    private void add(
-            Site site,
-            String change,
-            Use use,
-            String topic,
-            String clause,
-            Level level,
-            int rank,
-            @Nullable Node node) {
-        found.add(new Variation(site.path() + " " + change, use, topic, clause, level, rank, () -> site.embed()
-                .apply(node)));
+        found.add(Variation.at(site, change, use, topic, clause, Level.MUST, rank, node));
     }
 }

@@ -11,10 +11,7 @@ import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the Java arguments of a call from its JSON texts, with the client's own mapper. */
@@ -67,7 +64,7 @@ final class CallArguments {
         try {
             return mapper.readValue(json, type);
         } catch (IOException e) {
-            if (argument.place() == Endpoint.Place.BODY || external(argument.type(), new HashSet<>()) == null) {
+            if (argument.place() == Endpoint.Place.BODY || external(argument.type()) == null) {
                 throw e;
             }
             // In a URL or a header an external class is parsed from text, and may have no JSON form at all.
@@ -76,7 +73,7 @@ final class CallArguments {
     }
 
     private String advice(Type type) {
-        TypeName external = external(type, new HashSet<>());
+        TypeName external = external(type);
         return external == null
                 ? "Give ofInterfaces the client's own mapper, and generate the client from the suite's IR."
                 : "If the external class " + external + " is narrower than its fallback type, give the derived suite"
@@ -84,33 +81,10 @@ final class CallArguments {
     }
 
     /** The first external type within a type. */
-    private @Nullable TypeName external(Type type, Set<Type> seen) {
-        if (type instanceof Type.External external) {
-            return external.name();
-        }
-        for (Type part : seen.add(type) ? parts(type) : List.<Type>of()) {
-            TypeName found = external(part, seen);
-            if (found != null) {
-                return found;
-            }
-        }
-        return null;
-    }
-
-    private List<Type> parts(Type type) {
-        if (type instanceof Type.OptionalOf optional) {
-            return List.of(optional.item());
-        } else if (type instanceof Type.ListOf list) {
-            return List.of(list.item());
-        } else if (type instanceof Type.SetOf set) {
-            return List.of(set.item());
-        } else if (type instanceof Type.MapOf map) {
-            return List.of(map.key(), map.value());
-        } else if (type instanceof Type.ObjectType object) {
-            return object.fields().stream().map(Type.Field::type).toList();
-        } else if (type instanceof Type.UnionType union) {
-            return union.variants().stream().map(Type.Field::type).toList();
-        }
-        return Stream.ofNullable(call.ir().unwrap(type)).toList();
+    private @Nullable TypeName external(Type type) {
+        return call.ir().externals(List.of(type)).stream()
+                .map(Type.External::name)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -3,11 +3,17 @@ package io.github.conjurecompliance.wire.ir;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.tree.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A whole Conjure definition, with every reference known to resolve. */
@@ -79,6 +85,40 @@ public final class Ir {
     public boolean isCollection(Type type) {
         Type resolved = resolve(type);
         return resolved instanceof Type.ListOf || resolved instanceof Type.SetOf || resolved instanceof Type.MapOf;
+    }
+
+    /** The external types that these types can hold, nearest first. */
+    public List<Type.External> externals(Collection<? extends Type> roots) {
+        List<Type.External> externals = new ArrayList<>();
+        Set<TypeName> seen = new HashSet<>();
+        Deque<Type> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            Type type = pending.remove();
+            if (type instanceof Type.Reference || !(type instanceof Type.Named named) || seen.add(named.name())) {
+                pending.addAll(parts(type));
+                if (type instanceof Type.External external) {
+                    externals.add(external);
+                }
+            }
+        }
+        return externals;
+    }
+
+    private List<Type> parts(Type type) {
+        if (type instanceof Type.OptionalOf optional) {
+            return List.of(optional.item());
+        } else if (type instanceof Type.ListOf list) {
+            return List.of(list.item());
+        } else if (type instanceof Type.SetOf set) {
+            return List.of(set.item());
+        } else if (type instanceof Type.MapOf map) {
+            return List.of(map.key(), map.value());
+        } else if (type instanceof Type.ObjectType object) {
+            return object.fields().stream().map(Type.Field::type).toList();
+        } else if (type instanceof Type.UnionType union) {
+            return union.variants().stream().map(Type.Field::type).toList();
+        }
+        return Stream.ofNullable(unwrap(type)).toList();
     }
 
     /** Whether a whole body of this type travels as raw bytes. */
