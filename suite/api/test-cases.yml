@@ -13,6 +13,9 @@ types:
           version:
             type: optional<string>
             docs: The suite's SemVer version.
+          partial:
+            type: optional<boolean>
+            docs: True for a part of a larger suite. Ignore lists then keep entries that name none of its cases.
           notes:
             type: list<string>
             docs: What the suite leaves out. Reports repeat these.

@@ -26,6 +26,7 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.platform.launcher.TagFilter;
 import org.opentest4j.AssertionFailedError;
 
 class VerdictsTest {
@@ -226,6 +227,11 @@ class VerdictsTest {
         assertThat(Run.of(Client.class)
                         .set("testCases", cases)
                         .set("only", "**")
+                        .failure())
+                .hasMessageContaining("Nothing was tested");
+        assertThat(Run.of(Client.class)
+                        .set("testCases", cases)
+                        .filter(TagFilter.includeTags("kind-negative"))
                         .failure())
                 .hasMessageContaining("Nothing was tested");
     }

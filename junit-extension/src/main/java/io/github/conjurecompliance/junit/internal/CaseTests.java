@@ -77,7 +77,8 @@ public final class CaseTests {
     public synchronized void checkPartial(EndCheck check) {
         if (check == EndCheck.NO_CASE_MISSED) {
             showOutages();
-            if (!plan.settings().only().isEmpty() && outages.isEmpty()) {
+            // Whoever reruns one skipped case is told why it is skipped, and that is answer enough.
+            if ((verdicts.size() > 1 || !plan.settings().only().isEmpty()) && outages.isEmpty()) {
                 requireSomethingTested();
             }
         } else if (verdicts.size() > 1) {

@@ -24,7 +24,9 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -35,6 +37,21 @@ import org.jspecify.annotations.Nullable;
 public final class Derivation {
     private static final int SITES_PER_CASE = 4;
     private static final int EXTERNALS_NAMED = 3;
+
+    private static final Set<String> HTTP_HEADERS = Set.of(
+            "accept",
+            "accept-encoding",
+            "connection",
+            "content-encoding",
+            "content-length",
+            "content-type",
+            "cookie",
+            "expect",
+            "host",
+            "te",
+            "transfer-encoding",
+            "upgrade",
+            "user-agent");
 
     private final Ir ir;
     private final DeriveOptions options;
@@ -81,7 +98,8 @@ public final class Derivation {
         }
         StringJoiner out = new StringJoiner(
                 ",\n",
-                "{\n  \"formatVersion\": " + Suite.FORMAT_VERSION + ",\n  \"notes\": "
+                "{\n  \"formatVersion\": " + Suite.FORMAT_VERSION + (options.narrows() ? ",\n  \"partial\": true" : "")
+                        + ",\n  \"notes\": "
                         + JsonText.print(Node.of(notes), 1).strip().replace("\n", "\n  ") + ",\n  \"client\": {\n",
                 "\n  }\n}\n");
         sections.values().forEach(section -> out.add(section.toString()));
@@ -132,7 +150,16 @@ public final class Derivation {
     }
 
     private void derive(Endpoint endpoint) {
-        if (endpoint.path().startsWith(EmbeddedServer.CONTROL_PATH)) {
+        Optional<String> reserved = endpoint.arguments().stream()
+                .filter(argument -> argument.place() == Endpoint.Place.HEADER)
+                .map(Endpoint.Argument::wireName)
+                .filter(name -> HTTP_HEADERS.contains(name.toLowerCase(Locale.ROOT)))
+                .findFirst();
+        if (reserved.isPresent()) {
+            notes.add(endpoint.qualifiedName() + " has no cases: it takes the header " + reserved.get()
+                    + ", which HTTP libraries also set.");
+            return;
+        } else if (endpoint.path().startsWith(EmbeddedServer.CONTROL_PATH)) {
             notes.add(endpoint.qualifiedName() + " has no cases: its path belongs to the control API.");
             return;
         }

@@ -28,6 +28,15 @@ public record DeriveOptions(
     /** Room for one request, one response to accept, one to refuse and one error. */
     private static final int LEAST_BUDGET = 4;
 
+    /** Whether cases are left out that the defaults would give. */
+    boolean narrows() {
+        return seed != 0
+                || budget < DEFAULT_BUDGET
+                || !include.isEmpty()
+                || !exclude.isEmpty()
+                || !excludeTypes.isEmpty();
+    }
+
     public DeriveOptions {
         if (budget < LEAST_BUDGET) {
             throw new InputException(

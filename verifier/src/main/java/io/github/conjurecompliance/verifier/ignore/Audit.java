@@ -59,6 +59,10 @@ final class Audit {
         listing.unknowns().forEach(audit::unknown);
         listing.groups().forEach(audit::group);
         listing.selectors().forEach(audit::selector);
+        if (result.suite().isPartial()) {
+            // The cases that an entry is for may be among those that the suite leaves out.
+            audit.problems.removeIf(problem -> problem.fault() != Fault.UNKNOWN_KEY);
+        }
         audit.problems.sort(Comparator.comparingInt(Problem::line));
         return audit.problems;
     }

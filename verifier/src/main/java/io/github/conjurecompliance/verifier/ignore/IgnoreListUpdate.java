@@ -2,15 +2,22 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import io.github.conjurecompliance.verifier.input.Source;
 import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.tree.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Writes an ignore list from a run, by editing its text, so that all which need not change stays as it was typed. */
 public final class IgnoreListUpdate {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    // An endpoint or two may simply have been renamed.
+    private static final int FEWEST_FOREIGN = 3;
 
     private IgnoreListUpdate() {}
 
@@ -23,6 +30,7 @@ public final class IgnoreListUpdate {
     public static String write(Path file, RunResult result) {
         checkReached(file, result);
         Source source = read(file);
+        requireSameSuite(source, result);
         Revision revision = Revision.of(source, result);
         if (revision.content().equals(source.content())) {
             return "The ignore list " + file + " is up to date.";
@@ -58,6 +66,44 @@ public final class IgnoreListUpdate {
                     0,
                     "the list was not updated, because the run tested nothing",
                     "Select at least one case that applies");
+        } else if (!result.isPartial() && !result.sidesWithNoValidPass().isEmpty()) {
+            throw new InputException(
+                    file.toString(),
+                    0,
+                    "the list was not updated, because the "
+                            + result.sidesWithNoValidPass().get(0).label() + " passed no positive case",
+                    "Read one of the failures, and check the path of the base URL");
+        }
+    }
+
+    /** A list for another suite would lose every entry and every comment. */
+    private static void requireSameSuite(Source source, RunResult result) {
+        Set<String> listed = new HashSet<>();
+        Listing listing = source.content().isEmpty() ? Listing.EMPTY : ListingReader.read(source);
+        listing.groups().stream()
+                .filter(group -> result.sides().contains(group.place().side()))
+                .forEach(group -> listed.add(group.place().endpoint()));
+        listing.selectors().stream()
+                .filter(selector -> selector.by() == Listing.By.ID)
+                .map(selector -> selector.text().split("/", -1))
+                .filter(parts -> parts.length == 4
+                        && result.sides().stream().anyMatch(side -> side.label().equals(parts[0])))
+                .forEach(parts -> listed.add(parts[2]));
+        Set<String> names = listed.stream()
+                .map(key -> key.substring(key.lastIndexOf('.') + 1))
+                .collect(Collectors.toSet());
+        long known = result.suite().ir().endpoints().stream()
+                .map(Endpoint::name)
+                .distinct()
+                .filter(names::contains)
+                .count();
+        if (names.size() >= FEWEST_FOREIGN && known * 2 < names.size()) {
+            throw new InputException(
+                    source.name(),
+                    0,
+                    "the list was not updated, because the IR has only " + known + " of the " + names.size()
+                            + " endpoints that it names",
+                    "Give the suite that the list is for, or delete the file to start a new one");
         }
     }
 

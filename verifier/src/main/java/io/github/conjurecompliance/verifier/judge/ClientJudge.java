@@ -4,6 +4,7 @@ import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Expectation;
 import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Reading;
@@ -42,9 +43,7 @@ public final class ClientJudge {
     public static Judgement judge(Ir ir, Step step, List<Exchange> exchanges, Outcome outcome) {
         Judgement judgement = new ClientJudge(ir, step, outcome).judge(exchanges);
         if (judgement instanceof Judgement.Faulty faulty) {
-            return new Judgement.Faulty(faulty.finding()
-                    .causedBy(Crash.cause(outcome))
-                    .atMost(step.testCase().level()));
+            return new Judgement.Faulty(faulty.finding().causedBy(Crash.cause(outcome)));
         }
         return judgement;
     }
@@ -68,10 +67,19 @@ public final class ClientJudge {
                 finding = expected.equals(actual)
                         ? finding
                         : finding.with("to send", expected).differing(expected, actual);
-                worst = Finding.worse(worst, finding.atMost(step.testCase().level()));
+                worst = Finding.worse(
+                        worst,
+                        isAboutTheRequest(step) ? finding.atMost(step.testCase().level()) : finding);
             }
         }
         return worst;
+    }
+
+    /** A soft case about a response does not soften a wrong request, which kept that response from being served. */
+    private static boolean isAboutTheRequest(Step step) {
+        Section section = step.testCase().section();
+        return step.isConfirm()
+                || (section != Section.AUTO_DESERIALIZE && section != Section.RESPONSES && section != Section.ERRORS);
     }
 
     private Judgement judge(List<Exchange> exchanges) {
@@ -106,7 +114,7 @@ public final class ClientJudge {
                 return new Judgement.Refused(request);
             }
         }
-        return Judgement.of(Finding.worse(response, request));
+        return Judgement.of(Finding.worse(response == null ? null : response.atMost(testCase.level()), request));
     }
 
     private Finding neverArrived() {

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Plays client cases: announces each to the verification server, calls the adapter, and has the two accounts judged. */
@@ -39,7 +40,10 @@ final class ClientTrials implements Trials {
     private final ClientAdapter adapter;
     private final Watchdog watchdog;
     private final Controls controls;
+    private final Pulse pulse = new Pulse(earlier -> isAnswered(call(earlier)));
     private boolean reached;
+    private boolean works;
+    private boolean probed;
     private boolean connectionsClosed;
 
     ClientTrials(Suite suite, Stage stage, ClientAdapter adapter, Watchdog watchdog) {
@@ -55,6 +59,14 @@ final class ClientTrials implements Trials {
         Attempt attempt = call(testCase);
         if (!reached) {
             requireContact(attempt);
+        }
+        if (pulse.stopped(testCase, isAnswered(attempt))) {
+            throw new OutageException(
+                    "The client stopped making calls during the run.",
+                    "A call that it made before fails now. The last call gave: "
+                            + Texts.cut(attempt.outcome().toString(), 1500)
+                            + "\nLook for a connection or a lock that it does not release.",
+                    Crash.cause(attempt.outcome()));
         }
         controls.note(testCase, isAccepted(attempt));
         Judgement judgement = judge(attempt);
@@ -74,6 +86,15 @@ final class ClientTrials implements Trials {
                 && isAccepted(attempt)
                 && (finding == null || finding.level() == Level.SHOULD);
         return sendBack ? confirm(attempt, observation) : observation;
+    }
+
+    @Override
+    public boolean worksAtAll() {
+        if (!works && !probed) {
+            probed = true;
+            probe(() -> works, null);
+        }
+        return works;
     }
 
     @Override
@@ -123,22 +144,31 @@ final class ClientTrials implements Trials {
                 && attempt.exchanges().stream().anyMatch(attempt.step()::wasServedIn);
     }
 
-    /** Tells a client that cannot make this one call from one that reaches the server with none. */
-    private void requireContact(Attempt first) {
+    private static boolean isAnswered(Attempt attempt) {
+        return !attempt.timedOut() && !attempt.exchanges().isEmpty();
+    }
+
+    /** Tries one case of each endpoint until the aim is met, or about two time limits have passed. */
+    private void probe(BooleanSupplier met, @Nullable Case done) {
         long started = System.nanoTime();
         Duration patience =
                 watchdog.limit().isZero() ? Limits.CASE_TIME : watchdog.limit().multipliedBy(2);
         Set<String> tried = new HashSet<>();
         for (Case probe : suite.cases(Side.CLIENT)) {
-            if (reached || System.nanoTime() - started > patience.toNanos()) {
+            if (met.getAsBoolean() || System.nanoTime() - started > patience.toNanos()) {
                 break;
-            } else if (!probe.equals(first.step().testCase())
+            } else if (!probe.equals(done)
                     && !tried.contains(probe.endpoint().qualifiedName())
                     && probe.plan().skip() == null) {
                 tried.add(probe.endpoint().qualifiedName());
                 controls.note(probe, isAccepted(call(probe)));
             }
         }
+    }
+
+    /** Tells a client that cannot make this one call from one that reaches the server with none. */
+    private void requireContact(Attempt first) {
+        probe(() -> reached, first.step().testCase());
         if (!reached) {
             String said = first.timedOut()
                     ? "The first call did not finish in time: "
@@ -195,6 +225,7 @@ final class ClientTrials implements Trials {
         }
         List<Exchange> exchanges = stage.end();
         reached |= !exchanges.isEmpty();
+        works |= exchanges.stream().anyMatch(step::wasServedIn);
         connectionsClosed = timedOut;
         return new Attempt(step, outcome, exchanges, timedOut);
     }

@@ -1,5 +1,8 @@
 package io.github.conjurecompliance.verifier.run;
 
+import io.github.conjurecompliance.verifier.suite.Expectation;
+import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Script;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.List;
@@ -36,5 +39,23 @@ public record RunResult(String name, Suite suite, Set<Side> sides, boolean stric
     /** Whether no case put the implementation to the test. Such a run is never a success. */
     public boolean testedNothing() {
         return verdicts.stream().allMatch(verdict -> verdict.outage() || verdict.status() == Status.SKIPPED);
+    }
+
+    /** The sides on which not one valid message was handled rightly, as happens with a wrong base URL. */
+    public List<Side> sidesWithNoValidPass() {
+        return sides.stream()
+                .sorted()
+                .filter(side -> verdicts.stream()
+                        .noneMatch(verdict -> verdict.testCase().side() == side && isValidPass(verdict)))
+                .toList();
+    }
+
+    private static boolean isValidPass(Verdict verdict) {
+        Script script = verdict.testCase().plan().script();
+        return verdict.finding() == null
+                && verdict.status() != Status.SKIPPED
+                && verdict.testCase().kind() == Kind.POSITIVE
+                && script != null
+                && !(script.expectation() instanceof Expectation.AnswersOptions);
     }
 }

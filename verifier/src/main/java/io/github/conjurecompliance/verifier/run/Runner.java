@@ -83,6 +83,13 @@ public final class Runner implements AutoCloseable {
         Finding finding = observation.judgement() instanceof Judgement.Faulty faulty ? faulty.finding() : null;
         String skipReason = observation.judgement() instanceof Judgement.NotApplicable why ? why.reason() : null;
         Exemption exemption = outage ? null : exemptions.find(testCase).orElse(null);
+        if (exemption != null && finding != null && !worksAtAll(testCase.side())) {
+            // A wrong base URL fails every case, and a list of them all would make that green.
+            finding = finding.with(
+                    "listed",
+                    "The ignore list excuses nothing, since no valid call gets through. Check the path of the base URL.");
+            exemption = null;
+        }
         Status status = skipReason != null ? Status.SKIPPED : status(finding, exemption);
         Verdict verdict = new Verdict(
                 testCase,
@@ -156,6 +163,15 @@ public final class Runner implements AutoCloseable {
             return Status.IGNORED;
         }
         return finding.level() == Level.SHOULD && !strict ? Status.WARNED : Status.FAILED;
+    }
+
+    private boolean worksAtAll(Side side) {
+        try {
+            return trials(side).worksAtAll();
+        } catch (OutageException e) {
+            outages.put(side, e.finding());
+            return false;
+        }
     }
 
     private Observation observe(Case testCase) {

@@ -10,6 +10,7 @@ import io.github.conjurecompliance.verifier.judge.Judgement;
 import io.github.conjurecompliance.verifier.judge.ServerJudge;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Expectation;
+import io.github.conjurecompliance.verifier.suite.Kind;
 import io.github.conjurecompliance.verifier.suite.Script;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.http.ConjureError;
@@ -21,6 +22,8 @@ import java.net.ConnectException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Plays server cases: sends each request, and has the response judged. */
@@ -35,7 +38,10 @@ final class ServerTrials implements Trials {
     private final Watchdog watchdog;
     private final HttpSender sender;
     private final Controls controls;
+    private final Pulse pulse = new Pulse(earlier -> send(earlier).response() != null);
     private boolean reached;
+    private boolean works;
+    private boolean probed;
 
     ServerTrials(Suite suite, RunningServer server, HttpSender sender, Watchdog watchdog) {
         this.suite = suite;
@@ -52,6 +58,11 @@ final class ServerTrials implements Trials {
         if (!reached) {
             requireContact(testCase, attempt);
         }
+        if (pulse.stopped(testCase, attempt.response() != null)) {
+            throw unreachable(
+                    "It stopped answering during the run, even a request that it had answered before",
+                    attempt.trouble());
+        }
         controls.note(testCase, isAccepted(testCase, attempt));
         Response response = attempt.response();
         Judgement judgement = response == null
@@ -63,6 +74,15 @@ final class ServerTrials implements Trials {
         }
         String curl = judgement instanceof Judgement.Faulty ? Curl.command(sender.base(), script.request()) : null;
         return new Observation(judgement, List.of(new Exchange(script.request(), response, null)), curl);
+    }
+
+    @Override
+    public boolean worksAtAll() {
+        if (!works && !probed) {
+            probed = true;
+            probe(() -> works, testCase -> testCase.kind() == Kind.POSITIVE && !isPreflight(testCase), 0);
+        }
+        return works;
     }
 
     @Override
@@ -91,18 +111,29 @@ final class ServerTrials implements Trials {
         return response != null && response.isSuccess();
     }
 
-    /** Tells a server that fails this one request from something that answers none, such as a port that is not HTTP. */
-    private void requireContact(Case asked, Attempt first) {
-        Set<String> tried = new HashSet<>(Set.of(asked.endpoint().qualifiedName()));
-        int silences = first.timedOut() ? 1 : 0;
+    /** Tries one such case of each endpoint until the aim is met, or a few have run out of time. */
+    private void probe(BooleanSupplier met, Predicate<Case> suitable, int silencesSoFar) {
+        Set<String> tried = new HashSet<>();
+        int silences = silencesSoFar;
         for (Case probe : suite.cases(Side.SERVER)) {
-            if (!reached
+            if (!met.getAsBoolean()
                     && silences < SILENCES_BEFORE_OUTAGE
                     && probe.plan().skip() == null
+                    && suitable.test(probe)
                     && tried.add(probe.endpoint().qualifiedName())) {
                 silences += send(probe).timedOut() ? 1 : 0;
             }
         }
+    }
+
+    /** Many servers answer OPTIONS on any path, so that shows nothing about the base URL. */
+    private static boolean isPreflight(Case testCase) {
+        return script(testCase).expectation() instanceof Expectation.AnswersOptions;
+    }
+
+    /** Tells a server that fails this one request from something that answers none, such as a port that is not HTTP. */
+    private void requireContact(Case asked, Attempt first) {
+        probe(() -> reached, other -> !other.endpoint().equals(asked.endpoint()), first.timedOut() ? 1 : 0);
         if (!reached) {
             throw unreachable(
                     first.timedOut()
@@ -128,7 +159,9 @@ final class ServerTrials implements Trials {
         if (trouble instanceof ConnectException && !timedOut) {
             throw unreachable((reached ? "It stopped listening during the run: " : "") + trouble, trouble);
         }
-        return new Attempt(response, trouble, timedOut && response == null);
+        Attempt attempt = new Attempt(response, trouble, timedOut && response == null);
+        works |= !isPreflight(testCase) && isAccepted(testCase, attempt);
+        return attempt;
     }
 
     private OutageException unreachable(String why, @Nullable IOException cause) {

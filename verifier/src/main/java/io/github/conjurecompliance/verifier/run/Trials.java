@@ -7,6 +7,9 @@ interface Trials {
     /** Throws {@link OutageException} if the implementation cannot be tested. */
     Observation run(Case testCase);
 
+    /** Whether any valid call gets through. If none has so far, one on each endpoint is tried, once in a run. */
+    boolean worksAtAll();
+
     /** Closes what the user's factory returned. */
     void close() throws Exception;
 }

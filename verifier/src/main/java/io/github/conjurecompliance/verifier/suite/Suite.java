@@ -80,6 +80,11 @@ public final class Suite {
         return content.version();
     }
 
+    /** Whether it is part of a larger suite, so that an ignore list may rightly name cases that it lacks. */
+    public boolean isPartial() {
+        return content.partial();
+    }
+
     /** What the suite says that it leaves out. */
     public List<String> notes() {
         return content.notes();

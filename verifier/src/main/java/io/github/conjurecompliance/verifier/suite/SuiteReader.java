@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the structure of a test-cases.json, and gives each entry its id. */
 final class SuiteReader {
-    record Content(@Nullable String version, List<String> notes, List<Case> cases) {}
+    record Content(@Nullable String version, boolean partial, List<String> notes, List<Case> cases) {}
 
     private static final List<String> CASE_KEYS =
             List.of("label", "kind", "args", "auth", "request", "response", "returns");
@@ -41,7 +41,9 @@ final class SuiteReader {
                     "Check that the two files are not swapped");
         }
         Shape.onlyKeys(
-                document, "the suite", List.of("formatVersion", "version", "notes", "client", "server", "$schema"));
+                document,
+                "the suite",
+                List.of("formatVersion", "version", "partial", "notes", "client", "server", "$schema"));
         for (Side side : Side.values()) {
             Node sections = Shape.optional(document, side.label());
             if (sections != null) {
@@ -62,7 +64,11 @@ final class SuiteReader {
         List<String> notes = Shape.items(document, "notes").stream()
                 .map(note -> Shape.scalar(note, "a note"))
                 .toList();
-        return new Content(Shape.optionalText(document, "version"), notes, List.copyOf(cases));
+        return new Content(
+                Shape.optionalText(document, "version"),
+                "true".equals(Shape.optionalText(document, "partial")),
+                notes,
+                List.copyOf(cases));
     }
 
     private void endpoint(Side side, Section section, Node.Member member) {

@@ -147,6 +147,7 @@ class DerivationTest {
                 API,
                 "object Loop: loop Loop",
                 "GET loop /loop returns Loop",
+                "POST put /put: header Content-Length safelong, body body binary",
                 "GET health /conjure-compliance/health",
                 "GET huge /huge returns T0",
                 "object T60: end string"));
@@ -159,6 +160,7 @@ class DerivationTest {
                 .contains(
                         "a.Locks.take: the budget of 10 cut",
                         "loop has no cases",
+                        "put has no cases: it takes the header Content-Length",
                         "health has no cases",
                         "huge has no cases");
     }

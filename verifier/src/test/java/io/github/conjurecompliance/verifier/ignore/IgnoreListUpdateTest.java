@@ -283,7 +283,12 @@ class IgnoreListUpdateTest {
     void refusesAndLeavesTheFileAsItIs(String text, Fate fate, String message) throws IOException {
         String content = text.replace("\\n", "\n");
         Path file = Files.writeString(folder.resolve("list.yml"), content);
-        RunResult result = Runs.of(Runs.SMALL, Set.of(Side.CLIENT), Exemptions.NONE, false, each -> fate);
+        RunResult result = Runs.of(
+                Runs.SMALL,
+                Set.of(Side.CLIENT),
+                Exemptions.NONE,
+                false,
+                each -> fate == Fate.BREAK_MUST && each.name().equals("one") ? Fate.PASS : fate);
         assertThatThrownBy(() -> IgnoreListUpdate.write(file, result))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);

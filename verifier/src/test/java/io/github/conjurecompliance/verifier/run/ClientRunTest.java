@@ -289,4 +289,26 @@ class ClientRunTest {
             }
         }
     }
+
+    @Test
+    void noIgnoreListExcusesAClientWhoseEveryPathIsWrong() {
+        exemptions = EVERYTHING;
+        List<Verdict> verdicts = all(new OracleClient(request -> request.withTarget("/api" + request.target())));
+        assertThat(verdicts)
+                .filteredOn(verdict -> verdict.status() != SKIPPED)
+                .hasSize(8)
+                .allMatch(verdict -> verdict.status() == FAILED);
+        assertThat(VerdictText.of(verdicts.get(0), null)).contains("Check the path of the base URL");
+    }
+
+    @Test
+    void aClientThatDiesDuringTheRunIsAnOutage() {
+        exemptions = EVERYTHING;
+        List<Call> calls = new ArrayList<>();
+        List<Verdict> verdicts = all(
+                call -> calls.add(call) && calls.size() <= 2 ? correct.call(call) : Outcome.failure("pool exhausted"));
+        assertThat(verdicts).extracting(Verdict::status).startsWith(PASSED, IGNORED, IGNORED, FAILED);
+        assertThat(verdicts.get(3).outage()).isTrue();
+        assertThat(VerdictText.of(verdicts.get(3), null)).contains("stopped making calls", "pool exhausted");
+    }
 }

@@ -17,6 +17,8 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -121,5 +123,32 @@ class ServerRunTest {
                 new ProcessBuilder("sh", "-c", command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("no_proxy", "*");
         return builder.start().waitFor();
+    }
+
+    @Test
+    void noIgnoreListExcusesAServerThatAcceptsNothing() throws IOException {
+        try (ScriptedServer server = new ScriptedServer((head, body, socket) -> reply(socket, 404, "{}"))) {
+            assertThat(run(server.uri(), testCase -> Optional.of(new Exemption(false, "list:1", null, null, false))))
+                    .extracting(Verdict::status)
+                    .containsOnly(FAILED);
+        }
+    }
+
+    @Test
+    void aServerThatDiesBehindAnOpenPortIsAnOutage() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        try (ScriptedServer server = new ScriptedServer((head, body, socket) -> {
+                    if (requests.incrementAndGet() == 1) {
+                        reply(socket, 200, body);
+                    }
+                });
+                Runner runner = new Runner(SUITE, Exemptions.NONE, false, Duration.ZERO)
+                        .server(() -> RunningServer.at(server.uri()))) {
+            List<Verdict> verdicts = Stream.of(0, 1, 2, 1)
+                    .map(SUITE.cases(Side.SERVER)::get)
+                    .map(runner::verify)
+                    .toList();
+            assertThat(verdicts).extracting(Verdict::outage).containsExactly(false, false, false, true);
+        }
     }
 }

@@ -117,7 +117,9 @@ public final class RequestReader {
                     Rule.UNTIDY_TARGET,
                     "the path",
                     "2.1",
-                    "ends in a slash that the endpoint's path does not call for");
+                    endpoint.path().equals("/")
+                            ? "ends in a slash, where an endpoint with no path of its own is at the base URL itself"
+                            : "ends in a slash that the endpoint's path does not call for");
         }
         return match;
     }

@@ -1,0 +1,85 @@
+package io.github.conjurecompliance.verifier.ignore;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.conjurecompliance.verifier.derive.Derivation;
+import io.github.conjurecompliance.verifier.derive.DeriveOptions;
+import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.run.EndpointCall;
+import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.run.OracleClient;
+import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.Stage;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.fixtures.Irs;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** An update must not lose a list's entries to a run that was about something else. */
+class UpdateGuardsTest {
+    private static final Source IR =
+            Source.of("api.json", Irs.text("GET Left.get /left returns string", "GET Right.get /right returns string"));
+
+    @TempDir
+    Path folder;
+
+    private static RunResult run(List<String> include, Function<URI, URI> base) {
+        Suite suite = Suite.load(
+                Derivation.derive(
+                        IR, new DeriveOptions(0, DeriveOptions.DEFAULT_BUDGET, include, List.of(), List.of(), null)),
+                IR);
+        OracleClient client = new OracleClient();
+        try (client;
+                Stage stage = Stage.embedded(suite);
+                Runner runner = new Runner(suite, Exemptions.NONE, true, Limits.CASE_TIME)) {
+            runner.client(stage, () -> given -> {
+                EndpointCall call = (EndpointCall) given;
+                return client.call(new EndpointCall(
+                        base.apply(call.baseUri()), call.ir(), call.definition(), call.args(), call.auth()));
+            });
+            suite.cases().forEach(runner::verify);
+            return runner.result("client");
+        }
+    }
+
+    @Test
+    void entriesOfServicesThatWereLeftOutStayAndAreNotStale() throws IOException {
+        String text =
+                "client:\n  responses:\n    com.example.Right.get: [some-case]\nrules:\n  - {globs: ['**/com.example.Right.*/*'], reason: known}\n";
+        Path file = Files.writeString(folder.resolve("list.yml"), text);
+        RunResult result = run(List.of("Left"), base -> base);
+
+        assertThat(IgnoreList.load(Source.file(file), result.suite()).problems(result))
+                .isEmpty();
+        IgnoreListUpdate.write(file, result);
+        assertThat(file).hasContent(text);
+    }
+
+    @Test
+    void aListForAnotherApiIsNotEmptied() throws IOException {
+        String text = "client:\n  autoDeserialize:\n    one: ['1'] # why\n    two: ['2']\n    three: ['3']\n";
+        Path file = Files.writeString(folder.resolve("list.yml"), text);
+
+        assertThatThrownBy(() -> IgnoreListUpdate.write(file, run(List.of(), base -> base)))
+                .hasMessageContaining("the IR has only 0 of the 3 endpoints");
+        assertThat(file).hasContent(text);
+    }
+
+    @Test
+    void aClientWithAWrongBaseUrlIsNotAdopted() {
+        Path file = folder.resolve("list.yml");
+
+        assertThatThrownBy(() -> IgnoreListUpdate.write(file, run(List.of(), base -> URI.create(base + "/api"))))
+                .hasMessageContaining("the client passed no positive case");
+        assertThat(file).doesNotExist();
+    }
+}
