@@ -5,6 +5,7 @@ import io.github.conjurecompliance.verifier.input.Limits;
 import io.github.conjurecompliance.verifier.input.Source;
 import io.github.conjurecompliance.verifier.server.EmbeddedServer;
 import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.suite.Kind;
 import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -75,16 +76,30 @@ public final class Derivation {
     /** Throws {@link InputException} if the IR or an option is wrong, or no endpoint is left to test. */
     public static Source derive(Source ir, DeriveOptions options) {
         try {
-            return Source.of(
-                    "cases derived from " + ir.name(), new Derivation(Documents.read(ir, Ir::read), options).write());
+            Ir definition = Documents.read(ir, Ir::read);
+            // A very large IR gets fewer cases for each endpoint rather than none. The notes say what that cut.
+            for (DeriveOptions tried = options; ; tried = tried.withBudget(tried.budget() * 2 / 3)) {
+                String text = new Derivation(definition, tried).write();
+                if (text != null) {
+                    return Source.of("cases derived from " + ir.name(), text);
+                } else if (tried.budget() < 2 * DeriveOptions.LEAST_BUDGET) {
+                    throw new InputException(
+                            "the derived suite is larger than the limit of " + Limits.mebibytes(Limits.DERIVED_BYTES),
+                            "Include fewer services at a time");
+                }
+            }
         } catch (InputException e) {
             throw e.in(ir.name());
         }
     }
 
-    private String write() {
+    /** Null if the suite is too large. */
+    private @Nullable String write() {
         for (Endpoint endpoint : selected()) {
             derive(endpoint);
+            if (size > Limits.DERIVED_BYTES) {
+                return null;
+            }
         }
         if (sections.isEmpty()) {
             throw new InputException(
@@ -195,13 +210,11 @@ public final class Derivation {
                     .setEmptyValue("");
             cases.all().stream()
                     .filter(candidate -> candidate.section() == section && kept.contains(candidate))
-                    .forEach(candidate -> lines.add(candidate.write(hint).toString()));
+                    .forEach(candidate -> lines.add(candidate
+                            .write(candidate.kind() == Kind.POSITIVE ? hint : null)
+                            .toString()));
             size += lines.length();
-            if (size > Limits.FILE_BYTES) {
-                throw new InputException(
-                        "the derived suite is larger than the limit of " + Limits.mebibytes(Limits.FILE_BYTES),
-                        "Lower the budget, or include fewer services at a time");
-            } else if (lines.length() > 0) {
+            if (lines.length() > 0) {
                 sections.computeIfAbsent(
                                 section,
                                 unused -> new StringJoiner(",\n", "    \"" + section.key() + "\": {\n", "\n    }"))

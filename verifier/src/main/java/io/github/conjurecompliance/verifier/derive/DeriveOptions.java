@@ -26,7 +26,7 @@ public record DeriveOptions(
             new DeriveOptions(0, DEFAULT_BUDGET, List.of(), List.of(), List.of(), null);
 
     /** Room for one request, one response to accept, one to refuse and one error. */
-    private static final int LEAST_BUDGET = 4;
+    static final int LEAST_BUDGET = 4;
 
     /** Whether cases are left out that the defaults would give. */
     boolean narrows() {
@@ -42,5 +42,9 @@ public record DeriveOptions(
             throw new InputException(
                     "the budget is " + budget + " cases for each endpoint", "Give at least " + LEAST_BUDGET);
         }
+    }
+
+    DeriveOptions withBudget(int other) {
+        return new DeriveOptions(seed, other, include, exclude, excludeTypes, samples);
     }
 }

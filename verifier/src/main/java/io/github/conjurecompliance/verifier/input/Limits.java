@@ -6,6 +6,10 @@ import java.time.Duration;
 public final class Limits {
     public static final int FILE_BYTES = 64 << 20;
     public static final int FILE_VALUES = 4_000_000;
+
+    /** A suite of this size still runs in a 512 MB heap. */
+    public static final int DERIVED_BYTES = 48 << 20;
+
     public static final int BODY_BYTES = 8 << 20;
     public static final int HEAD_BYTES = 64 << 10;
 
