@@ -20,6 +20,11 @@ public sealed interface Judgement {
         return finding == null ? PASSED : new Faulty(finding);
     }
 
+    /** The finding of a faulty judgement; null for any other. */
+    static @Nullable Finding findingOf(Judgement judgement) {
+        return judgement instanceof Faulty faulty ? faulty.finding() : null;
+    }
+
     /** The finding for a refusal by something that accepts nothing on the endpoint. */
     static Finding withoutControl(Side side) {
         return Finding.of(

@@ -80,7 +80,7 @@ final class ClientTrials implements Trials {
         }
         Observation observation = new Observation(judgement, attempt.exchanges(), null);
         Script.Confirm confirm = attempt.step().script().confirm();
-        Finding finding = finding(judgement);
+        Finding finding = Judgement.findingOf(judgement);
         boolean sendBack = confirm != null
                 && confirm.declared()
                 && isAccepted(attempt)
@@ -110,8 +110,8 @@ final class ClientTrials implements Trials {
         Attempt sent = call(step, args);
         List<Exchange> exchanges = new ArrayList<>(received.exchanges());
         exchanges.addAll(sent.exchanges());
-        Finding earlier = finding(before.judgement());
-        Finding later = finding(judge(sent));
+        Finding earlier = Judgement.findingOf(before.judgement());
+        Finding later = Judgement.findingOf(judge(sent));
         // What was sent back is the client's own flawed result, so trouble with it is that same flaw again.
         return new Observation(
                 Judgement.of(
@@ -123,10 +123,6 @@ final class ClientTrials implements Trials {
                                 : Finding.worse(earlier, later)),
                 exchanges,
                 null);
-    }
-
-    private static @Nullable Finding finding(Judgement judgement) {
-        return judgement instanceof Judgement.Faulty faulty ? faulty.finding() : null;
     }
 
     private Judgement judge(Attempt attempt) {

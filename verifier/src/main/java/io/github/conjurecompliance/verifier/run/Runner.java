@@ -80,7 +80,7 @@ public final class Runner implements AutoCloseable {
                 ? observe(testCase)
                 : new Observation(new Judgement.NotApplicable(skip.reason()), List.of(), null);
         boolean outage = skip == null && outages.containsKey(testCase.side());
-        Finding finding = observation.judgement() instanceof Judgement.Faulty faulty ? faulty.finding() : null;
+        Finding finding = Judgement.findingOf(observation.judgement());
         String skipReason = observation.judgement() instanceof Judgement.NotApplicable why ? why.reason() : null;
         Exemption exemption = outage ? null : exemptions.find(testCase).orElse(null);
         if (exemption != null && finding != null && !worksAtAll(testCase.side())) {

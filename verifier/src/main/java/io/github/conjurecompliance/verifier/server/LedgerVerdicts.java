@@ -72,7 +72,7 @@ final class LedgerVerdicts {
                 return new Standing(
                         "served", "The refusal counts once a valid case on this endpoint has been accepted.");
             }
-            finding = Finding.worse(finding, judgement instanceof Judgement.Faulty faulty ? faulty.finding() : null);
+            finding = Finding.worse(finding, Judgement.findingOf(judgement));
             return finding == null ? PASSED : faulty(finding);
         } else if (finding != null && finding.level() == Level.MUST) {
             return faulty(finding);

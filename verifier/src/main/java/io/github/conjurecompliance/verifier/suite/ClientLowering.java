@@ -31,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers one entry of the client side. */
 final class ClientLowering {
@@ -46,20 +47,18 @@ final class ClientLowering {
         this.endpoint = entry.endpoint();
     }
 
-    Plan plan() {
-        try {
-            return lower();
-        } catch (Lowering.Contradiction e) {
-            return Plans.contradicted(ir, entry, e);
-        }
-    }
-
-    private Plan lower() throws Lowering.Contradiction {
+    Plan plan() throws Lowering.Contradiction {
         Map<String, String> args = entry.section().listsTexts() ? textArgs() : Lowering.args(entry);
         Arguments arguments = arguments(args);
-        Response response = entry.section() == Section.AUTO_DESERIALIZE ? textResponse() : response();
-        ResponseReader.Result read = ResponseReader.read(ir, endpoint, response, null);
+        if (Shape.optional(entry.content(), "request") != null) {
+            throw Shape.mistake(
+                    entry.content(),
+                    "a client's case has \"request\", and the client makes its own",
+                    "Give \"args\" instead");
+        }
         Value returns = lowering.returns(entry);
+        Response response = entry.section() == Section.AUTO_DESERIALIZE ? textResponse() : response(returns);
+        ResponseReader.Result read = ResponseReader.read(ir, endpoint, response, null);
         if (returns != null && read.value() != null && !returns.equals(read.value())) {
             throw new Lowering.Contradiction(
                     "the response means " + Paths.brief(Json.write(read.value())) + ", not what \"returns\" says");
@@ -72,8 +71,7 @@ final class ClientLowering {
         excused.removeIf(rule -> !read.remarks().has(rule));
         Script script = new Script.ForClient(
                 args, arguments, response, expectation, confirm, excused.isEmpty() ? Set.of() : excused);
-        // A request with nothing but an index is always fair, and trying it would double the time that a suite loads
-        // in.
+        // A request with only an index is always fair, and trying it would double a suite's loading time.
         Level fair = entry.section() == Section.AUTO_DESERIALIZE ? Level.MUST : fairLevel(arguments);
         return Plans.of(ir, entry, script, read.remarks(), fair);
     }
@@ -159,14 +157,8 @@ final class ClientLowering {
         return Response.of(200, MediaTypes.JSON, Bytes.utf8(text));
     }
 
-    private Response response() throws Lowering.Contradiction {
-        if (Shape.optional(entry.content(), "request") != null) {
-            throw Shape.mistake(
-                    entry.content(),
-                    "a client's case has \"request\", and the client makes its own",
-                    "Give \"args\" instead");
-        }
-        Value result = lowering.returns(entry);
+    private Response response(@Nullable Value returns) {
+        Value result = returns;
         Node changes = Shape.optional(entry.content(), "response");
         boolean bodyGiven = changes != null && (changes.get("body") != null || changes.get("bodyBase64") != null);
         if (result == null && !bodyGiven && endpoint.returns() != null) {

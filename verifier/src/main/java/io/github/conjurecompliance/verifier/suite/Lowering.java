@@ -74,9 +74,13 @@ public final class Lowering {
     }
 
     Plan plan(Entry entry) {
-        return entry.side() == Side.CLIENT
-                ? new ClientLowering(this, entry).plan()
-                : new ServerLowering(this, entry).plan();
+        try {
+            return entry.side() == Side.CLIENT
+                    ? new ClientLowering(this, entry).plan()
+                    : new ServerLowering(this, entry).plan();
+        } catch (Contradiction e) {
+            return Plans.contradicted(ir, entry, e);
+        }
     }
 
     Optional<Entry> madeUpControl(Case testCase) {

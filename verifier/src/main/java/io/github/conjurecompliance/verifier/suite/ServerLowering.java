@@ -43,23 +43,19 @@ final class ServerLowering {
         this.endpoint = entry.endpoint();
     }
 
-    Plan plan() {
-        try {
-            Request request = entry.section().listsTexts() ? textRequest() : request();
-            Overrides.requirePortable(request.headers());
-            if (request.method().equals("OPTIONS")) {
-                return Plans.of(
-                        ir,
-                        entry,
-                        new Script.ForServer(request, new Expectation.AnswersOptions()),
-                        new Remarks(),
-                        Level.MUST);
-            }
-            RequestReader.Result read = RequestReader.read(ir, endpoint, request);
-            return Plans.of(ir, entry, script(request, read), read.remarks(), Level.MUST);
-        } catch (Lowering.Contradiction e) {
-            return Plans.contradicted(ir, entry, e);
+    Plan plan() throws Lowering.Contradiction {
+        Request request = entry.section().listsTexts() ? textRequest() : request();
+        Overrides.requirePortable(request.headers());
+        if (request.method().equals("OPTIONS")) {
+            return Plans.of(
+                    ir,
+                    entry,
+                    new Script.ForServer(request, new Expectation.AnswersOptions()),
+                    new Remarks(),
+                    Level.MUST);
         }
+        RequestReader.Result read = RequestReader.read(ir, endpoint, request);
+        return Plans.of(ir, entry, script(request, read), read.remarks(), Level.MUST);
     }
 
     private @Nullable Script script(Request request, RequestReader.Result read) throws Lowering.Contradiction {
