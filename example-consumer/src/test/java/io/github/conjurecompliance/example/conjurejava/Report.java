@@ -56,8 +56,8 @@ public record Report(List<Case> cases, boolean red) {
         Path folder = Files.createTempDirectory(reportDir, "run");
         Map<String, String> parameters = new HashMap<>();
         parameters.put("conjure.compliance.ignored", "none");
-        parameters.put("conjure.compliance.reportDir", folder.toString());
         settings.forEach((name, value) -> parameters.put("conjure.compliance." + name, value));
+        parameters.put("conjure.compliance.reportDir", folder.toString());
         boolean red = EngineTestKit.engine("conjure-compliance")
                         .selectors(DiscoverySelectors.selectClass(complianceClass))
                         .configurationParameters(parameters)

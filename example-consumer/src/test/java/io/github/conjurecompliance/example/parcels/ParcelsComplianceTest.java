@@ -9,7 +9,7 @@ import java.net.URI;
 
 /** A team's own client of its own API. With an IR and no suite, the cases are derived. */
 @ConjureCompliance(ir = "target/ir/parcels.conjure.json", ignored = "ignored/parcels.yml")
-class ParcelsComplianceTest {
+public class ParcelsComplianceTest {
     @ClientUnderTest
     static ClientAdapter client(URI baseUri) {
         ObjectMapper mapper = ObjectMappers.newClientJsonMapper();

@@ -5,7 +5,7 @@ import io.github.conjurecompliance.junit.ClientUnderTest;
 import io.github.conjurecompliance.junit.ConjureCompliance;
 
 @ConjureCompliance(name = "Example client", ignored = "none", strict = true)
-class ExampleClientComplianceTest {
+public class ExampleClientComplianceTest {
     @ClientUnderTest
     static ClientAdapter client() {
         return new ExampleAdapter(Api.read(Inputs.bundledIr()), ExampleClient.create());
