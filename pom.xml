@@ -5,7 +5,7 @@
 
   <groupId>io.github.conjurecompliance</groupId>
   <artifactId>conjure-compliance-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Conjure Compliance</name>
@@ -26,6 +26,7 @@
     <module>test-engine</module>
     <module>cli</module>
     <module>example-consumer</module>
+    <module>acceptance</module>
   </modules>
 
   <properties>
@@ -220,7 +221,8 @@
           <configuration>
             <java>
               <includes>
-                <include>src/**/*.java</include>
+                <!-- From the root, so that it covers example-consumer, which has no parent. -->
+                <include>*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.80.0</version>
@@ -302,6 +304,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
+            <inherited>false</inherited>
             <executions>
               <execution>
                 <goals>

@@ -3,38 +3,35 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <parent>
-    <groupId>io.github.conjurecompliance</groupId>
-    <artifactId>conjure-compliance-parent</artifactId>
-    <version>1.0.0</version>
-  </parent>
-
-  <artifactId>conjure-compliance-example-consumer</artifactId>
-  <description>Real clients and servers, checked through the public API alone.</description>
+  <groupId>com.example</groupId>
+  <artifactId>example-consumer</artifactId>
+  <version>0.1.0-SNAPSHOT</version>
 
   <properties>
-    <module.name>io.github.conjurecompliance.example</module.name>
+    <maven.compiler.release>17</maven.compiler.release>
     <maven.install.skip>true</maven.install.skip>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-    <maven.source.skip>true</maven.source.skip>
-    <!-- Feign calls the default methods of JAX-RS interfaces through a private constructor. Undertow is to log as the rest do. -->
-    <argLine>${test.jvm.args} --add-opens java.base/java.lang.invoke=ALL-UNNAMED -Dorg.jboss.logging.provider=slf4j</argLine>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
 
+    <conjure-compliance.version>1.1.0</conjure-compliance.version>
+    <conjure.version>4.51.0</conjure.version>
     <conjure-java.version>8.45.0</conjure-java.version>
     <conjure-runtime.version>8.13.0</conjure-runtime.version>
-    <conjure-typescript.version>3.8.1</conjure-typescript.version>
-    <conjure-undertow.version>8.8.0</conjure-undertow.version>
     <dialogue.version>3.137.0</dialogue.version>
+
     <tools.dir>${project.build.directory}/tools</tools.dir>
+    <ir.dir>${project.build.directory}/ir</ir.dir>
+    <generated.dir>${project.build.directory}/generated-sources/conjure</generated.dir>
   </properties>
 
   <dependencyManagement>
+    <!-- Maven takes the nearest version of a library, and these need the highest. -->
     <dependencies>
-      <!-- Maven takes the nearest version, and these libraries need the highest. -->
       <dependency>
-        <groupId>com.palantir.conjure.java</groupId>
-        <artifactId>conjure-lib</artifactId>
-        <version>${conjure-java.version}</version>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.18.2</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>com.palantir.conjure.java.runtime</groupId>
@@ -51,136 +48,76 @@
         <artifactId>conjure-java-jackson-serialization</artifactId>
         <version>${conjure-runtime.version}</version>
       </dependency>
-      <dependency>
-        <groupId>com.palantir.tracing</groupId>
-        <artifactId>tracing-undertow</artifactId>
-        <version>6.4.0</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
   <dependencies>
-    <!-- The kit. All else here is under test. -->
+    <!-- The kit. -->
     <dependency>
-      <groupId>${project.groupId}</groupId>
+      <groupId>io.github.conjurecompliance</groupId>
       <artifactId>conjure-compliance-test-engine</artifactId>
-      <version>${project.version}</version>
+      <version>${conjure-compliance.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The IR of the bundled suite. Leave it out if you test only your own API. -->
+    <dependency>
+      <groupId>io.github.conjurecompliance</groupId>
+      <artifactId>conjure-compliance-suite</artifactId>
+      <version>${conjure-compliance.version}</version>
+      <type>conjure.json</type>
       <scope>test</scope>
     </dependency>
 
-    <!-- What the generated code needs. -->
+    <!-- What is under test: the generated code's libraries, and Dialogue. -->
     <dependency>
       <groupId>com.palantir.conjure.java</groupId>
       <artifactId>conjure-lib</artifactId>
+      <version>${conjure-java.version}</version>
     </dependency>
     <dependency>
       <groupId>com.palantir.dialogue</groupId>
-      <artifactId>dialogue-target</artifactId>
+      <artifactId>dialogue-serde</artifactId>
       <version>${dialogue.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.palantir.conjure.java</groupId>
-      <artifactId>conjure-undertow-lib</artifactId>
-      <version>${conjure-undertow.version}</version>
+      <groupId>com.palantir.dialogue</groupId>
+      <artifactId>dialogue-apache-hc5-client</artifactId>
+      <version>${dialogue.version}</version>
     </dependency>
     <dependency>
-      <groupId>jakarta.ws.rs</groupId>
-      <artifactId>jakarta.ws.rs-api</artifactId>
-      <version>3.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
+      <groupId>com.palantir.conjure.java.runtime</groupId>
+      <artifactId>conjure-java-jackson-serialization</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.findbugs</groupId>
       <artifactId>jsr305</artifactId>
       <version>3.0.2</version>
     </dependency>
-
-    <!-- The runtimes. -->
-    <dependency>
-      <groupId>com.palantir.dialogue</groupId>
-      <artifactId>dialogue-serde</artifactId>
-      <version>${dialogue.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.palantir.dialogue</groupId>
-      <artifactId>dialogue-apache-hc5-client</artifactId>
-      <version>${dialogue.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.palantir.conjure.java.runtime</groupId>
-      <artifactId>conjure-java-jaxrs-client</artifactId>
-      <version>${conjure-runtime.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.palantir.conjure.java.runtime</groupId>
-      <artifactId>conjure-java-jackson-serialization</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.palantir.conjure.java</groupId>
-      <artifactId>conjure-java-undertow-runtime</artifactId>
-      <version>${conjure-undertow.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.squareup.okhttp3</groupId>
-      <artifactId>okhttp</artifactId>
-      <version>${okhttp.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- The runtimes log each bad message, and the suite sends hundreds on purpose. -->
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>1.7.36</version>
-    </dependency>
+    <!-- Dialogue logs each bad message, and the suite sends hundreds on purpose. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
       <scope>test</scope>
     </dependency>
-
-    <!-- Only for running the verification server in a container. -->
-    <dependency>
-      <groupId>org.testcontainers</groupId>
-      <artifactId>testcontainers</artifactId>
-      <version>${testcontainers.version}</version>
-      <scope>test</scope>
-    </dependency>
-
-    <!-- Runs compliance classes from within other tests. -->
-    <dependency>
-      <groupId>org.junit.platform</groupId>
-      <artifactId>junit-platform-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-
-    <!-- This module is built last, so the tests of the project as a whole are here. -->
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>${project.groupId}</groupId>
-      <artifactId>conjure-compliance-cli</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <!-- Keep this: the Surefire that Maven 3.8 picks by itself runs no test and reports success. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+
+      <!-- The rest generates the clients. A project that already does so needs none of it. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
         <executions>
           <execution>
             <id>conjure-tools</id>
@@ -203,13 +140,19 @@
                   <version>${conjure-java.version}</version>
                   <type>tgz</type>
                 </artifactItem>
-                <artifactItem>
-                  <groupId>com.palantir.conjure.typescript</groupId>
-                  <artifactId>conjure-typescript</artifactId>
-                  <version>${conjure-typescript.version}</version>
-                  <type>tgz</type>
-                </artifactItem>
               </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bundled-ir</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeTypes>conjure.json</includeTypes>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${ir.dir}</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -217,24 +160,44 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
         <executions>
           <execution>
-            <id>generate</id>
+            <id>compile-conjure</id>
             <phase>generate-sources</phase>
             <goals>
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-XX:+UseSerialGC</argument>
+                <argument>-cp</argument>
+                <argument>${tools.dir}/conjure-${conjure.version}/lib/*</argument>
+                <argument>com.palantir.conjure.cli.ConjureCli</argument>
+                <argument>compile</argument>
+                <argument>src/main/conjure/parcels.yml</argument>
+                <argument>${ir.dir}/parcels.conjure.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>generate-java</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-cp</argument>
                 <argument>${tools.dir}/conjure-java-${conjure-java.version}/lib/*</argument>
-                <argument>${project.basedir}/src/build/Generate.java</argument>
-                <argument>${project.basedir}</argument>
-                <argument>${project.build.directory}</argument>
-                <argument>${tools.dir}/conjure-${conjure.version}</argument>
+                <argument>src/build/Generate.java</argument>
+                <argument>${generated.dir}</argument>
+                <argument>${ir.dir}/conjure-compliance-suite.conjure.json</argument>
+                <argument>${ir.dir}/parcels.conjure.json</argument>
               </arguments>
             </configuration>
           </execution>
@@ -243,78 +206,20 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
         <executions>
           <execution>
-            <!-- Main sources, so that a change to a test does not compile them again. -->
             <goals>
               <goal>add-source</goal>
             </goals>
             <configuration>
               <sources>
-                <source>${project.build.directory}/generated-sources/conjure</source>
+                <source>${generated.dir}</source>
               </sources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <!-- Every main source is generated, so none is linted. -->
-            <id>default-compile</id>
-            <configuration>
-              <proc>none</proc>
-              <failOnWarning>false</failOnWarning>
-              <showWarnings>false</showWarnings>
-              <annotationProcessorPaths combine.self="override"/>
-              <compilerArgs combine.self="override">
-                <arg>-XDstringConcat=inline</arg>
-              </compilerArgs>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- See docs/benchmark.md. -->
-      <id>benchmark</id>
-      <properties>
-        <benchmark.rounds>7</benchmark.rounds>
-        <benchmark.pairs>all</benchmark.pairs>
-      </properties>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>benchmark</id>
-                <phase>verify</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <classpathScope>test</classpathScope>
-                  <arguments>
-                    <argument>-cp</argument>
-                    <classpath/>
-                    <argument>io.github.conjurecompliance.example.benchmark.Benchmark</argument>
-                    <argument>${maven.multiModuleProjectDirectory}</argument>
-                    <argument>${benchmark.rounds}</argument>
-                    <argument>${benchmark.pairs}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.conjurecompliance</groupId>
     <artifactId>conjure-compliance-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>conjure-compliance-suite</artifactId>
@@ -68,6 +68,8 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
+            <!-- Early, so that example-consumer finds the IR in a build that stops before packaging. -->
+            <phase>initialize</phase>
             <goals>
               <goal>attach-artifact</goal>
             </goals>

@@ -1,113 +1,62 @@
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.palantir.conjure.java.Generator;
 import com.palantir.conjure.java.Options;
-import com.palantir.conjure.java.services.JerseyServiceGenerator;
-import com.palantir.conjure.java.services.UndertowServiceGenerator;
 import com.palantir.conjure.java.services.dialogue.DialogueServiceGenerator;
-import com.palantir.conjure.java.types.CheckedErrorGenerator;
 import com.palantir.conjure.java.types.ErrorGenerator;
 import com.palantir.conjure.java.types.ObjectGenerator;
 import com.palantir.conjure.spec.ConjureDefinition;
 import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Runs conjure-java's generators for this module's build. It does what {@code conjure-java generate} does, less the
- * formatter, which takes most of that command's time and does not run on JDK 25.
+ * Does what {@code conjure-java generate} does, less the formatter, which takes most of that command's time and does
+ * not run on JDK 25.
  */
 public final class Generate {
-    private final Path module;
-    private final Path target;
-    private final Path compilerHome;
-    private final Path output;
-    private final Map<Path, String> sources = new HashMap<>();
+    private static final Options OPTIONS = Options.builder()
+            .useImmutableBytes(true)
+            .jakartaPackages(true)
+            .strictObjects(true)
+            .nonNullCollections(true)
+            .nonNullTopLevelCollectionValues(true)
+            .build();
+    private static final List<Generator> GENERATORS =
+            List.of(new ObjectGenerator(OPTIONS), new ErrorGenerator(OPTIONS), new DialogueServiceGenerator(OPTIONS));
 
-    private Generate(Path module, Path target, Path compilerHome) {
-        this.module = module;
-        this.target = target;
-        this.compilerHome = compilerHome;
-        this.output = target.resolve("generated-sources/conjure");
-    }
+    private Generate() {}
 
-    /** Takes the module's folder, its build folder, and the folder of the Conjure compiler. */
-    public static void main(String[] args) throws Exception {
-        new Generate(Path.of(args[0]), Path.of(args[1]), Path.of(args[2])).run();
-    }
-
-    private void run() throws Exception {
-        Path suite = module.resolve("../verification-api.conjure.json");
-        Path referenceForClients = target.resolve("reference/verification-server-api.conjure.json");
-        Path referenceForServers = target.resolve("reference/verification-client-api.conjure.json");
-        Path parcels = module.resolve("src/main/conjure/parcels.yml");
-        Path quirks = module.resolve("src/test/conjure/quirks.yml");
-        Path self = module.resolve("src/build/Generate.java");
-
-        Path stamp = target.resolve("generated-sources/conjure.sha256");
-        String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, self);
-        if (Files.isDirectory(output)
-                && Files.exists(stamp)
-                && Files.readString(stamp).equals(inputs)) {
-            return;
-        }
-        Files.deleteIfExists(stamp);
-
-        Options strict = plain().strictObjects(true)
-                .nonNullCollections(true)
-                .nonNullTopLevelCollectionValues(true)
-                .build();
-        generate(suite, strict, Flavour.values());
-        generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE);
-        generate(
-                compile(quirks),
-                plain().undertowListenableFutures(true)
-                        .useStagedBuilders(true)
-                        .packagePrefix("prefixed")
-                        .build(),
-                Flavour.values());
-        // The reference's two IRs share type names, so one of them needs a prefix.
-        generate(referenceForClients, plain().build(), Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.JERSEY);
-        generate(referenceForServers, plain().packagePrefix("server").build(), Flavour.OBJECTS, Flavour.UNDERTOW);
-
-        write();
-        Files.writeString(stamp, inputs);
-    }
-
-    private static Options.Builder plain() {
-        return Options.builder().useImmutableBytes(true).jakartaPackages(true).undertowServicePrefix(true);
-    }
-
-    private void generate(Path ir, Options options, Flavour... flavours) throws IOException {
-        ConjureDefinition definition =
-                new ObjectMapper().registerModule(new Jdk8Module()).readValue(ir.toFile(), ConjureDefinition.class);
-        for (Flavour flavour : flavours) {
-            for (Generator generator : flavour.generators(options)) {
+    /** Takes the folder to write, and then each IR. */
+    public static void main(String[] args) throws IOException {
+        Path output = Files.createDirectories(Path.of(args[0]));
+        Map<Path, String> sources = new HashMap<>();
+        for (String ir : List.of(args).subList(1, args.length)) {
+            ConjureDefinition definition = new ObjectMapper()
+                    .registerModule(new Jdk8Module())
+                    .readValue(Path.of(ir).toFile(), ConjureDefinition.class);
+            for (Generator generator : GENERATORS) {
                 for (JavaFile file : generator.generate(definition).toList()) {
                     Path folder = output.resolve(file.packageName().replace('.', '/'));
                     sources.put(folder.resolve(file.typeSpec().name() + ".java"), file.toString());
                 }
             }
         }
+        write(output, sources);
     }
 
     /** Leaves files that have not changed alone, so that Maven does not compile them again. */
-    private void write() throws IOException {
-        for (Path file : filesIn(Files.createDirectories(output))) {
-            if (!sources.containsKey(file)) {
-                Files.delete(file);
+    private static void write(Path output, Map<Path, String> sources) throws IOException {
+        try (Stream<Path> files = Files.walk(output)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (!sources.containsKey(file)) {
+                    Files.delete(file);
+                }
             }
         }
         for (Map.Entry<Path, String> source : sources.entrySet()) {
@@ -116,55 +65,6 @@ public final class Generate {
                 Files.createDirectories(file.getParent());
                 Files.writeString(file, source.getValue());
             }
-        }
-    }
-
-    /** Runs {@code conjure compile}, in a class loader of its own since its libraries differ from the generator's. */
-    private Path compile(Path yaml) throws Exception {
-        Path ir = Files.createDirectories(target.resolve("ir"))
-                .resolve(yaml.getFileName().toString().replace(".yml", ".conjure.json"));
-        List<URL> jars = new ArrayList<>();
-        for (Path jar : filesIn(compilerHome.resolve("lib"))) {
-            jars.add(jar.toUri().toURL());
-        }
-        try (URLClassLoader loader =
-                new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            loader.loadClass("com.palantir.conjure.cli.ConjureCli")
-                    .getMethod("inProcessExecution", String[].class)
-                    .invoke(null, (Object) new String[] {"compile", yaml.toString(), ir.toString()});
-        }
-        return ir;
-    }
-
-    private String digest(Path... files) throws Exception {
-        MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        digest.update((System.getProperty("java.class.path") + compilerHome).getBytes(UTF_8));
-        for (Path file : files) {
-            digest.update(Files.readAllBytes(file));
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static List<Path> filesIn(Path folder) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile).sorted().toList();
-        }
-    }
-
-    /** The flags of {@code conjure-java generate} that choose what is generated. */
-    private enum Flavour {
-        OBJECTS,
-        DIALOGUE,
-        JERSEY,
-        UNDERTOW;
-
-        List<Generator> generators(Options options) {
-            return switch (this) {
-                case OBJECTS -> List.of(new ObjectGenerator(options), new ErrorGenerator(options));
-                case DIALOGUE -> List.of(new DialogueServiceGenerator(options));
-                case JERSEY -> List.of(new JerseyServiceGenerator(options));
-                case UNDERTOW -> List.of(new UndertowServiceGenerator(options), new CheckedErrorGenerator(options));
-            };
         }
     }
 }

@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.github.conjurecompliance</groupId>
       <artifactId>conjure-compliance-test-engine</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

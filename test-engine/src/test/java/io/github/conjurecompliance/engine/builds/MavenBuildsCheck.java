@@ -45,6 +45,23 @@ class MavenBuildsCheck {
     }
 
     @Test
+    void theExampleBuildsOutsideTheCheckout() throws Exception {
+        Path example = Path.of(System.getProperty("project.root"), "example-consumer");
+        Project.copy(example.resolve("src"), dir.resolve("src"));
+        Files.copy(example.resolve("pom.xml"), dir.resolve("pom.xml"));
+        int tests = Suite.bundled().cases(Side.CLIENT).size() + 1;
+
+        new Project(dir)
+                .maven("test")
+                .green()
+                .printed(
+                        "Tests run: " + tests + ", Failures: 0, Errors: 0",
+                        "Conjure compliance of Dialogue\n",
+                        "Conjure compliance of DialogueAsyncComplianceTest",
+                        "Conjure compliance of ParcelsComplianceTest");
+    }
+
+    @Test
     void theOldestVersionsOnJdk17() throws Exception {
         Project project = matrix("oldest").onJdk(17);
 

@@ -30,8 +30,13 @@ final class Project {
     private final List<String> always = new ArrayList<>();
     private Path jdk = Path.of(System.getProperty("java.home"));
 
-    Project(String name, Path dir) throws IOException {
+    /** An empty folder, to copy a project into. */
+    Project(Path dir) {
         this.dir = dir;
+    }
+
+    Project(String name, Path dir) throws IOException {
+        this(dir);
         copy(Path.of("src/test/consumers", name), dir);
         copy(Path.of(TOY), dir.resolve(TOY));
         copy(Path.of(TOY_FILES), dir.resolve(TOY_FILES));
@@ -119,7 +124,7 @@ final class Project {
         return value;
     }
 
-    private static void copy(Path from, Path to) throws IOException {
+    static void copy(Path from, Path to) throws IOException {
         try (Stream<Path> walk = Files.walk(from)) {
             for (Path file : walk.filter(Files::isRegularFile).toList()) {
                 Path copy = to.resolve(from.relativize(file).toString());

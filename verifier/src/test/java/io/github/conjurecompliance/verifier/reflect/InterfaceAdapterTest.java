@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The line between a refusal and other trouble. example-consumer drives real generated clients. */
+/** The line between a refusal and other trouble. acceptance/ drives real generated clients. */
 class InterfaceAdapterTest {
     private static final Ir IR = Documents.read(Source.of("shop.conjure.json", """
             {"version": 1, "types": [], "errors": [], "services": [{

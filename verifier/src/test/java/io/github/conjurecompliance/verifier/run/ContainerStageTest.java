@@ -13,7 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What a user reads who asks for a container and lacks something. A real engine is tested in example-consumer. */
+/** What a user reads who asks for a container and lacks something. A real engine is tested in acceptance/. */
 class ContainerStageTest {
     private static final List<String> CLASSPATH =
             List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1));

@@ -23,7 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** A correct client made of the oracle's own parts, for testing the runner. Real clients are in example-consumer. */
+/** A correct client made of the oracle's own parts, for testing the runner. Real clients are in acceptance/. */
 public final class OracleClient implements ClientAdapter {
     private final UnaryOperator<Request> tamper;
     private HttpSender sender;

@@ -1,0 +1,217 @@
+package io.github.conjurecompliance.acceptance.benchmark;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Measures the pairs of docs/benchmark.md. Arguments: the checkout, the rounds, and optionally the pairs to run. */
+public final class Benchmark {
+    private static final String EXAMPLES = "io.github.conjurecompliance.acceptance.conjurejava.";
+
+    private static final String DIALOGUE = "com.example.compliance.DialogueComplianceTest";
+    private static final String DIALOGUE_LIST = "example-consumer/src/test/resources/ignored-test-cases.json";
+
+    /** One measurement, in milliseconds. */
+    private interface Work {
+        double millis() throws Exception;
+    }
+
+    private final Path root;
+    private final Path target;
+    private final int rounds;
+
+    private Benchmark(Path root, int rounds) {
+        this.root = root;
+        this.target = root.resolve("acceptance/target");
+        this.rounds = rounds;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Benchmark benchmark = new Benchmark(Path.of(args[0]), Integer.parseInt(args[1]));
+        Map<String, Callable<String>> pairs = new LinkedHashMap<>();
+        pairs.put("dialogue", benchmark::dialogue);
+        pairs.put("rerun", benchmark::rerun);
+        pairs.put("serve", benchmark::serve);
+        pairs.put("tenfold", benchmark::tenfold);
+        pairs.put("discovery", benchmark::discovery);
+        pairs.put("derive", benchmark::derive);
+        System.out.printf(
+                Locale.ROOT,
+                "Java %s, %d cores, medians of %d rounds in ms (least-most)%n",
+                Runtime.version(),
+                Runtime.getRuntime().availableProcessors(),
+                benchmark.rounds);
+        for (Map.Entry<String, Callable<String>> pair : pairs.entrySet()) {
+            if (args[2].equals("all") || args[2].contains(pair.getKey())) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "%-10s %s%n",
+                        pair.getKey(),
+                        pair.getValue().call());
+            }
+        }
+    }
+
+    private String dialogue() throws Exception {
+        return pair(
+                () -> junit("class", EXAMPLES + "DialogueReferenceTest", 563),
+                () -> junit("class", ReferenceHarness.class.getName(), 563, "-Dbenchmark.binary=" + binary()));
+    }
+
+    private String rerun() throws Exception {
+        String id = Launch.firstCase(DIALOGUE);
+        String endpoint = id.replaceAll(".*\\[endpoint:([^]]*)].*", "$1");
+        try (Served server = new Served(List.of(
+                Processes.java(), "-jar", jar(), file("test-cases.json"), file("verification-api.conjure.json")))) {
+            return pair(
+                    () -> junit("id", id, 1, "-Dconjure.compliance.ignored=" + root.resolve(DIALOGUE_LIST)),
+                    () -> junit(
+                            "class",
+                            PlainCall.class.getName(),
+                            1,
+                            "-Dbenchmark.uri=" + server.uri(),
+                            "-Dbenchmark.endpoint=" + endpoint));
+        }
+    }
+
+    private String serve() throws Exception {
+        String cases =
+                target.resolve("reference/verification-server-test-cases.json").toString();
+        String ir =
+                target.resolve("reference/verification-server-api.conjure.json").toString();
+        LightClient client = new LightClient(Path.of(cases));
+        return pair(
+                () -> client.time(List.of(Processes.java(), "-jar", jar(), cases, ir)),
+                () -> client.time(List.of(binary(), cases, ir)));
+    }
+
+    private String tenfold() throws Exception {
+        return pair(repeated(10), repeated(1));
+    }
+
+    private String discovery() throws Exception {
+        Path project = target.resolve("benchmark/plain-project");
+        String plain = PlainCall.class.getName().replace('.', '/') + ".class";
+        Files.createDirectories(project.resolve(plain).getParent());
+        Files.write(
+                project.resolve(plain),
+                Files.readAllBytes(target.resolve("test-classes").resolve(plain)));
+        String with = System.getProperty("java.class.path");
+        String without = Arrays.stream(with.split(File.pathSeparator, -1))
+                .filter(entry -> !entry.startsWith(root.toString()) || entry.startsWith(target.toString()))
+                .collect(Collectors.joining(File.pathSeparator));
+        Function<String, Work> discover = classPath -> () -> Double.parseDouble(Processes.output(
+                List.of(Processes.java(), "-cp", classPath, Launch.class.getName(), "discover", project.toString())));
+        return pair(discover.apply(with), discover.apply(without));
+    }
+
+    private String derive() throws Exception {
+        Path ir = root.resolveSibling("shared/real-apis/timelock.conjure.json");
+        if (!Files.exists(ir)) {
+            return "skipped: there is no " + ir;
+        }
+        return pair(
+                () -> Processes.time(List.of(
+                        Processes.java(),
+                        "-jar",
+                        jar(),
+                        "derive",
+                        "--ir",
+                        ir.toString(),
+                        "--out",
+                        target.resolve("benchmark/derived.json").toString())),
+                () -> Processes.time(List.of(Processes.java(), "-jar", jar(), "--version")));
+    }
+
+    /** Dialogue on the client cases of our suite, each given this many times. */
+    private Work repeated(int times) throws IOException {
+        ObjectMapper mapper = new ObjectMapper();
+        ObjectNode suite =
+                (ObjectNode) mapper.readTree(root.resolve("test-cases.json").toFile());
+        suite.remove("server");
+        int cases = 0;
+        for (JsonNode section : suite.get("client")) {
+            for (JsonNode endpoint : section) {
+                for (JsonNode list : endpoint.isArray() ? List.of(endpoint) : endpoint) {
+                    List<JsonNode> entries = new ArrayList<>();
+                    list.forEach(entry -> entries.addAll(Collections.nCopies(times, entry)));
+                    ((ArrayNode) list).removeAll().addAll(entries);
+                    cases += list.equals(endpoint.get("labels")) ? 0 : entries.size();
+                }
+            }
+        }
+        Path file = Files.createDirectories(target.resolve("benchmark")).resolve("times-" + times + ".json");
+        mapper.writeValue(file.toFile(), suite);
+        int expected = cases;
+        return () -> junit(
+                "class",
+                DIALOGUE,
+                expected,
+                "-Xmx256m",
+                "-Dconjure.compliance.testCases=" + file,
+                "-Dconjure.compliance.ignored=none");
+    }
+
+    private double junit(String by, String selector, int tests, String... options) throws Exception {
+        List<String> command = new ArrayList<>(List.of(
+                Processes.java(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-Dreference.dir=" + target.resolve("reference"),
+                "-Dconjure.compliance.reportDir=" + target.resolve("benchmark/reports")));
+        command.addAll(List.of(options));
+        command.addAll(List.of(Launch.class.getName(), by, selector, Integer.toString(tests)));
+        return Processes.time(command);
+    }
+
+    /** Takes the two in turn, after one round that warms the file cache and is not counted. */
+    private String pair(Work ours, Work against) throws Exception {
+        double[][] times = new double[2][rounds];
+        for (int round = -1; round < rounds; round++) {
+            times[0][Math.max(round, 0)] = ours.millis();
+            times[1][Math.max(round, 0)] = against.millis();
+        }
+        Arrays.sort(times[0]);
+        Arrays.sort(times[1]);
+        double first = times[0][rounds / 2];
+        double second = times[1][rounds / 2];
+        return String.format(
+                Locale.ROOT,
+                "%.0f (%.0f-%.0f) against %.0f (%.0f-%.0f): ratio %.2f, difference %+.0f",
+                first,
+                times[0][0],
+                times[0][rounds - 1],
+                second,
+                times[1][0],
+                times[1][rounds - 1],
+                first / second,
+                first - second);
+    }
+
+    private String file(String name) {
+        return root.resolve(name).toString();
+    }
+
+    private String jar() {
+        return file("cli/target/conjure-compliance.jar");
+    }
+
+    private String binary() {
+        return file("cli/target/reference/conjure-verification-server");
+    }
+}

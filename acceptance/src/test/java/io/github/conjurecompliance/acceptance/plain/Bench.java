@@ -1,0 +1,108 @@
+package io.github.conjurecompliance.acceptance.plain;
+
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.verifier.derive.Derivation;
+import io.github.conjurecompliance.verifier.derive.DeriveOptions;
+import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.Stage;
+import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.run.VerdictText;
+import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Side;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Runs a suite under {@code strict}, a case at a time. This is the one class here that reaches past the public API:
+ * the catalogues make a thousand runs, and each has to stop at its first failure.
+ */
+final class Bench {
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
+
+    /** One case's verdict. The text is what a user would read. */
+    record Result(String id, String topic, boolean negative, String status, boolean outage, String text) {
+        boolean failed() {
+            return status.equals("failed");
+        }
+
+        boolean passed() {
+            return status.equals("passed");
+        }
+    }
+
+    private final Suite suite;
+    private final Api api;
+
+    private Bench(Suite suite, Path ir) {
+        this.suite = suite;
+        this.api = Api.read(ir);
+    }
+
+    static Bench bundled() {
+        return new Bench(Suite.bundled(), Inputs.bundledIr());
+    }
+
+    static Bench of(Path cases, Path ir) {
+        return new Bench(Suite.load(Source.file(cases), Source.file(ir)), ir);
+    }
+
+    static Bench derivedFrom(Path ir) {
+        Source source = Source.file(ir);
+        return new Bench(Suite.load(Derivation.derive(source, DeriveOptions.DEFAULTS), source), ir);
+    }
+
+    static Bench referenceForClients() {
+        return of(
+                Inputs.reference("verification-server-test-cases.json"),
+                Inputs.reference("verification-server-api.conjure.json"));
+    }
+
+    static Bench referenceForServers() {
+        return of(
+                Inputs.reference("verification-client-test-cases.json"),
+                Inputs.reference("verification-client-api.conjure.json"));
+    }
+
+    /** The results come lazily, so a question that has its answer runs no more cases. */
+    <T> T client(Function<Api, ClientAdapter> client, Predicate<String> topics, Function<Stream<Result>, T> question) {
+        try (Stage stage = Stage.embedded(suite);
+                Runner runner = runner().client(stage, () -> client.apply(api))) {
+            return question.apply(results(runner, Side.CLIENT, topics));
+        }
+    }
+
+    <T> T server(Function<Api, RunningServer> server, Predicate<String> topics, Function<Stream<Result>, T> question) {
+        try (Runner runner = runner().server(() -> server.apply(api))) {
+            return question.apply(results(runner, Side.SERVER, topics));
+        }
+    }
+
+    static Optional<Result> firstFailure(Stream<Result> results) {
+        return results.filter(Result::failed).findFirst();
+    }
+
+    private Runner runner() {
+        return new Runner(suite, Exemptions.NONE, true, TIMEOUT);
+    }
+
+    private Stream<Result> results(Runner runner, Side side, Predicate<String> topics) {
+        return suite.cases(side).stream()
+                .filter(testCase -> topics.test(testCase.topic()))
+                .map(runner::verify)
+                .map(verdict -> new Result(
+                        verdict.testCase().id(),
+                        verdict.testCase().topic(),
+                        verdict.testCase().kind() == Kind.NEGATIVE,
+                        verdict.status().label(),
+                        verdict.outage(),
+                        verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline()));
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.conjurecompliance.acceptance.plain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.conjurecompliance.acceptance.plain.Bench.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Runs every fault against conjure-verification's cases, and holds docs/fault-catalogue.md to what it finds. */
+class ReferenceComparisonCheck {
+    /** A catalogue, and the part of it that any of the reference's cases catches. */
+    private record Tally(List<Fault> all, List<Fault> caught) {
+        static Tally of(List<Fault> faults, Function<Fault, Optional<Result>> firstFailure) {
+            return new Tally(
+                    faults,
+                    faults.stream()
+                            .filter(fault -> firstFailure.apply(fault).isPresent())
+                            .toList());
+        }
+
+        String summary(String end) {
+            // FaultCatalogueTest shows that the bundled suite catches each of these.
+            long ours = all.stream().filter(Fault::showsInTheBundledApi).count();
+            return "| %s | %s | %s | %s |\n".formatted(end, all.size(), ours, caught.size());
+        }
+
+        String cells(String topic) {
+            long faults = count(all, topic);
+            return faults == 0 ? " | |" : " %s | %s |".formatted(faults, count(caught, topic));
+        }
+
+        private static long count(List<Fault> faults, String topic) {
+            return faults.stream().filter(fault -> fault.topic().equals(topic)).count();
+        }
+    }
+
+    @Test
+    void theDocsGiveWhatTheReferenceCatches() throws IOException {
+        Bench forClients = Bench.referenceForClients();
+        Bench forServers = Bench.referenceForServers();
+        Tally clients = Tally.of(
+                Fault.ofClients(),
+                fault -> forClients.client(fault.change()::client, topic -> true, Bench::firstFailure));
+        Tally servers = Tally.of(
+                Fault.ofServers(),
+                fault -> forServers.server(fault.change()::server, topic -> true, Bench::firstFailure));
+        String summary = clients.summary("client") + servers.summary("server");
+        String byTopic = Stream.concat(clients.all().stream(), servers.all().stream())
+                .map(Fault::topic)
+                .distinct()
+                .sorted()
+                .map(topic -> "| `" + topic + "` |" + clients.cells(topic) + servers.cells(topic) + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(Files.readString(Inputs.root().resolve("docs/fault-catalogue.md"))
+                        .replace("\r", ""))
+                .withFailMessage("Put these rows in the tables of docs/fault-catalogue.md:%n%s%n%s", summary, byTopic)
+                .contains("-|\n" + summary + "\n", "-|\n" + byTopic + "\n");
+    }
+}

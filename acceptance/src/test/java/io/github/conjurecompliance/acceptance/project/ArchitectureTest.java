@@ -1,0 +1,146 @@
+package io.github.conjurecompliance.acceptance.project;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final String BASE = "io.github.conjurecompliance.";
+    private static final String[] INTERNAL = {
+        BASE + "wire..", BASE + "verifier..", BASE + "junit.internal..", BASE + "engine..", BASE + "cli.."
+    };
+    private static final JavaClasses KIT = classes(
+            "wire/target/classes",
+            "verifier/target/classes",
+            "junit-extension/target/classes",
+            "test-engine/target/classes",
+            "cli/target/classes");
+
+    private static JavaClasses classes(String... folders) {
+        Path root = Path.of(System.getProperty("project.root"));
+        return ArchConfiguration.withThreadLocalScope(configuration -> {
+            configuration.setResolveMissingDependenciesFromClassPath(false);
+            return new ClassFileImporter()
+                    .importPaths(Stream.of(folders).map(root::resolve).toList());
+        });
+    }
+
+    private static List<JavaClass> publicApi() {
+        return KIT.stream()
+                .filter(type -> !resideInAnyPackage(INTERNAL).test(type)
+                        && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList();
+    }
+
+    @Test
+    void dependenciesPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("wire")
+                .definedBy(BASE + "wire..")
+                .layer("verifier")
+                .definedBy(BASE + "verifier..", BASE + "adapter..")
+                .layer("extension")
+                .definedBy(BASE + "junit..")
+                .layer("engine")
+                .definedBy(BASE + "engine..")
+                .optionalLayer("cli")
+                .definedBy(BASE + "cli..")
+                .whereLayer("wire")
+                .mayNotAccessAnyLayer()
+                .whereLayer("verifier")
+                .mayOnlyAccessLayers("wire")
+                .whereLayer("extension")
+                .mayOnlyAccessLayers("wire", "verifier")
+                .whereLayer("engine")
+                .mayOnlyAccessLayers("wire", "verifier", "extension")
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("wire", "verifier")
+                .check(KIT);
+        slices().matching(BASE + "(wire.*)..").should().beFreeOfCycles().check(KIT);
+        slices().matching(BASE + "(verifier.*)..").should().beFreeOfCycles().check(KIT);
+    }
+
+    @Test
+    void theOracleDoesNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAPackage(BASE + "wire..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.net..", "java.nio.file..", "java.nio.channels..", "io.netty..", "okhttp3..")
+                .check(KIT);
+    }
+
+    @Test
+    void onlyTheJunitModulesKnowJunitAndNoneKnowsAnImplementation() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(BASE + "junit..", BASE + "engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.junit..", "org.opentest4j..")
+                .check(KIT);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.palantir..", "com.google..")
+                .check(KIT);
+    }
+
+    @Test
+    void thePublicApiIsThisList() {
+        assertThat(publicApi())
+                .extracting(type -> type.getName().substring(BASE.length()))
+                .containsExactlyInAnyOrder(
+                        "adapter.Call",
+                        "adapter.ClientAdapter",
+                        "adapter.EchoServices",
+                        "adapter.Outcome",
+                        "adapter.Outcome$Kind",
+                        "adapter.RunningServer",
+                        "junit.ClientUnderTest",
+                        "junit.ComplianceCases",
+                        "junit.ConjureCompliance",
+                        "junit.ConjureComplianceExtension",
+                        "junit.ServerUnderTest",
+                        "junit.VerificationServer");
+    }
+
+    @Test
+    void noInternalTypeShowsInThePublicApi() {
+        for (JavaClass type : publicApi()) {
+            List<JavaClass> shown = new ArrayList<>(type.getAllRawInterfaces());
+            shown.addAll(type.getAllRawSuperclasses());
+            type.getMembers().stream()
+                    .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                    .forEach(member -> shown.addAll(member.getAllInvolvedRawTypes()));
+            assertThat(shown).as(type.getName()).noneMatch(resideInAnyPackage(INTERNAL));
+        }
+    }
+
+    @Test
+    void theExamplesUseOnlyThePublicApi() {
+        // The bench drives the runner itself, since the fault catalogues take some hundreds of runs.
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.plain\\.Bench.*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(INTERNAL)
+                .check(classes("acceptance/target/test-classes"));
+    }
+}

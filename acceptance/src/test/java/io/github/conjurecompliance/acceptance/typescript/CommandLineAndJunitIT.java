@@ -1,0 +1,53 @@
+package io.github.conjurecompliance.acceptance.typescript;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.conjurecompliance.acceptance.Report;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandLineAndJunitIT {
+    @Test
+    void giveTheTypeScriptClientIdenticalVerdicts(@TempDir Path reports) throws Exception {
+        Path jar = Path.of(System.getProperty("project.root"), "cli/target/conjure-compliance.jar");
+        assumeTrue(Files.exists(jar), "Skipped: the module cli has not been packaged");
+        TypeScript.buildOrSkip();
+
+        TypeScript.run(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                jar.toString(),
+                "verify-client",
+                "--ignored",
+                TypeScript.IGNORED,
+                "--report-dir",
+                reports.toString(),
+                "--",
+                "node",
+                "typescript/adapter.js"));
+        List<String> commandLine = new ArrayList<>();
+        new ObjectMapper()
+                .readTree(reports.resolve("report.json").toFile())
+                .get("cases")
+                .forEach(each -> commandLine.add(verdict(each)));
+        Report junit = Report.of(TypeScriptComplianceTest.class, reports, Map.of("ignored", TypeScript.IGNORED));
+
+        assertThat(junit.red()).isFalse();
+        assertThat(junit.withStatus("passed")).isNotEmpty();
+        assertThat(junit.withStatus("ignored")).isNotEmpty();
+        assertThat(junit.cases().stream().map(each -> verdict(each.json()))).containsExactlyElementsOf(commandLine);
+    }
+
+    private static String verdict(JsonNode each) {
+        return each.get("id") + " " + each.get("status") + " " + each.path("message") + " " + each.path("rule");
+    }
+}

@@ -1,4 +1,0 @@
-package io.github.conjurecompliance.example.plain;
-
-/** A union's value. That of a variant which the IR lacks is kept as the tree that arrived. */
-record Variant(String name, Object value) {}
