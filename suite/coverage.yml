@@ -63,7 +63,7 @@
   - {says: 'A client tolerates extra headers.', cases: ['client/**/extra-headers*']}
   - {says: 'A client tolerates unknown fields, enum values and union variants.', cases: ['client/**/unknown-*']}
 '4.2':
-  - {says: 'A server refuses unknown fields.', cases: ['topic:unknown-fields']}
+  - {says: 'A server rejects unknown fields.', cases: ['topic:unknown-fields']}
 '4.3':
   - {says: 'A server tolerates extra headers.', cases: ['server/**/extra-*', '**/needless-credentials']}
 '4.4':
@@ -133,4 +133,4 @@
   - {says: 'PLAIN is the unquoted text of a token, boolean, datetime, number, rid, string or uuid.', cases: ['**/*EachMapKey/*', '**/headerOptionals/*']}
   - {says: 'An enum is the name of its value.', cases: ['**/pathEnum/*', '**/queryEnum/*', '**/headerEnum/*']}
   - {says: 'Binary is Base64, as the key of a map.', cases: ['**/*BinaryKeyMap/*']}
-  - {says: 'Binary is Base64, as a parameter.', none: 'The Conjure compiler refuses binary path, query and header parameters.'}
+  - {says: 'Binary is Base64, as a parameter.', none: 'The Conjure compiler rejects binary path, query and header parameters.'}

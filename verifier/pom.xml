@@ -89,7 +89,7 @@
       </resource>
       <resource>
         <directory>${project.basedir}/..</directory>
-        <targetPath>io/github/conjurecompliance/verifier/suite</targetPath>
+        <targetPath>io/github/conjurecompliance/verifier/format</targetPath>
         <includes>
           <include>test-cases.json</include>
           <include>verification-api.conjure.json</include>
@@ -97,7 +97,7 @@
       </resource>
       <resource>
         <directory>${project.basedir}/../suite</directory>
-        <targetPath>io/github/conjurecompliance/verifier/suite</targetPath>
+        <targetPath>io/github/conjurecompliance/verifier/format</targetPath>
         <includes>
           <include>values.yml</include>
         </includes>

@@ -4,7 +4,7 @@ const { FetchBridge, isConjureError } = require("conjure-client");
 const packages = Object.values(require("./target/client"));
 const ir = require("./target/ir.json");
 
-// Whatever goes wrong here is the adapter's trouble, and no refusal.
+// Whatever goes wrong here is the adapter's trouble, and no rejection.
 function prepare({ baseUrl, service, endpoint, args, auth }) {
     const { endpoints } = ir.services.find(s => s.serviceName.name === service);
     const definition = endpoints.find(e => e.endpointName === endpoint);

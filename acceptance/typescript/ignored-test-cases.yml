@@ -25,7 +25,7 @@ rules:
     ids:
       - client/requests/sendString/a-user-agent-with-a-post
       - client/requests/voidGet/a-user-agent-with-a-get
-  # Patterns, so that a version of Node that has mended this gives only a warning.
+  # Patterns, so that a version of Node that has fixed this gives only a warning.
   - reason: "Node's fetch takes a chunked body as whole when a connection that was announced to close does so before the last chunk."
     globs:
       - client/responses/receiveBinary/bytes-without-their-last-chunk*
@@ -56,7 +56,7 @@ rules:
       - client/responses/receiveStringList/204-for-a-list
       - client/responses/receiveStringMap/204-for-a-map
       - client/responses/receiveStringSet/204-for-a-set
-  - reason: "fetch replaces bytes that are not UTF-8 rather than refusing them."
+  - reason: "fetch replaces bytes that are not UTF-8 rather than rejecting them."
     ids:
       - client/responses/receiveStringField/latin-1
       - client/responses/receiveStringField/overlong-utf-8

@@ -32,6 +32,9 @@ types:
 
       ObservedFault:
         fields:
+          rule:
+            type: optional<string>
+            docs: The id of the rule that is broken.
           path: string
           clause: string
           level: string
@@ -87,7 +90,7 @@ services:
         returns: list<string>
       reportOutcome:
         http: POST /outcomes
-        docs: Tells the server what it cannot see, such as that the client refused a response.
+        docs: Tells the server what it cannot see, such as that the client rejected a response.
         args:
           outcome: ClientOutcome
         returns: CaseVerdict

@@ -3,7 +3,7 @@
   clause: '5.3'
   accept:
     $type-$name: '{"$type":$json}'
-  refuse:
+  reject:
     $type-$name: '{"$type":$json}'
 
 - each: once
@@ -11,7 +11,7 @@
   clause: '7'
   accept:
     $type-$name: '{"$type":{$key:"v"}}'
-  refuse:
+  reject:
     $type-$name: '{"$type":{$key:"v"}}'
 
 - clause: '5.3'
@@ -39,7 +39,7 @@
     doubles-in-a-set: {type: DoubleAliasSet, json: '[2.5,"NaN","Infinity"]'}
     optional-through-two-aliases: {type: TwiceAliasedField, json: '{"value":"a"}'}
     containers-in-fields: {type: AliasedContainers, json: '{"optional":"a","list":["c"],"set":["d"],"map":{"e":1}}'}
-  refuse:
+  reject:
     wrapped-field: {type: AliasField, json: '{"value":{"value":1}}'}
     wrapped-body: {type: StringAlias, json: '{"value":"plum"}'}
     quoted-double-body: {type: DoubleAlias, json: '"2.5"'}

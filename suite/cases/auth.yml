@@ -10,7 +10,7 @@
 - endpoint: headerAuth
   only: server
   clause: '2.4.4'
-  refuse:
+  reject:
     missing: {}
     empty: {headers: {Authorization: ''}}
     no-scheme: {headers: {Authorization: PlumToken7}}
@@ -33,7 +33,7 @@
 - endpoint: cookieAuth
   only: server
   clause: '2.4.5'
-  refuse:
+  reject:
     missing: {}
     no-token: {headers: {Cookie: SESSION_TOKEN=}}
     cookie-of-another-endpoint: {headers: {Cookie: other_cookie=PlumToken7}}
@@ -45,7 +45,7 @@
   accept:
     header-beside-arguments: {endpoint: headerAuthWithArguments, auth: FigToken8, clause: '2.4.4'}
     cookie-beside-arguments: {endpoint: cookieAuthWithArguments, auth: FigToken8, clause: '2.4.5'}
-  refuse:
+  reject:
     header-missing: {endpoint: headerAuthWithArguments, only: server, clause: '2.4.4'}
     cookie-missing: {endpoint: cookieAuthWithArguments, only: server, clause: '2.4.5'}
 

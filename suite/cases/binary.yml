@@ -4,7 +4,7 @@
   clause: '5.1'
   accept:
     $name: '{"value":$json}'
-  refuse:
+  reject:
     $name: '{"value":$json}'
 
 # These values are written in Base64, and travel as raw bytes.
@@ -57,5 +57,5 @@
   clause: '7'
   accept:
     keys: '{"+/8=":1,"AA==":2}'
-  refuse:
+  reject:
     key-that-is-not-base64: '{"pl*m":1}'

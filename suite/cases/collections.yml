@@ -3,7 +3,7 @@
   clause: '5.2'
   accept:
     $type-$name: '{"$type":[$json]}'
-  refuse:
+  reject:
     $type-$name: '{"$type":[$json]}'
 
 - each: probe
@@ -11,7 +11,7 @@
   clause: '5.2'
   accept:
     $type-$name: '{"$type":[$json]}'
-  refuse:
+  reject:
     $type-$name: '{"$type":[$json]}'
 
 - each: probe
@@ -19,7 +19,7 @@
   clause: '5.2'
   accept:
     $type-$name: '{"$type":{"k":$json}}'
-  refuse:
+  reject:
     $type-$name: '{"$type":{"k":$json}}'
 
 - type: EachMapValue
@@ -32,7 +32,7 @@
   clause: '7'
   accept:
     $type-$name: '{"$type":{$key:"v"}}'
-  refuse:
+  reject:
     $type-$name: '{"$type":{$key:"v"}}'
 
 - type: EachMapKey
@@ -41,7 +41,7 @@
     double-whole: '{"double":{"7":"v"}}'
     double-with-exponent: '{"double":{"2.5E-3":"v"}}'
     integers-out-of-order: '{"integer":{"10":"a","-1":"b","2":"c"}}'
-  refuse:
+  reject:
     integer-empty: '{"integer":{"":"v"}}'
     integer-hexadecimal: '{"integer":{"0x1F":"v"}}'
     double-with-suffix: '{"double":{"2.5d":"v"}}'
@@ -51,7 +51,7 @@
   clause: '7'
   accept:
     both-keys: '{"true":1,"false":2}'
-  refuse:
+  reject:
     other-word: '{"yes":1}'
 
 - type: StringList
@@ -61,7 +61,7 @@
     one-element: '["a"]'
     order-is-kept: '["m","z","a","q"]'
     thousand-elements: '[$repeat(333,"a","b","c",)"d"]'
-  refuse:
+  reject:
     lone-element: '"a"'
     object: '{}'
     wrong-last-element: '["a","b",3]'
@@ -72,7 +72,7 @@
   accept:
     empty: '[]'
     several-elements: '["m","z","a"]'
-  refuse:
+  reject:
     lone-element: '"a"'
     object-of-members: '{"a":true}'
     wrong-last-element: '["a",3]'
@@ -87,7 +87,7 @@
     keys-beyond-ascii: "{\"\u00e9\u65e5\U0001F350\":\"v\"}"
     keys-like-numbers: '{"1":"a","01":"b","1.0":"c","null":"d"}'
     keys-of-an-object-prototype: '{"__proto__":"a","constructor":"b","hasOwnProperty":"c"}'
-  refuse:
+  reject:
     empty-array: '[]'
     array-of-pairs: '[["k","v"]]'
     string: '""'
@@ -109,7 +109,7 @@
     sets-in-a-set: {type: EachSet, json: '{"set":[[1,2],[1],[]]}'}
     maps-in-a-set: {type: EachSet, json: '{"map":[{"a":1},{"a":2},{}]}'}
     doubles-in-a-set: {type: DoubleSet, json: '[2.5,"NaN","Infinity","-Infinity"]'}
-  refuse:
+  reject:
     list-field-as-lone-element: {type: ListField, json: '{"value":"a"}'}
     list-field-as-empty-string: {type: ListField, json: '{"value":""}'}
     list-field-as-object: {type: ListField, json: '{"value":{}}'}
@@ -124,7 +124,7 @@
   accept:
     limits: '{"integers":[-2147483648,0],"safelongs":[9007199254740991,0],"doubles":[0.1,7],"booleans":[false,true]}'
     non-finite-doubles: '{"integers":[],"safelongs":[],"doubles":["NaN","-Infinity"],"booleans":[]}'
-  refuse:
+  reject:
     integer-as-fraction: '{"integers":[1.5],"safelongs":[],"doubles":[],"booleans":[]}'
     safelong-too-large: '{"integers":[],"safelongs":[9007199254740992],"doubles":[],"booleans":[]}'
     double-quoted: '{"integers":[],"safelongs":[],"doubles":["2.5"],"booleans":[]}'

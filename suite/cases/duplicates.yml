@@ -1,7 +1,7 @@
-# The spec is silent. A reader may refuse a repeated element or keep one of the two, but should not keep both.
+# The spec is silent. A reader may reject a repeated element or keep one of the two, but should not keep both.
 - clause: '5.2'
   level: should
-  refuse:
+  reject:
     repeated-element: {type: StringSet, json: '["a","b","a"]'}
     repeated-element-in-a-field: {type: SetField, json: '{"value":["a","a"]}'}
     repeated-element-in-an-alias: {type: SetAlias, json: '["a","a"]'}

@@ -4,7 +4,7 @@
     first: '"RED"'
     underscore: '"DARK_BLUE"'
     digits: '"GREY_50"'
-  refuse:
+  reject:
     ordinal: '0'
     boolean: 'true'
     array-of-one: '["RED"]'
@@ -13,7 +13,7 @@
 - type: Colour
   clause: '5.3'
   level: should
-  refuse:
+  reject:
     lower-case: '"red"'
     camel-case: '"DarkBlue"'
     hyphen: '"DARK-BLUE"'
@@ -30,7 +30,7 @@
     enum-as-a-map-value: {type: EachMapValue, json: '{"enum":{"k":"DARK_BLUE"}}'}
     enums-as-map-keys: {type: EachMapKey, json: '{"enum":{"DARK_BLUE":"a","RED":"b"}}', clause: '7'}
     enum-as-a-variant: {type: EachVariant, json: '{"type":"enum","enum":"GREEN"}'}
-  refuse:
+  reject:
     ordinal-in-a-field: {type: EnumField, json: '{"value":1}'}
     ordinal-in-a-list: {type: EachList, json: '{"enum":[1]}'}
     lower-case-in-a-field: {type: EnumField, json: '{"value":"green"}', level: should}

@@ -43,7 +43,7 @@
   checks: [failure_status]
   accept:
     a-value: {section: responses, json: '"plum"', checks: [], clause: '3.1'}
-  refuse:
+  reject:
     502-with-plain-text: {status: 502, body: upstream is down, headers: {Content-Type: text/plain}}
     404-with-html: {status: 404, body: '<html>Not here</html>', headers: {Content-Type: text/html}}
     401-with-no-body: {status: 401}

@@ -3,7 +3,7 @@
   clause: '5.3'
   accept:
     exact: '{"fooBar":"a"}'
-  refuse:
+  reject:
     kebab-case: '{"foo-bar":"a"}'
     snake-case: '{"foo_bar":"a"}'
     lower-case: '{"foobar":"a"}'
@@ -16,7 +16,7 @@
   clause: '5.3'
   accept:
     exact: '{"foo-bar":"a"}'
-  refuse:
+  reject:
     camel-case: '{"fooBar":"a"}'
     snake-case: '{"foo_bar":"a"}'
   tolerate:
@@ -26,7 +26,7 @@
   clause: '5.3'
   accept:
     exact: '{"foo_bar":"a"}'
-  refuse:
+  reject:
     camel-case: '{"fooBar":"a"}'
     kebab-case: '{"foo-bar":"a"}'
   tolerate:
@@ -48,7 +48,7 @@
     digit: '{"line2":"a"}'
     like-a-getter: '{"isOpen":true}'
     list-and-object: '{"itemList":["a"],"innerName":{"fooBar":"b"}}'
-  refuse:
+  reject:
     inner-field-as-kebab-case: '{"innerName":{"foo-bar":"a"}}'
   tolerate:
     camel-as-kebab-case: '{"foo-bar":"a"}'
@@ -69,7 +69,7 @@
     camel-case: '{"type":"fooBar","fooBar":"a"}'
     snake-case: '{"type":"baz_qux","baz_qux":"a"}'
     other-spelling-is-an-unknown-variant: '{"type":"bazQux","bazQux":"a"}'
-  refuse:
+  reject:
     key-as-kebab-case: '{"type":"fooBar","foo-bar":"a"}'
     key-as-camel-case: '{"type":"baz_qux","bazQux":"a"}'
     type-capitalised: '{"Type":"fooBar","fooBar":"a"}'

@@ -1,4 +1,4 @@
-# Unknown fields are in unknown-fields.yml, since a server has to refuse the same messages.
+# Unknown fields are in unknown-fields.yml, since a server has to reject the same messages.
 # Tolerating an unknown variant is a must. Sending it back is a should, which the same case reports as a warning.
 - only: client
   clause: '4.1'

@@ -19,7 +19,7 @@
 
 - only: client
   clause: '3.2'
-  refuse:
+  reject:
     an-object-cut-short: {type: Point, body: '{"left":1,"to', framing: cut_short}
     a-number-cut-short: {type: Integer, body: '1234', framing: cut_short}
     a-number-without-its-last-chunk: {type: Integer, body: '1234', framing: chunked_cut_short}

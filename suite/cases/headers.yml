@@ -3,7 +3,7 @@
   clause: '2.4'
   accept:
     $name: {json: $json, plain: $plain}
-  refuse:
+  reject:
     $name: {plain: $plain, clause: '7'}
 
 - each: once
@@ -12,7 +12,7 @@
   clause: '2.4'
   accept:
     $type-$name: {json: $json, plain: $plain}
-  refuse:
+  reject:
     $type-$name: {plain: $plain, clause: '7'}
 
 - endpoint: headerString
@@ -27,7 +27,7 @@
     empty: '""'
     lower-case-name: {only: server, headers: {x-value: Plum}}
     upper-case-name: {only: server, headers: {X-VALUE: Plum}}
-  refuse:
+  reject:
     missing: {only: server}
     in-the-query: {target: '/header/string/0?value=a&X-Value=a'}
 
@@ -52,7 +52,7 @@
     alias: {endpoint: headerAlias, json: '"a b"'}
     double-alias: {endpoint: headerDoubleAlias, json: '"-Infinity"'}
     two: {endpoint: headerTwo, args: {first: '"a"', second: '"b"'}}
-  refuse:
+  reject:
     missing-integer: {endpoint: headerInteger, only: server}
     missing-boolean: {endpoint: headerBoolean, only: server}
     missing-one-of-two: {endpoint: headerTwo, args: {second: '"b"'}, only: server}

@@ -1,6 +1,6 @@
 - type: StringField
   clause: '5'
-  refuse:
+  reject:
     empty-body: ''
     blank-body: ' '
     html: '<html>plum</html>'
@@ -21,7 +21,7 @@
     inside-an-unknown-field: '{"value":"plum","extra":[1,,]}'
 
 - clause: '5'
-  refuse:
+  reject:
     bare-nan: {type: DoubleField, json: '{"value":NaN}'}
     bare-infinity: {type: DoubleField, json: '{"value":-Infinity}'}
     no-digit-before-the-point: {type: DoubleField, json: '{"value":.5}'}
@@ -49,6 +49,6 @@
 - type: StringField
   clause: '5.1'
   level: should
-  refuse:
+  reject:
     latin-1: {hex: 7b2276616c7565223a22 e9 227d}
     overlong-utf-8: {hex: 7b2276616c7565223a22 c0af 227d}

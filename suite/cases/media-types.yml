@@ -45,7 +45,7 @@
     a-media-type-on-a-204: {type: OptionalString, status: 204, headers: {Content-Type: application/json}}
     a-media-type-on-absent-binary: {endpoint: optionalBinary, status: 204, headers: {Content-Type: application/octet-stream}}
     no-media-type-with-no-body: {type: OptionalString, only: server, headers: {Content-Type: []}}
-  refuse:
+  reject:
     json-as-plain-text: {type: Point, json: '{"left":1,"top":2}', headers: {Content-Type: text/plain}}
     json-as-octet-stream: {type: Point, json: '{"left":1,"top":2}', headers: {Content-Type: application/octet-stream}}
     binary-as-plain-text: {type: Binary, json: '"cGx1bQ=="', headers: {Content-Type: text/plain}}

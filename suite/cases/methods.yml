@@ -8,7 +8,7 @@
     put-without-a-body: {endpoint: putWithoutBody, json: '"a"'}
     delete-with-a-body: {endpoint: deleteWithBody, json: '"a"', clause: '2.3'}
     arguments-in-every-place: {endpoint: everyPlace, args: {inPath: '"a"', inQuery: '"b"', inHeader: '"c"', inBody: '"d"'}}
-  refuse:
+  reject:
     get-for-a-post: {endpoint: postWithoutBody, json: '"a"', method: GET}
     delete-for-a-get: {endpoint: queryString, json: '"a"', method: DELETE}
     put-for-a-post: {endpoint: noAuth, json: '"a"', method: PUT}

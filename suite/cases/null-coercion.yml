@@ -50,11 +50,11 @@
 - each: type
   type: EachList
   clause: '5.6.1'
-  refuse:
+  reject:
     null-$type: '{"$type":[null]}'
 
 - clause: '5.6.1'
-  refuse:
+  reject:
     null-element: {type: StringList, json: '["a",null]'}
     null-element-in-a-field: {type: ListField, json: '{"value":["a",null]}'}
     null-element-in-an-alias: {type: ListAlias, json: '["a",null]'}
@@ -75,7 +75,7 @@
 
 - clause: '5.6.1'
   body: 'null'
-  refuse:
+  reject:
     null-string-body: {type: String}
     null-integer-body: {type: Integer}
     null-boolean-body: {type: Boolean}

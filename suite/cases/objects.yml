@@ -2,7 +2,7 @@
   clause: '5.3'
   accept:
     two-fields: '{"left":1,"top":2}'
-  refuse:
+  reject:
     array-of-values: '[1,2]'
     wrapped-in-an-array: '[{"left":1,"top":2}]'
     json-in-a-string: '"{\"left\":1,\"top\":2}"'
@@ -12,7 +12,7 @@
   clause: '5.3'
   accept:
     no-fields: '{}'
-  refuse:
+  reject:
     array: '[]'
     string: '""'
     number: '0'
@@ -28,7 +28,7 @@
     leaf: '{"label":"a"}'
     branches: '{"label":"a","next":{"label":"b"},"children":[{"label":"c","children":[{"label":"d"}]},{"label":"e"}]}'
     thirty-levels: '$repeat(30,{"label":"a","next":){"label":"z"}$repeat(30,})'
-  refuse:
+  reject:
     wrong-type-three-levels-down: '{"label":"a","children":[{"label":"b","next":{"label":3}}]}'
 
 - clause: '5.3'
@@ -40,7 +40,7 @@
     in-every-place: {type: Nesting, json: '{"object":{"value":{"left":1,"top":2}},"list":[{"left":3,"top":4}],"set":[{"left":5,"top":6}],"map":{"k":{"left":7,"top":8}}}'}
     in-an-optional-in-a-list-in-a-map: {type: Nesting, json: '{"deep":{"k":[{"left":1,"top":2}]}}'}
     in-a-union-and-an-alias: {type: Nesting, json: '{"union":{"type":"point","point":{"left":1,"top":2}},"alias":{"left":3,"top":4}}'}
-  refuse:
+  reject:
     field-as-array: {type: ObjectField, json: '{"value":[1,2]}'}
     bare-value-for-one-field: {type: StringField, json: '"plum"'}
     array-where-every-field-is-optional: {type: EachOptional, json: '[]'}

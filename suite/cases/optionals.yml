@@ -3,7 +3,7 @@
   clause: '5.2'
   accept:
     $type-$name: '{"$type":$json}'
-  refuse:
+  reject:
     $type-$name: '{"$type":$json}'
 
 - type: EachOptional
@@ -14,7 +14,7 @@
     object: '{"object":{"left":1,"top":2}}'
     union: '{"union":{"type":"count","count":3}}'
     empty-list-is-present: '{"list":[]}'
-  refuse:
+  reject:
     object-as-string: '{"object":""}'
     integer-as-empty-string: '{"integer":""}'
     datetime-as-empty-string: '{"datetime":""}'
@@ -24,7 +24,7 @@
   accept:
     present: '{"value":"plum"}'
     absent: '{}'
-  refuse:
+  reject:
     wrapped-in-an-array: '{"value":["plum"]}'
     wrapped-in-an-object: '{"value":{"present":true}}'
 
@@ -49,7 +49,7 @@
     present-elements: {type: OptionalsList, json: '["a","b"]'}
     present-map-values: {type: OptionalsMap, json: '{"a":0,"b":2}'}
     absent-map-value: {type: OptionalsMap, json: '{"a":null,"b":2}'}
-  refuse:
+  reject:
     string-as-number: {type: OptionalString, json: '41'}
     integer-too-large: {type: OptionalInteger, json: '2147483648'}
     object-as-array: {type: OptionalPoint, json: '[]'}

@@ -5,7 +5,7 @@
   clause: '2.1'
   accept:
     $name: {json: $json, plain: $plain}
-  refuse:
+  reject:
     $name: {plain: $plain, clause: '7'}
 
 - endpoint: pathString
@@ -30,7 +30,7 @@
     word-null: '"null"'
     bare-plus: {target: /path/string/0/1+1}
     empty: {json: '""', level: should}
-  refuse:
+  reject:
     escapes-that-are-not-utf-8: {target: /path/string/0/%E9, level: should}
 
 - clause: '2.1'
@@ -42,7 +42,7 @@
     value-like-a-template: {endpoint: pathTwo, args: {first: '"{second}"', second: '"{first}"'}}
     value-like-a-replacement: {endpoint: pathTwo, args: {first: '"$1"', second: '"$&"'}}
     empty-in-the-middle: {endpoint: pathTwo, args: {first: '""', second: '"b"'}, level: should}
-  refuse:
+  reject:
     lower-case-enum: {endpoint: pathEnum, plain: red, clause: '7', level: should}
     double-alias-as-a-word: {endpoint: pathDoubleAlias, plain: many, clause: '7'}
     missing-segment: {endpoint: pathInteger, target: /path/integer/0}

@@ -5,7 +5,7 @@
   clause: '5.1'
   accept:
     $name: '{"value":$json}'
-  refuse:
+  reject:
     $name: '{"value":$json}'
 
 - each: nested
@@ -14,7 +14,7 @@
   clause: '5.1'
   accept:
     $name: $json
-  refuse:
+  reject:
     $name: $json
 
 # A whole body that a reader may take for no body, or for text that is not JSON.

@@ -4,7 +4,7 @@
   clause: '2.2'
   accept:
     $name: {json: $json, plain: $plain}
-  refuse:
+  reject:
     $name: {plain: $plain, clause: '7'}
 
 - each: once
@@ -14,7 +14,7 @@
   clause: '2.2'
   accept:
     $type-$name: {json: $json, plain: $plain}
-  refuse:
+  reject:
     $type-$name: {plain: $plain, clause: '7'}
 
 - each: once
@@ -25,7 +25,7 @@
   clause: '2.2'
   accept:
     $type-$name: '[$json,$json]'
-  refuse:
+  reject:
     $type-$name: {plain: $plain, clause: '7', args: {}}
 
 - endpoint: queryString
@@ -46,7 +46,7 @@
     outer-spaces: '" a "'
     word-null: '"null"'
     bare-plus-is-a-space: {target: '/query/string/0?value=a+b', level: should, hint: 'The spec is silent, and many clients write a space so.'}
-  refuse:
+  reject:
     missing: {target: /query/string/0}
     key-in-another-case: {target: '/query/string/0?Value=a'}
     escapes-that-are-not-utf-8: {target: '/query/string/0?value=%E9', level: should}
@@ -70,7 +70,7 @@
     empty-string-is-present: {arg: stringValue, json: '""'}
     enum: {arg: enumValue, json: '"DARK_BLUE"'}
     some-present: {args: {integerValue: '41', booleanValue: 'true', ridValue: '"ri.a.b.c.d"'}}
-  refuse:
+  reject:
     empty-integer: {arg: integerValue, plain: '', clause: '7'}
     word-null-for-an-integer: {arg: integerValue, plain: 'null', clause: '7'}
 
@@ -82,7 +82,7 @@
     optional-aliases: {args: {aliasList: '[]', stringAlias: '"a"', integerAlias: '0', doubleAlias: '2.5'}}
     optional-datetime-alias: {args: {aliasList: '[]', datetimeAlias: '"2021-03-04T05:06:07+05:30"'}}
     list-of-aliases: {args: {aliasList: '["b","a"]'}}
-  refuse:
+  reject:
     integer-alias-as-a-word: {arg: integerAlias, plain: many, clause: '7'}
 
 - clause: '2.2'
@@ -95,7 +95,7 @@
     set-of-enums: {endpoint: queryEnumSet, json: '["GREY_50","RED"]'}
     keys-are-param-ids: {endpoint: queryTwo, args: {first: '"a"', second: '"b"'}}
     interleaved-lists: {endpoint: queryLists, target: '/query/lists/0?string=b&integer=2&enum=RED&string=a&integer=1'}
-  refuse:
+  reject:
     missing-integer: {endpoint: queryInteger, target: /query/integer/0}
     missing-boolean: {endpoint: queryBoolean, target: /query/boolean/0}
     missing-alias: {endpoint: queryAlias, target: /query/alias/0}
@@ -110,5 +110,5 @@
   level: should
   accept:
     escaped-semicolon: {endpoint: queryString, json: '"a;b=c"', checks: [escaping], hint: Some servers split a query at a bare semicolon.}
-    escaped-brackets-and-quotes: {endpoint: queryString, json: '"{a}<b>\"c\"|^`"', checks: [escaping], hint: Some servers refuse these characters bare.}
+    escaped-brackets-and-quotes: {endpoint: queryString, json: '"{a}<b>\"c\"|^`"', checks: [escaping], hint: Some servers reject these characters bare.}
     no-undeclared-key: {endpoint: queryOptionals, checks: [target], hint: The spec does not say what a server makes of other keys.}

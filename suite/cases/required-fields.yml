@@ -2,21 +2,21 @@
 - each: type
   type: $TypeField
   clause: '5.6.1'
-  refuse:
+  reject:
     missing: '{}'
     'null': '{"value":null}'
 
 - each: type
   type: EachVariant
   clause: '5.6.1'
-  refuse:
+  reject:
     missing-$type: '{"type":"$type"}'
 
 - clause: '5.6.1'
   accept:
     zero-values: {type: Point, json: '{"left":0,"top":0}'}
     zero-values-in-a-field: {type: ObjectField, json: '{"value":{"left":0,"top":0}}'}
-  refuse:
+  reject:
     missing-enum: {type: EnumField, json: '{}'}
     null-enum: {type: EnumField, json: '{"value":null}'}
     missing-object: {type: ObjectField, json: '{}'}
@@ -42,7 +42,7 @@
 
 - type: Nesting
   clause: '5.6.1'
-  refuse:
+  reject:
     missing-in-an-optional: '{"object":{}}'
     missing-two-objects-down: '{"object":{"value":{"left":1}}}'
     missing-in-a-list: '{"list":[{"left":1}]}'

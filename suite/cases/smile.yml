@@ -68,7 +68,7 @@
     an-unknown-enum-in-smile: {type: Colour, json: '"TEAL"'}
     an-unknown-variant-in-smile: {type: Choice, json: '{"type":"later","later":[1]}'}
     a-value-before-its-type-in-smile: {type: Choice, json: '{"count":3,"type":"count"}', clause: '6.4'}
-  refuse:
+  reject:
     a-missing-field-in-smile: {type: Point, json: '{"left":1}'}
     a-null-field-in-smile: {type: StringField, json: '{"value":null}'}
     a-quoted-integer-in-smile: {type: IntegerField, json: '{"value":"41"}'}

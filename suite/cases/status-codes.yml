@@ -13,7 +13,7 @@
     204-for-an-alias-of-a-list: {type: ListAlias}
     204-for-an-alias-of-a-set: {type: SetAlias}
     204-for-an-alias-of-a-map: {type: MapAlias}
-  refuse:
+  reject:
     204-for-a-string: {type: String}
     204-for-an-integer: {type: Integer}
     204-for-a-boolean: {type: Boolean}
@@ -26,7 +26,7 @@
 # No body makes these a success.
 - section: responses
   clause: '3.4'
-  refuse:
+  reject:
     400-with-a-valid-value: {type: Point, status: 400, body: '{"left":1,"top":2}'}
     500-with-a-valid-value: {type: String, status: 500, body: '"plum"'}
     404-for-an-optional: {type: OptionalString, status: 404}

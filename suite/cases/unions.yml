@@ -3,7 +3,7 @@
   clause: '5.4'
   accept:
     $type-$name: '{"type":"$type","$type":$json}'
-  refuse:
+  reject:
     $type-$name: '{"type":"$type","$type":$json}'
 
 - type: Choice
@@ -22,7 +22,7 @@
     set: '{"type":"members","members":["a"]}'
     map-with-the-key-type-before-type: '{"table":{"type":"count"},"type":"table"}'
     variant-named-as-a-keyword: '{"type":"new","new":3}'
-  refuse:
+  reject:
     no-keys: '{}'
     no-type: '{"count":3}'
     null-type: '{"type":null,"count":3}'
@@ -51,6 +51,6 @@
     unions-in-a-list: {type: EachList, json: '{"union":[{"type":"count","count":3},{"type":"text","text":"a"}]}'}
     unions-in-a-set: {type: EachSet, json: '{"union":[{"type":"count","count":3},{"type":"new","new":3}]}'}
     unions-in-a-map: {type: EachMapValue, json: '{"union":{"type":{"type":"count","count":3}}}'}
-  refuse:
+  reject:
     bare-value-in-a-field: {type: UnionField, json: '{"value":"a"}'}
     no-type-in-a-list: {type: EachList, json: '{"union":[{"count":3}]}'}

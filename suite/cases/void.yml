@@ -24,6 +24,6 @@
 - endpoint: sendObject
   only: server
   clause: '2.3'
-  refuse:
+  reject:
     a-body-that-is-not-json: {body: plum}
     no-body: {body: ''}

@@ -1,8 +1,8 @@
-# The known faults of Dialogue, blocking and async, on conjure-verification's cases.
+# The known bugs of Dialogue, blocking and async, on conjure-verification's cases.
 # The reasons are model-labelled. A glob stands only where it covers no case that passes.
 rules:
   - reason: >-
-      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its refusals of
+      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its rejections of
       bad ones then prove nothing.
     ids:
       - client/autoDeserialize/receiveMapBinaryAliasExample/positive-a3a6bf43

@@ -1,8 +1,8 @@
-# The known faults of the JAX-RS client on conjure-verification's cases.
+# The known bugs of the JAX-RS client on conjure-verification's cases.
 # The reasons are model-labelled. A glob stands only where it covers no case that passes.
 rules:
   - reason: >-
-      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its refusals of
+      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its rejections of
       bad ones then prove nothing.
     ids:
       - client/autoDeserialize/receiveMapBinaryAliasExample/positive-a3a6bf43
@@ -10,7 +10,7 @@ rules:
       - client/autoDeserialize/receiveMapBinaryAliasExample/negative-0d4cbb29
   - reason: >-
       The generated interfaces return binary as a StreamingOutput, which the Feign client tries to read as JSON. Its
-      refusals of bad responses then prove nothing.
+      rejections of bad responses then prove nothing.
     ids:
       - client/autoDeserialize/receiveBinaryAliasExample/positive-a7f7346c
       - client/autoDeserialize/receiveBinaryAliasExample/positive-05a00d14

@@ -1,8 +1,8 @@
-# The known faults of the JAX-RS client on the bundled suite.
+# The known bugs of the JAX-RS client on the bundled suite.
 # The reasons are model-labelled. A glob stands only where it covers no case that passes.
 rules:
   - reason: >-
-      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its refusals of
+      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its rejections of
       bad ones then prove nothing.
     ids:
       - client/autoDeserialize/receiveBinaryKeyMap/keys
@@ -18,7 +18,7 @@ rules:
       - client/autoDeserialize/receiveTwiceAliasedField/*
   - reason: >-
       The generated interfaces return binary as a StreamingOutput, which the Feign client tries to read as JSON. Its
-      refusals of bad responses then prove nothing.
+      rejections of bad responses then prove nothing.
     globs:
       - client/autoDeserialize/receiveBinary/*
       - client/responses/receiveBinary/*
@@ -82,7 +82,7 @@ rules:
       - client/errors/receiveError/union
       - client/errors/receiveError/parameters-of-an-undeclared-error
   - reason: >-
-      SerializableError refuses null, as a parameter and for the whole map, so the caller gets an
+      SerializableError rejects null, as a parameter and for the whole map, so the caller gets an
       UnknownRemoteException.
     ids:
       - client/errors/receiveError/null-optional

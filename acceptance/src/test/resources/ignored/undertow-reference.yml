@@ -1,8 +1,8 @@
-# The known faults of the Undertow server on conjure-verification's cases.
+# The known bugs of the Undertow server on conjure-verification's cases.
 # The reasons are model-labelled. A glob stands only where it covers no case that passes.
 rules:
   - reason: >-
-      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its refusals of
+      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its rejections of
       bad ones then prove nothing.
     ids:
       - server/autoDeserialize/getMapBinaryAliasExample/positive-a3a6bf43
@@ -66,7 +66,7 @@ rules:
       - server/autoDeserialize/getSetAnyAliasExample/negative-a3a6bf43
       - server/autoDeserialize/getSetOptionalAnyAliasExample/negative-a3a6bf43
   - reason: >-
-      An alias of an optional is treated as a required body, so null and an empty body are refused.
+      An alias of an optional is treated as a required body, so null and an empty body are rejected.
     ids:
       - server/autoDeserialize/getRawOptionalExample/positive-25cbfc4f
       - server/autoDeserialize/getOptionalBearerTokenAliasExample/positive-25cbfc4f

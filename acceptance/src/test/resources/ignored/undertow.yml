@@ -1,8 +1,8 @@
-# The known faults of the Undertow server on the bundled suite.
+# The known bugs of the Undertow server on the bundled suite.
 # The reasons are model-labelled. A glob stands only where it covers no case that passes.
 rules:
   - reason: >-
-      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its refusals of
+      conjure-java has no key deserializer for Bytes, so a map with binary keys cannot be read at all. Its rejections of
       bad ones then prove nothing.
     ids:
       - server/autoDeserialize/echoBinaryKeyMap/keys
@@ -104,7 +104,7 @@ rules:
       - server/autoDeserialize/echoListsMap/null-list-in-a-map
       - server/autoDeserialize/echoNestedList/null-list-in-a-list
   - reason: >-
-      The server refuses null in a list, even where the element is an alias of an optional.
+      The server rejects null in a list, even where the element is an alias of an optional.
     ids:
       - server/autoDeserialize/echoOptionalAliasList/absent-element
   - reason: >-
@@ -168,7 +168,7 @@ rules:
     ids:
       - server/autoDeserialize/echoBinaryField/padding-inside
   - reason: >-
-      An alias of an optional is treated as a required body, so null and an empty body are refused.
+      An alias of an optional is treated as a required body, so null and an empty body are rejected.
     ids:
       - server/autoDeserialize/echoOptionalAlias/absent-body
       - server/autoDeserialize/echoOptionalAliasAlias/absent-body-through-two-aliases

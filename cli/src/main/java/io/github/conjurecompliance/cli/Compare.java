@@ -2,9 +2,9 @@ package io.github.conjurecompliance.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.report.Matrix;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "conjure-compliance compare --out DIR REPORT.json...",
         description = {
             "Turns reports into a matrix of implementations by topic.",
-            "Given two runs of one implementation, older first, it shows what broke and what was mended.%n"
+            "Given two runs of one implementation, older first, it shows what broke and what was fixed.%n"
         },
         footer = {"", "Example:", "  compare --out matrix java/report.json typescript/report.json"})
 final class Compare implements Command {

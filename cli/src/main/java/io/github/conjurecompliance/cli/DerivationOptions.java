@@ -1,8 +1,7 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.derive.Derivation;
-import io.github.conjurecompliance.verifier.derive.DeriveOptions;
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,15 +55,13 @@ final class DerivationOptions {
                 || !excludeTypes.isEmpty();
     }
 
-    Source derive(Source ir) {
-        return Derivation.derive(
-                ir,
-                new DeriveOptions(
-                        seed == null ? 0 : seed,
-                        budget == null ? DeriveOptions.DEFAULT_BUDGET : budget,
-                        include,
-                        exclude,
-                        excludeTypes,
-                        samples == null ? null : Source.file(samples)));
+    DeriveOptions options() {
+        return new DeriveOptions(
+                seed == null ? 0 : seed,
+                budget == null ? DeriveOptions.DEFAULT_BUDGET : budget,
+                include,
+                exclude,
+                excludeTypes,
+                samples == null ? null : Source.file(samples));
     }
 }

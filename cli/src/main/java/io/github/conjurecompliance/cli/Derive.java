@@ -2,11 +2,15 @@ package io.github.conjurecompliance.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.generate.Derivation;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +45,25 @@ final class Derive implements Command {
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         Path file = requireNonNull(out);
-        if (Outputs.isSame(file, ir) || Outputs.isSame(file, derivation.samples)) {
+        if (isSame(file, ir) || isSame(file, derivation.samples)) {
             throw new InputException(file.toString(), 0, "--out would overwrite this input", "Name another file");
         }
-        Source api = Source.file(requireNonNull(ir));
-        Source cases = derivation.derive(api);
-        Suite suite = Suite.load(cases, api);
-        Outputs.file(file, cases.content());
+        Suite suite = Derivation.derive(Source.file(requireNonNull(ir)), derivation.options());
+        OutputFile.write(file, "the suite", suite.casesSource().content());
         long endpoints =
                 suite.cases().stream().map(Case::endpointKey).distinct().count();
         terminal.print(Texts.oneLine(
                 "Wrote " + suite.cases().size() + " cases for " + endpoints + " endpoints to " + file + "."));
         suite.notes().forEach(note -> terminal.print("note: " + Texts.oneLine(note)));
         return Exit.COMPLIANT;
+    }
+
+    private static boolean isSame(Path one, @Nullable Path other) {
+        try {
+            return other != null && Files.isSameFile(one, other);
+        } catch (IOException e) {
+            // One of them does not exist.
+            return false;
+        }
     }
 }

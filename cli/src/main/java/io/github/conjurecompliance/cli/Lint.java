@@ -1,11 +1,10 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Plan;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,7 @@ final class Lint implements Command {
         int contradictions = 0;
         int undecided = 0;
         for (Case testCase : suite.cases()) {
-            Plan.Skip skip = testCase.plan().skip();
+            Case.Skip skip = testCase.skip();
             if (skip != null) {
                 contradictions += skip.contradicts() ? 1 : 0;
                 undecided += skip.contradicts() ? 0 : 1;

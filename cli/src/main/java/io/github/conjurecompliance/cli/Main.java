@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +14,7 @@ public final class Main {
         System.exit(run(List.of(args), System.getenv(), Terminal.system()));
     }
 
-    /** Gives the exit code. Only a fault of the kit's own gets a stack trace. */
+    /** Gives the exit code. Only a bug of the kit's own gets a stack trace. */
     static int run(List<String> given, Map<String, String> environment, Terminal terminal) {
         try {
             List<String> args = isReferenceForm(given)

@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +41,8 @@ final class Progress {
         failed += verdict.status() == Status.FAILED ? 1 : 0;
         section.merge(verdict.status(), 1, Integer::sum);
         Case testCase = verdict.testCase();
-        if (done == cases.size() || cases.get(done).section() != testCase.section()) {
-            if (!terminal.isInteractive() && !verdict.outage()) {
+        if (done == cases.size() || !cases.get(done).section().equals(testCase.section())) {
+            if (!terminal.isInteractive() && !verdict.untested()) {
                 StringJoiner counts = new StringJoiner(", ");
                 section.forEach((status, count) -> counts.add(count + " " + status.label()));
                 terminal.print("[" + done + "/" + cases.size() + "] "

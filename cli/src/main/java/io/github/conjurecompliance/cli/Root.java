@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.input.KitVersion;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.tree.Spelling;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.verifier.files.KitVersion;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.wire.input.Spelling;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -68,7 +68,7 @@ final class Root {
             return Exit.COMPLIANT;
         } else if (root.isVersionHelpRequested()) {
             terminal.print("conjure-compliance " + KitVersion.get() + "\nsuite "
-                    + Suite.bundled().version());
+                    + SuiteReader.bundled().version());
             return Exit.COMPLIANT;
         }
         Object command = chosen.getCommand();
@@ -90,15 +90,15 @@ final class Root {
                 List<String> options = at.getCommandSpec().options().stream()
                         .map(CommandLine.Model.OptionSpec::longestName)
                         .toList();
-                message = "there is no option " + Paths.quote(word) + ". " + Spelling.suggest(word, options) + "."
+                message = "there is no option " + Texts.quote(word) + ". " + Spelling.suggest(word, options) + "."
                         + (at.getCommand() instanceof VerifyClient
                                 ? " If it is the adapter's, put -- before its command."
                                 : "");
             } else if (at.getParent() == null) {
-                message = "there is no command " + Paths.quote(word) + ". "
+                message = "there is no command " + Texts.quote(word) + ". "
                         + Spelling.suggest(word, at.getSubcommands().keySet()) + ".";
             } else {
-                message = at.getCommandName() + " does not take the argument " + Paths.quote(word) + ".";
+                message = at.getCommandName() + " does not take the argument " + Texts.quote(word) + ".";
             }
         }
         terminal.error(message);

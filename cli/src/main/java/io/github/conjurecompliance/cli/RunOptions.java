@@ -1,27 +1,34 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.input.Limits;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.Curl;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.report.JunitXml;
+import io.github.conjurecompliance.verifier.run.RunConfig;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that both verify commands take. */
+/** The options that both verify commands take, and the run that they ask for. */
 final class RunOptions {
     private static final Pattern TIME = Pattern.compile("(\\d{1,6})(ms|s|m|)");
 
@@ -59,14 +66,46 @@ final class RunOptions {
     @Nullable
     String timeout;
 
-    Duration timeout() {
+    /** Finds the mistakes that it can before anything is started, runs the cases, and gives the exit code. */
+    int run(Suite suite, Side side, String defaultName, Consumer<Runner> plugIn, Terminal terminal) {
+        RunConfig config = new RunConfig(
+                Objects.requireNonNullElse(name, defaultName),
+                suite,
+                ignoreList(suite),
+                strict,
+                timeout(),
+                reportDir,
+                updateIgnored ? ignored : null);
+        List<Case> selected = SuiteChoice.select(suite, Set.of(side), only, "--only");
+        if (reportDir != null) {
+            OutputFile.makeFolder(reportDir);
+        }
+        RunResult result;
+        try (Runner runner = new Runner(config)) {
+            plugIn.accept(runner);
+            Progress progress = new Progress(selected, terminal);
+            selected.forEach(testCase -> progress.finished(runner.verify(progress.starting(testCase))));
+            result = runner.result();
+        }
+        terminal.print("");
+        config.publish(result, ConsoleSummary::full, terminal::print);
+        if (reportDir != null && ModuleLayer.boot().findModule("java.xml").isEmpty()) {
+            terminal.error("junit.xml was not written, since this Java runtime lacks the module java.xml.");
+        } else if (reportDir != null) {
+            JunitXml.write(result, reportDir.resolve("junit.xml"));
+        }
+        result.failures().forEach(failure -> terminal.error(failure.headline()));
+        return result.passed() ? Exit.COMPLIANT : result.standing().isTested() ? Exit.NOT_COMPLIANT : Exit.UNTESTED;
+    }
+
+    private Duration timeout() {
         if (timeout == null) {
             return Limits.CASE_TIME;
         }
         Matcher time = TIME.matcher(timeout);
         if (!time.matches()) {
             throw new InputException(
-                    "--timeout is " + Paths.quote(timeout), "Give a time like 500ms, 10s or 2m, or 0 for no limit");
+                    "--timeout is " + Texts.quote(timeout), "Give a time like 500ms, 10s or 2m, or 0 for no limit");
         }
         long amount = Long.parseLong(time.group(1));
         return switch (time.group(2)) {
@@ -77,7 +116,7 @@ final class RunOptions {
     }
 
     /** A list that is about to be written need not exist yet. */
-    IgnoreList ignoreList(Suite suite) {
+    private IgnoreList ignoreList(Suite suite) {
         if (updateIgnored && ignored == null) {
             throw new InputException(
                     "--update-ignored has no file to write", "Name it, as in --ignored ignored-test-cases.json");
@@ -85,28 +124,5 @@ final class RunOptions {
         return ignored == null || (updateIgnored && Files.notExists(ignored))
                 ? IgnoreList.none()
                 : IgnoreList.load(Source.file(ignored), suite);
-    }
-
-    /** A glob that fits nothing is a mistake even beside one that fits, or a typo would test less in silence. */
-    List<Case> select(Suite suite, Side side) {
-        List<Case> cases = suite.cases(side);
-        Predicate<String> wanted = id -> only.isEmpty();
-        for (String glob : only) {
-            Predicate<String> fits = CaseIds.glob(glob);
-            if (cases.stream().map(Case::id).noneMatch(fits)) {
-                throw new InputException(
-                        "--only " + Paths.quote(glob) + " matches no " + side.label() + " case", mend(glob, cases));
-            }
-            wanted = wanted.or(fits);
-        }
-        Predicate<String> selected = wanted;
-        return cases.stream().filter(testCase -> selected.test(testCase.id())).toList();
-    }
-
-    private static String mend(String glob, List<Case> cases) {
-        String wider = "**" + glob.replaceAll("^\\*+|\\*+$", "") + "**";
-        return cases.stream().map(Case::id).anyMatch(CaseIds.glob(wider))
-                ? "A glob has to fit the whole id, and only ** crosses a slash: try " + Curl.quote(wider)
-                : "Ids look like " + cases.get(0).id() + "; * stays within a part and ** crosses parts";
     }
 }

@@ -1,9 +1,12 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.server.EmbeddedServer;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.transport.HttpListener;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -84,7 +87,9 @@ final class Serve implements Command {
     public int run(Map<String, String> environment, Terminal terminal) {
         int wanted = port(environment.get("PORT"));
         Warmup.start();
-        EmbeddedServer server = EmbeddedServer.shared(suite.load(Side.CLIENT), host, wanted);
+        Suite cases = suite.load();
+        SuiteChoice.select(cases, Set.of(Side.CLIENT), List.of(), "");
+        HttpListener server = StandaloneServer.start(cases, host, wanted);
         boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
         Thread onExit = new Thread(server::close, "conjure-compliance-stop");
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -109,10 +114,10 @@ final class Serve implements Command {
                 return number;
             }
         } catch (NumberFormatException e) {
-            // Refused below, as a number out of range is.
+            // Rejected below, as a number out of range is.
         }
         throw new InputException(
-                (port != null ? "--port" : "the variable PORT") + " is " + Paths.quote(text),
+                (port != null ? "--port" : "the variable PORT") + " is " + Texts.quote(text),
                 "Give a number from 1 to 65535, or 0 for a free port");
     }
 }

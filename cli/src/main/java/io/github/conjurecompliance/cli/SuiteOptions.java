@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -26,29 +26,15 @@ final class SuiteOptions {
     DerivationOptions derivation = new DerivationOptions();
 
     Suite load() {
-        if (ir != null && testCases == null) {
-            Source api = Source.file(ir);
-            return Suite.load(derivation.derive(api), api);
-        } else if (derivation.isAnySet()) {
+        if (derivation.isAnySet() && (ir == null || testCases != null)) {
             throw new InputException(
                     "--seed, --budget, --include, --exclude, --exclude-type and --samples apply only where a suite is derived",
                     "Give --ir without --test-cases, or choose cases with --only");
-        } else if (testCases == null) {
-            return Suite.bundled();
         }
-        return Suite.load(Source.file(testCases), ir == null ? Suite.bundledIr() : Source.file(ir));
-    }
-
-    /** A suite that has cases for this side. */
-    Suite load(Side side) {
-        Suite suite = load();
-        if (suite.cases(side).isEmpty()) {
-            throw new InputException(
-                    suite.casesSource().name(),
-                    0,
-                    "the suite has no cases for a " + side.label(),
-                    "Give one with a \"" + side.label() + "\" section");
-        }
-        return suite;
+        return new SuiteChoice(
+                        testCases == null ? null : Source.file(testCases),
+                        ir == null ? null : Source.file(ir),
+                        derivation.options())
+                .load();
     }
 }

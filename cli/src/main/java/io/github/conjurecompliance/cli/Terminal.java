@@ -2,7 +2,7 @@ package io.github.conjurecompliance.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.Console;
 import java.io.File;
 import java.io.FileDescriptor;

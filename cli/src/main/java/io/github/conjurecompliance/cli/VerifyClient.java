@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.process.CommandAdapter;
-import io.github.conjurecompliance.verifier.run.Stage;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,13 +47,16 @@ final class VerifyClient implements Command {
             throw new InputException(
                     "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");
         }
-        Suite suite = suiteOptions.load(Side.CLIENT);
-        Verification verification = new Verification(suite, Side.CLIENT, options, terminal);
+        Suite suite = suiteOptions.load();
+
         Consumer<String> stderr = showStderr ? terminal::aside : text -> {};
-        try (Stage stage = Stage.embedded(suite)) {
-            return verification.run(
+        try (ServerHandle handle = ServerHandle.embedded(suite)) {
+            return options.run(
+                    suite,
+                    Side.CLIENT,
                     String.join(" ", command),
-                    runner -> runner.client(stage, () -> CommandAdapter.start(command, null, stderr)));
+                    runner -> runner.client(handle, () -> CommandAdapter.start(command, null, stderr)),
+                    terminal);
         }
     }
 }

@@ -1,11 +1,9 @@
 package io.github.conjurecompliance.cli;
 
 import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.value.Paths;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -39,22 +37,12 @@ final class VerifyServer implements Command {
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
-        URI base = baseUri();
-        return new Verification(suiteOptions.load(Side.SERVER), Side.SERVER, options, terminal)
-                .run(baseUrl, runner -> runner.server(() -> RunningServer.at(base)));
-    }
-
-    private URI baseUri() {
-        try {
-            URI uri = new URI(baseUrl);
-            boolean http = "http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme());
-            if (http && uri.getRawAuthority() != null && uri.getRawQuery() == null && uri.getRawFragment() == null) {
-                return uri;
-            }
-        } catch (URISyntaxException e) {
-            // Refused below, as a URL of another kind is.
-        }
-        throw new InputException(
-                "--base-url is " + Paths.quote(baseUrl), "Give one like http://127.0.0.1:8080/api, with no query");
+        URI base = HttpSender.baseUrl("--base-url", baseUrl);
+        return options.run(
+                suiteOptions.load(),
+                Side.SERVER,
+                baseUrl,
+                runner -> runner.server(() -> RunningServer.at(base)),
+                terminal);
     }
 }

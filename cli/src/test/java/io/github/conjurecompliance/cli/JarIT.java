@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.Limits;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -34,8 +34,12 @@ class JarIT {
     @Test
     void aCopyRunsOnTheRuntimesOwnModulesAndPrintsNoNoise() throws Exception {
         Files.copy(Launched.JAR, directory.resolve("copy.jar"));
-        List<String> java =
-                List.of(Launched.JAVA, "--limit-modules", "java.base,java.logging,jdk.unsupported", "-jar", "copy.jar");
+        List<String> java = List.of(
+                Launched.JAVA,
+                "--limit-modules",
+                "java.base,java.logging,java.xml,jdk.unsupported",
+                "-jar",
+                "copy.jar");
         List<String> command = Invocation.words(
                 java, "verify-client", "--strict", "--report-dir", "report", "--", OracleClient.command(IR, "right"));
         try (Launched run = new Launched(directory, Map.of(), command)) {
@@ -113,7 +117,7 @@ class JarIT {
     }
 
     @Test
-    void inputPastTheLimitsIsRefusedUnderASmallHeap() throws Exception {
+    void inputPastTheLimitsIsRejectedUnderASmallHeap() throws Exception {
         try (RandomAccessFile huge =
                 new RandomAccessFile(directory.resolve("huge.json").toFile(), "rw")) {
             huge.setLength(Limits.FILE_BYTES + 1L);
@@ -133,7 +137,7 @@ class JarIT {
 
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The adapter is a shell script")
-    void aLineWithoutEndIsRefusedUnderASmallHeap() throws Exception {
+    void aLineWithoutEndIsRejectedUnderASmallHeap() throws Exception {
         List<String> args = List.of("verify-client", "--", "sh", "-c", "yes | tr -d '\\n'");
         try (Launched run = Launched.jar(directory, Map.of(), List.of("-Xmx64m"), args)) {
             assertThat(run.exitCode()).isEqualTo(2);

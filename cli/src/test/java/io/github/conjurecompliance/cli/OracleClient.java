@@ -2,8 +2,8 @@ package io.github.conjurecompliance.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Framing;
@@ -12,13 +12,13 @@ import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ResponseReader;
+import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -35,7 +35,7 @@ import java.util.Objects;
 
 /**
  * An adapter around a client that is built from the oracle, for testing what lies between the two. Its arguments are
- * the IR's file and a mode: {@code right}, {@code lenient} (refuses nothing), {@code crash} or {@code hang} (at index 1).
+ * the IR's file and a mode: {@code right}, {@code lenient} (rejects nothing), {@code crash} or {@code hang} (at index 1).
  */
 public final class OracleClient {
     private OracleClient() {}
@@ -100,8 +100,8 @@ public final class OracleClient {
                 .toList());
         ResponseReader.Result read = ResponseReader.read(
                 ir, endpoint, new Response(answer.status(), headers, Bytes.of(answer.body()), Framing.WHOLE), null);
-        if (read.remarks().duty(Side.CLIENT).refuses()) {
-            return lenient ? Map.of("result", answer.text()) : Map.of("failure", "refused", "status", answer.status());
+        if (read.violations().duty(Side.CLIENT).rejects()) {
+            return lenient ? Map.of("result", answer.text()) : Map.of("failure", "rejected", "status", answer.status());
         }
         return read.error() != null
                 ? Map.of("error", read.error().tree().toString(), "status", answer.status())

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.github.conjurecompliance.cli.ReferenceRequests.Probe;
 import io.github.conjurecompliance.cli.Wire.Answer;
 import io.github.conjurecompliance.cli.Wire.Ask;
-import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -104,7 +104,7 @@ class ServeIT {
     }
 
     @Test
-    void requestsPastTheLimitsAreRefused() throws IOException {
+    void requestsPastTheLimitsAreRejected() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(packed)) {
             for (int mebibytes = 0; mebibytes < 100; mebibytes++) {
@@ -113,14 +113,14 @@ class ServeIT {
         }
         String confirm = "/confirm/receiveAnyExample/0";
         String chunked = CONFIRM + "Transfer-Encoding: chunked\r\n\r\n7fffffff\r\n" + "x".repeat(Limits.BODY_BYTES + 1);
-        assertRefused(413, "limit of 8 MiB", (CONFIRM + "Content-Length: 9999999999\r\n\r\n").getBytes(UTF_8));
-        assertRefused(413, "limit of 8 MiB", chunked.getBytes(UTF_8));
-        assertRefused(
+        assertRejected(413, "limit of 8 MiB", (CONFIRM + "Content-Length: 9999999999\r\n\r\n").getBytes(UTF_8));
+        assertRejected(413, "limit of 8 MiB", chunked.getBytes(UTF_8));
+        assertRejected(
                 413,
                 "limit of 8 MiB",
                 new Ask("POST", confirm, List.of("Content-Encoding: gzip"), packed.toByteArray()).bytes());
-        assertRefused(413, "past a limit", ("GET /" + "x".repeat(Limits.HEAD_BYTES)).getBytes(UTF_8));
-        assertRefused(
+        assertRejected(413, "past a limit", ("GET /" + "x".repeat(Limits.HEAD_BYTES)).getBytes(UTF_8));
+        assertRejected(
                 400,
                 "InvalidRequestBody",
                 Ask.json(confirm, "[".repeat(1 << 20)).bytes());
@@ -211,7 +211,7 @@ class ServeIT {
         }
     }
 
-    private void assertRefused(int status, String cause, byte[] request) throws IOException {
+    private void assertRejected(int status, String cause, byte[] request) throws IOException {
         try (Wire wire = new Wire(port)) {
             Answer answer = wire.send(request);
             assertThat(answer.text()).contains(cause);

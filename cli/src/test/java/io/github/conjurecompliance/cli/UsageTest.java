@@ -3,8 +3,8 @@ package io.github.conjurecompliance.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.input.KitVersion;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.KitVersion;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -44,7 +44,7 @@ class UsageTest {
         assertThat(Invocation.of("--version").exitsWith(0).out().lines())
                 .containsExactly(
                         "conjure-compliance " + KitVersion.get(),
-                        "suite " + Suite.bundled().version());
+                        "suite " + SuiteReader.bundled().version());
     }
 
     @ParameterizedTest
@@ -78,9 +78,9 @@ class UsageTest {
             compare --out folder                                      | REPORT.json
             compare --out folder absent.json                          | there is no such file
             """)
-    void aMistakeExitsWithTwoAndSaysHowToMendIt(String line, String mend) {
+    void aMistakeExitsWithTwoAndSaysHowToFixIt(String line, String fix) {
         Invocation run = Invocation.of(List.of(line.split(" ", -1))).exitsWith(2);
-        assertThat(run.err()).startsWith("error: ").contains(mend);
+        assertThat(run.err()).startsWith("error: ").contains(fix);
         assertThat(run.out()).isEmpty();
     }
 
@@ -121,7 +121,7 @@ class UsageTest {
         List<String> lint =
                 Invocation.words("lint", "--test-cases", cases, "--ir", ReferenceRequests.IR, "--ignored", list);
         assertThat(Invocation.of(lint).exitsWith(0).out())
-                .contains("accept or refuse this", "ignored.yml:1", "undecided by it: 1.", "ignore list: 1.");
+                .contains("accept or reject this", "ignored.yml:1", "undecided by it: 1.", "ignore list: 1.");
         Invocation.of(lint, "--strict").exitsWith(1);
     }
 

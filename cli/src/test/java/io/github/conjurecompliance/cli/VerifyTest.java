@@ -67,7 +67,7 @@ class VerifyTest {
         assertThat(Invocation.of(verifyClient, "--report-dir", after, "--name", "Mine", adapter("lenient"))
                         .exitsWith(1)
                         .out())
-                .contains("The client accepted a response that it must refuse.", after.toString());
+                .contains("The client accepted a response that it must reject.", after.toString());
         assertThat(after.resolve("junit.xml")).content(UTF_8).containsOnlyOnce("<failure");
 
         Path matrix = directory.resolve("matrix");
@@ -79,7 +79,7 @@ class VerifyTest {
     }
 
     @Test
-    void anUpdateMakesTheNextRunGreenUntilTheFaultIsMended() throws IOException {
+    void anUpdateMakesTheNextRunGreenUntilTheFaultIsFixed() throws IOException {
         List<String> listed = Invocation.words(verifyClient, "--ignored", list);
         Invocation.of(listed, "--update-ignored", adapter("lenient")).exitsWith(0);
         byte[] written = Files.readAllBytes(list);

@@ -2,12 +2,12 @@ package io.github.conjurecompliance.suite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,8 +33,8 @@ final class ApiCompiler {
                 Files.copy(file, api.resolve(file.getFileName()));
             }
             Node services = Documents.read(Source.file(suite.resolve("bodies.yml")), ApiCompiler::bodyServices);
-            Files.writeString(api.resolve("bodies.yml"), JsonText.print(services, 4));
-            return Layout.print(
+            Files.writeString(api.resolve("bodies.yml"), services.toString());
+            return JsonText.print(
                     sorted(Documents.parse(Source.file(run(conjureHome, api, work)))), ApiCompiler::spreads);
         } finally {
             try (Stream<Path> files = Files.walk(work)) {
@@ -63,8 +63,8 @@ final class ApiCompiler {
             throw new InputException(
                     "suite/api",
                     0,
-                    "the Conjure compiler refuses the API:\n" + output.strip(),
-                    "Mend it there or in suite/bodies.yml");
+                    "the Conjure compiler rejects the API:\n" + output.strip(),
+                    "Fix it there or in suite/bodies.yml");
         }
         return ir;
     }
@@ -83,30 +83,45 @@ final class ApiCompiler {
             String path = " /receive" + name + "/{index}";
             receive.put(
                     "receive" + name,
-                    Node.fields("http", "GET" + path, "args", Node.fields("index", "integer"), "returns", type));
+                    Node.of("http", "GET" + path)
+                            .with("args", Node.of("index", "integer"))
+                            .with("returns", type));
             confirm.put(
                     "receive" + name,
-                    Node.fields("http", "POST" + path, "args", Node.fields("index", "integer", "body", type)));
+                    Node.of("http", "POST" + path)
+                            .with("args", Node.of("index", "integer").with("body", type)));
             echo.put(
                     "echo" + name,
-                    Node.fields("http", "POST /echo" + name, "args", Node.fields("body", type), "returns", type));
+                    Node.of("http", "POST /echo" + name)
+                            .with("args", Node.of("body", type))
+                            .with("returns", type));
         });
-        return Node.fields(
-                "types",
-                Node.fields("conjure-imports", Node.fields("types", "types.yml")),
-                "services",
-                Node.fields(
-                        "AutoDeserializeService",
-                        service("/body", "Sends a client the value of the case with this index.", receive),
-                        "AutoDeserializeConfirmService",
-                        service("/confirm", "Takes back the value that a client received.", confirm),
-                        "EchoService",
-                        service("/body", "A server under test returns the body that it was given.", echo)));
+        return Node.of("types", Node.of("conjure-imports", Node.of("types", "types.yml")))
+                .with(
+                        "services",
+                        Node.of(
+                                        "AutoDeserializeService",
+                                        service(
+                                                "/body",
+                                                "Sends a client the value of the case with this index.",
+                                                receive))
+                                .with(
+                                        "AutoDeserializeConfirmService",
+                                        service("/confirm", "Takes back the value that a client received.", confirm))
+                                .with(
+                                        "EchoService",
+                                        service(
+                                                "/body",
+                                                "A server under test returns the body that it was given.",
+                                                echo)));
     }
 
     private static Node service(String basePath, String docs, Map<String, Node> endpoints) {
-        return Node.fields(
-                "name", "Bodies", "package", PACKAGE, "base-path", basePath, "docs", docs, "endpoints", endpoints);
+        return Node.of("name", "Bodies")
+                .with("package", PACKAGE)
+                .with("base-path", basePath)
+                .with("docs", docs)
+                .with("endpoints", endpoints);
     }
 
     /** The Conjure compiler takes files in the order of the file system. */

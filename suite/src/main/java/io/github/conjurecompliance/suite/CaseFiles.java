@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ final class CaseFiles {
             "framing",
             "smile");
     private static final List<String> GROUP_KEYS = Stream.concat(
-                    CASE_KEYS.stream(), Stream.of("accept", "refuse", "tolerate", "each", "types", "except"))
+                    CASE_KEYS.stream(), Stream.of("accept", "reject", "tolerate", "each", "types", "except"))
             .toList();
     private static final Pattern VARIABLE = Pattern.compile("\\$(type|Type|name|json|plain|key)");
     private static final Pattern REPEAT = Pattern.compile("\\$repeat\\((\\d{1,6}),([^)]+)\\)");
@@ -92,7 +92,7 @@ final class CaseFiles {
                 }
             }
             if (lines.size() == before) {
-                throw Shape.mistake(group, "the group has no cases", "Add some under accept, refuse or tolerate");
+                throw Shape.mistake(group, "the group has no cases", "Add some under accept, reject or tolerate");
             }
         }
         return lines;
@@ -139,7 +139,7 @@ final class CaseFiles {
         for (Sample sample : samples) {
             boolean fits = each.equals("type")
                     ? sample.valid() && seen.add(sample.type())
-                    : sample.valid() != (verb == Line.Verb.REFUSE) && (each.equals("all") || sample.has(each));
+                    : sample.valid() != (verb == Line.Verb.REJECT) && (each.equals("all") || sample.has(each));
             if (fits && !except.contains(sample.type()) && (types.isEmpty() || types.contains(sample.type()))) {
                 chosen.add(sample);
             }

@@ -1,18 +1,66 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.suite.Kind;
-import io.github.conjurecompliance.verifier.suite.Section;
-import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.format.SuiteWriter;
+import io.github.conjurecompliance.verifier.model.CaseCall;
+import io.github.conjurecompliance.verifier.model.CaseDefinition;
+import io.github.conjurecompliance.verifier.model.CaseGroup;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.verifier.model.Label;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** One end's case, ready to be written. {@code content} is a bare text, or a TestCase with no label, kind or index. */
-record Draft(Line line, Side side, Section section, Endpoint endpoint, Node label, Node content) {
+/** One end's case of a line. Its call is made once its index is known. */
+record Draft(
+        Line line, CaseGroup group, Label label, @Nullable String text, IntFunction<CaseCall> call) {
     String id() {
-        return side.label() + "/" + section.key() + "/" + endpoint.name() + "/" + line.name();
+        return group.idPrefix() + label.name();
     }
 
     Kind kind() {
-        return line.kind(side);
+        return line.kind(group.side());
+    }
+
+    /** Puts drafts in the order of the published file, and numbers the cases of each endpoint that clients call. */
+    static Suite suite(Suite.Header header, Ir ir, Source irSource, List<Draft> drafts) {
+        List<Draft> ordered = drafts.stream()
+                .sorted(Comparator.<Draft, Side>comparing(draft -> draft.group.side())
+                        .thenComparing(draft ->
+                                SuiteReader.sections(draft.group.side()).indexOf(draft.group.section()))
+                        .thenComparing(draft -> draft.group.endpointKey())
+                        .thenComparing(Draft::kind))
+                .toList();
+        Map<String, Integer> counts = new HashMap<>();
+        List<CaseDefinition> cases = new ArrayList<>();
+        for (Draft draft : ordered) {
+            // A server has no use for the index.
+            int index = draft.group.side() == Side.SERVER
+                    ? 0
+                    : counts.merge(draft.group.endpointKey(), 1, Integer::sum) - 1;
+            Line line = draft.line;
+            try {
+                cases.add(new CaseDefinition(
+                        draft.group,
+                        draft.kind(),
+                        draft.label,
+                        draft.call.apply(index),
+                        draft.text,
+                        line.file(),
+                        line.number()));
+            } catch (InputException e) {
+                throw e.at(line.file(), line.number());
+            }
+        }
+        return new Suite(header, ir, irSource, cases, SuiteWriter::write).checked();
     }
 }

@@ -1,18 +1,23 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.suite.Kind;
-import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.format.EndpointNames;
+import io.github.conjurecompliance.verifier.format.ReferenceSections;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.model.CaseGroup;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.verifier.model.Label;
+import io.github.conjurecompliance.verifier.model.Section;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
-import io.github.conjurecompliance.wire.tree.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Makes one end's case of a line: picks its section and endpoint, and writes its label. */
 final class Drafter {
@@ -21,26 +26,28 @@ final class Drafter {
     private static final int TITLE_TEXT = 70;
 
     private final Ir ir;
+    private final EndpointNames names;
     private final Line line;
     private final Side side;
 
-    private Drafter(Ir ir, Line line, Side side) {
+    private Drafter(Ir ir, EndpointNames names, Line line, Side side) {
+        this.names = names;
         this.ir = ir;
         this.line = line;
         this.side = side;
     }
 
-    static List<Draft> drafts(Ir ir, Line line) {
+    static List<Draft> drafts(Ir ir, EndpointNames names, Line line) {
         List<Draft> drafts = new ArrayList<>();
         try {
             for (Side side : Side.values()) {
-                Drafter drafter = new Drafter(ir, line, side);
+                Drafter drafter = new Drafter(ir, names, line, side);
                 if (drafter.applies()) {
                     drafts.add(drafter.draft());
                 }
             }
         } catch (InputException e) {
-            throw e.in(line.file());
+            throw e.at(line.file(), line.number());
         }
         if (drafts.isEmpty()) {
             throw line.mistake("the case fits neither a client nor a server", "Check \"only\" against its other keys");
@@ -62,22 +69,32 @@ final class Drafter {
     private Draft draft() {
         Section section = section();
         Endpoint endpoint = endpoint();
-        Node content = section == Section.AUTO_DESERIALIZE
-                ? Node.string(required("json"))
-                : new CallWriter(ir, line, side, endpoint).write();
-        return new Draft(line, side, section, endpoint, label(section), content);
+        CaseGroup group = ReferenceSections.group(names, side, section, endpoint.name(), endpoint);
+        String text = section == ReferenceSections.BODIES ? required("json") : null;
+        return new Draft(
+                line,
+                group,
+                label(section),
+                text,
+                index -> text == null
+                        ? new CallBuilder(ir, line, side, endpoint).build(index)
+                        : ReferenceSections.call(ir, group, index, text));
     }
 
     private Section section() {
-        Node given = line.get("section", side);
+        String given = line.text("section", side);
         if (given != null) {
-            return Shape.constant(given, "\"section\"", Section.class);
+            return Stream.of(Section.REQUESTS, Section.RESPONSES, Section.ERRORS)
+                    .filter(section -> section.key().equals(given))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> line.mistake("there is no section " + given, "Give requests, responses or errors"));
         } else if (has("error")) {
             return Section.ERRORS;
         } else if (!has("type")) {
             return side == Side.CLIENT && changesMessage() ? Section.RESPONSES : Section.REQUESTS;
         } else if (!changesMessage() && !has("returns")) {
-            return Section.AUTO_DESERIALIZE;
+            return ReferenceSections.BODIES;
         }
         return side == Side.CLIENT || has("smile") ? Section.RESPONSES : Section.REQUESTS;
     }
@@ -104,19 +121,16 @@ final class Drafter {
                                 ir.endpoints().stream().map(Endpoint::name).toList())));
     }
 
-    private Node label(Section section) {
+    private Label label(Section section) {
         Node level = line.get("level", side);
-        List<String> checks = Shape.asItems(line.get("checks", side), "\"checks\"").stream()
-                .map(check -> Shape.constant(check, "a check", Check.class).name())
-                .toList();
-        return Node.fields(
-                "name", line.name(),
-                "title", title(section),
-                "topic", required("topic"),
-                "clause", required("clause"),
-                "level", (level == null ? Level.MUST : Shape.constant(level, "\"level\"", Level.class)).name(),
-                "checks", checks.isEmpty() ? null : checks,
-                "hint", line.text("hint", side));
+        return new Label(
+                line.name(),
+                title(section),
+                required("topic"),
+                required("clause"),
+                level == null ? Level.MUST : Shape.constant(level, "\"level\"", Level.class),
+                SuiteReader.checks(line.get("checks", side)),
+                line.text("hint", side));
     }
 
     /** The value itself where that says all; otherwise the name, in words. */
@@ -133,7 +147,7 @@ final class Drafter {
         }
         String json = line.text("json", side);
         boolean tells = json != null
-                && section == Section.AUTO_DESERIALIZE
+                && section == ReferenceSections.BODIES
                 && !has("checks")
                 && json.length() <= TITLE_TEXT
                 && json.matches("[!-~]([ -~]*[!-~])?");

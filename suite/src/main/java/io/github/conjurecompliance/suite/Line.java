@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.suite.Kind;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +13,8 @@ record Line(String file, int number, String name, Verb verb, Map<String, Node> k
     /** What the receiver does with the message. */
     enum Verb {
         ACCEPT,
-        REFUSE,
-        /** A client accepts it and a server refuses it, as with an unknown field. */
+        REJECT,
+        /** A client accepts it and a server rejects it, as with an unknown field. */
         TOLERATE
     }
 
@@ -36,7 +36,7 @@ record Line(String file, int number, String name, Verb verb, Map<String, Node> k
         return value == null ? null : Shape.scalar(value, "\"" + key + "\"");
     }
 
-    InputException mistake(String problem, String mend) {
-        return new InputException(file, number, name + ": " + problem, mend);
+    InputException mistake(String problem, String fix) {
+        return new InputException(file, number, name + ": " + problem, fix);
     }
 }

@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
-import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.json.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class Selectors {
                             text.startsWith(TOPIC) ? text.equals(TOPIC + testCase.topic()) : glob.test(testCase.id()))
                     .toList();
             if (matched.isEmpty()) {
-                throw Shape.mistake(selector, text + " matches no case", "Mend it, or add the case");
+                throw Shape.mistake(selector, text + " matches no case", "Fix it, or add the case");
             }
             cases.addAll(matched);
         }

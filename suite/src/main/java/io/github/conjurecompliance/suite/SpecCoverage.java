@@ -1,12 +1,12 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -36,7 +36,7 @@ final class SpecCoverage {
             if (table.get(testCase.clause()) == null) {
                 throw new InputException(
                         testCase.id() + " cites the clause " + testCase.clause() + ", which is not in this file",
-                        "Mend the case's clause");
+                        "Fix the case's clause");
             }
             byTopic.computeIfAbsent(testCase.topic(), unused -> new ArrayList<>())
                     .add(testCase);

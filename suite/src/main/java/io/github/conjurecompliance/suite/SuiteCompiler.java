@@ -1,10 +1,11 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.EndpointNames;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.tree.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,26 +36,27 @@ public final class SuiteCompiler {
         Path folder = root.resolve("suite");
         Source ir = Source.of(IR, ApiCompiler.compile(folder, conjureHome));
         String version = Documents.read(Source.file(folder.resolve("suite.yml")), node -> Shape.text(node, "version"));
-        String cases = cases(folder, ir, version);
-        Suite suite = Suite.load(Source.of(CASES, cases), ir);
+        Suite suite = suite(folder, ir, version);
         VersionLock lock = VersionLock.of(suite);
         if (Files.exists(root.resolve(LOCK))) {
             VersionLock.read(Source.file(root.resolve(LOCK))).allow(lock);
         }
         Map<String, String> files = new LinkedHashMap<>();
         files.put(IR, ir.text());
-        files.put(CASES, cases);
+        files.put(CASES, suite.casesSource().text());
         files.put(LOCK, lock.text());
         files.put(COVERAGE, Documents.read(Source.file(folder.resolve("coverage.yml")), new SpecCoverage(suite)::page));
         return files;
     }
 
-    static String cases(Path folder, Source irSource, String version) throws IOException {
+    static Suite suite(Path folder, Source irSource, String version) throws IOException {
         Ir ir = Documents.read(irSource, Ir::read);
+        EndpointNames names = new EndpointNames(ir, IR);
         List<Draft> drafts = new ArrayList<>();
         for (Line line : CaseFiles.read(folder)) {
-            drafts.addAll(Drafter.drafts(ir, line));
+            drafts.addAll(Drafter.drafts(ir, names, line));
         }
-        return SuiteWriter.write(version, new Review(irSource).sound(drafts));
+        Suite.Header header = new Suite.Header(CASES, version, false, List.of());
+        return Draft.suite(header, ir, irSource, Review.sound(drafts, Draft.suite(header, ir, irSource, drafts)));
     }
 }

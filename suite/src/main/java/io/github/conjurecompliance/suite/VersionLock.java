@@ -1,14 +1,15 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Lowering;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.format.SuiteWriter;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -122,7 +123,8 @@ record VersionLock(String version, Map<String, String> fingerprints) {
 
     /** All that a verdict or an ignore list depends on: not the index, the title, the clause or the hint. */
     private static String fingerprint(Case testCase) {
-        Node content = testCase.section().listsTexts() ? testCase.content() : Lowering.essence(testCase.content());
+        Node content = SuiteWriter.entry(testCase.definition());
+        content = content.is(Node.Kind.OBJECT) ? SuiteReader.essence(content) : content;
         return CaseIds.hash(Node.of(List.of(
                         testCase.kind(), testCase.level(), testCase.topic(), new TreeSet<>(testCase.checks()), content))
                 .toString());

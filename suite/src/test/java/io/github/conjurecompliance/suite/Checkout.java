@@ -1,7 +1,8 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.model.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,7 @@ final class Checkout {
     private Checkout() {}
 
     static Suite published() {
-        return Suite.load(Source.file(ROOT.resolve(SuiteCompiler.CASES)), IR);
+        return SuiteReader.read(Source.file(ROOT.resolve(SuiteCompiler.CASES)), IR);
     }
 
     /** Compiles one file of cases, for the topic {@code trial}, with the real API and values. */
@@ -22,6 +23,6 @@ final class Checkout {
         Path suite = Files.createTempDirectory(folder, "suite");
         Files.copy(ROOT.resolve("suite/values.yml"), suite.resolve("values.yml"));
         Files.writeString(Files.createDirectory(suite.resolve("cases")).resolve("trial.yml"), yaml);
-        return Suite.load(Source.of(SuiteCompiler.CASES, SuiteCompiler.cases(suite, IR, version)), IR);
+        return SuiteReader.read(SuiteCompiler.suite(suite, IR, version).casesSource(), IR);
     }
 }

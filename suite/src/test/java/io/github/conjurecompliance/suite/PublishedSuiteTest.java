@@ -3,18 +3,18 @@ package io.github.conjurecompliance.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Reading;
+import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +48,7 @@ class PublishedSuiteTest {
 
     @Test
     void noCaseIsSkippedAndEachHasALineOfItsOwn() {
-        assertThat(SUITE.cases()).allMatch(testCase -> testCase.plan().skip() == null);
+        assertThat(SUITE.cases()).allMatch(testCase -> testCase.skip() == null);
         assertThat(SUITE.cases().stream().map(Case::location).distinct()).hasSameSizeAs(SUITE.cases());
     }
 
@@ -79,7 +79,7 @@ class PublishedSuiteTest {
                 .findFirst()
                 .orElseThrow();
         Reading reading = Json.read(SUITE.ir(), testCases, SUITE.casesSource().text());
-        assertThat(reading.remarks().all()).isEmpty();
+        assertThat(reading.violations().all()).isEmpty();
         assertThat(reading.value()).isNotNull();
     }
 
@@ -90,9 +90,9 @@ class PublishedSuiteTest {
         for (Sample sample : samples) {
             Type type = Type.Primitive.valueOf(sample.type().toUpperCase(Locale.ROOT));
             Duty duty = Json.read(SUITE.ir(), type, sample.variables().get("json"))
-                    .remarks()
+                    .violations()
                     .duty(Side.CLIENT);
-            assertThat(sample.valid() ? duty.accepts() : duty.refuses())
+            assertThat(sample.valid() ? duty.accepts() : duty.rejects())
                     .as("%s", sample)
                     .isTrue();
         }

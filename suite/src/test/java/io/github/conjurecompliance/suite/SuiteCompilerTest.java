@@ -3,15 +3,15 @@ package io.github.conjurecompliance.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Expectation;
-import io.github.conjurecompliance.verifier.suite.Script;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Expectation;
+import io.github.conjurecompliance.verifier.model.Script;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -32,12 +32,12 @@ class SuiteCompilerTest {
     }
 
     private static Script script(Suite suite, String id) {
-        return suite.find(id).orElseThrow().plan().script();
+        return suite.find(id).orElseThrow().script();
     }
 
     @Test
     void oneLineYieldsACaseForEachEnd() throws IOException {
-        assertThat(compile(GROUP + "  refuse:\n    quoted: {type: Integer, json: '\"1\"'}\n")
+        assertThat(compile(GROUP + "  reject:\n    quoted: {type: Integer, json: '\"1\"'}\n")
                         .cases())
                 .extracting(testCase -> String.join(" ", testCase.id(), testCase.topic(), testCase.title()))
                 .containsExactly(
@@ -48,7 +48,7 @@ class SuiteCompilerTest {
     }
 
     @Test
-    void aClientToleratesWhatAServerRefuses() throws IOException {
+    void aClientToleratesWhatAServerRejects() throws IOException {
         Suite suite = compile("""
                 - type: Empty
                   clause: {client: '4.1', server: '4.2'}
@@ -77,7 +77,7 @@ class SuiteCompilerTest {
                   type: EachMapKey
                   clause: '7'
                   accept: {$type-$name: '{"$type":{$key:"$repeat(3,ab)"}}'}
-                  refuse: {$type-$name: '{"$type":{$key:"$Type"}}'}
+                  reject: {$type-$name: '{"$type":{$key:"$Type"}}'}
                 """);
         assertThat(suite.cases(Side.CLIENT))
                 .extracting(testCase -> testCase.name() + " " + testCase.text())
@@ -106,7 +106,7 @@ class SuiteCompilerTest {
                 .extracting(Case::id)
                 .containsExactly("client/errors/receiveError/two", "server/errors/throwWithList/two");
         for (Case testCase : suite.cases()) {
-            ConjureError error = ((Expectation.Raises) testCase.plan().script().expectation()).error();
+            ConjureError error = ((Expectation.Raises) testCase.script().expectation()).error();
             assertThat(error.name() + " " + error.parameters())
                     .isEqualTo("Compliance:WithList {\"value\":[\"a\",\"b\"]}");
         }
@@ -114,13 +114,13 @@ class SuiteCompilerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            accept | {type: Integer, json: '1.5'}                      | listed as positive, but a client must refuse
-            refuse | {type: Integer, json: '2'}                        | listed as negative, but a client must accept
-            refuse | {type: Colour, json: '"red"'}                     | the spec supports only should
-            refuse | {type: Integer, json: 'true', level: should}      | the oracle holds a client to it as a must
+            accept | {type: Integer, json: '1.5'}                      | listed as positive, but a client must reject
+            reject | {type: Integer, json: '2'}                        | listed as negative, but a client must accept
+            reject | {type: Colour, json: '"red"'}                     | the spec supports only should
+            reject | {type: Integer, json: 'true', level: should}      | the oracle holds a client to it as a must
             accept | {type: Integer, json: '1.0'}                      | a correct implementation could fail it
-            refuse | {type: String, json: '1'}                         | no control for a client on receiveString
-            refuse | {type: Integer, json: 'true', smile: []}          | receiveInteger in Smile
+            reject | {type: String, json: '1'}                         | no control for a client on receiveString
+            reject | {type: Integer, json: 'true', smile: []}          | receiveInteger in Smile
             accept | {type: Integr, json: '1'}                         | receiveInteger
             accept | {type: Integer, jsno: '1'}                        | unknown key "jsno"
             accept | {type: Integer}                                   | has no "json"
@@ -153,7 +153,7 @@ class SuiteCompilerTest {
     }
 
     @Test
-    void coverageRefusesASelectorThatMatchesNothingAndAClauseThatItLacks() throws IOException {
+    void coverageRejectsASelectorThatMatchesNothingAndAClauseThatItLacks() throws IOException {
         SpecCoverage coverage = new SpecCoverage(compile(GROUP));
         Function<String, String> page = yaml -> Documents.read(Source.of("coverage.yml", yaml), coverage::page);
         assertThat(page.apply("'5.1': [{says: A rule., cases: ['client/**']}]"))

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.model.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ class VersionLockTest {
     void aChangedTypeIsABreakAndChangedDocsAreNot() {
         Suite suite = Checkout.published();
         Function<String, VersionLock> with =
-                ir -> VersionLock.of(Suite.load(suite.casesSource(), Source.of("ir.json", ir)));
+                ir -> VersionLock.of(SuiteReader.read(suite.casesSource(), Source.of("ir.json", ir)));
         VersionLock lock = VersionLock.of(suite);
         String ir = Checkout.IR.text();
         assertThat(with.apply(ir.replace("\"docs\":\"", "\"docs\":\"More. "))).isEqualTo(lock);
@@ -91,7 +92,7 @@ class VersionLockTest {
     }
 
     @Test
-    void aDamagedLockOrVersionIsRefused() {
+    void aDamagedLockOrVersionIsRejected() {
         assertThatThrownBy(() -> VersionLock.read(Source.of("version.lock", "version 1.0.0\n=======\n")))
                 .hasMessageContaining("version.lock:2: the lock is damaged");
         assertThatThrownBy(() -> VersionLock.read(Source.of("version.lock", "# Nothing is left.\n")))

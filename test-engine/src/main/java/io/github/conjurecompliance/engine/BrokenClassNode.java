@@ -2,15 +2,12 @@ package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.wire.ir.Type;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.junit.platform.engine.EngineExecutionListener;
-import org.junit.platform.engine.TestDescriptor;
-import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 
 /**
  * A class whose cases cannot be listed. It has one test, which fails with the reason.
@@ -36,19 +33,17 @@ final class BrokenClassNode extends ClassNode {
     public void prune() {
         if (getChildren().stream().anyMatch(StandIn.class::isInstance)) {
             List.copyOf(getChildren()).forEach(this::removeChild);
-            addChild(check(METHOD, "the cases can be listed"));
+            addChild(check(METHOD, "the cases can be listed", () -> {
+                throw reason;
+            }));
         }
         super.prune();
     }
 
     @Override
-    void execute(EngineExecutionListener listener) {
+    public EngineExecutionContext prepare(EngineExecutionContext context) {
         prune();
-        listener.executionStarted(this);
-        for (TestDescriptor child : getChildren()) {
-            ((TestNode) child).execute(listener, () -> Optional.of(reason));
-        }
-        listener.executionFinished(this, TestExecutionResult.successful());
+        return context;
     }
 
     private static final class StandIn extends AbstractTestDescriptor {

@@ -5,42 +5,52 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.junit.internal.EndCheck;
 import io.github.conjurecompliance.junit.internal.Names;
 import io.github.conjurecompliance.junit.internal.RunPlan;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.model.Case;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import org.junit.platform.engine.EngineExecutionListener;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
+import org.opentest4j.TestAbortedException;
 
 /** A class with its selected cases, under section and endpoint, and then its checks. */
 final class CasesClassNode extends ClassNode {
-    private final RunPlan plan;
+    private final ClassExecution execution;
     private final Map<UniqueId, GroupNode> groups = new HashMap<>();
-    private final Map<TestDescriptor, Case> cases = new HashMap<>();
+
     private final Map<EndCheck, TestNode> checks = new EnumMap<>(EndCheck.class);
     private final Set<EndCheck> namedChecks = EnumSet.noneOf(EndCheck.class);
+    private int cases;
+    private @Nullable DynamicTestExecutor executor;
 
     CasesClassNode(UniqueId id, RunPlan plan) {
         super(id, plan.owner().type());
-        this.plan = plan;
+        this.execution = new ClassExecution(plan);
     }
 
     void addCase(UniqueId id, Case testCase) {
         UniqueId endpointId = id.removeLastSegment();
         GroupNode section = group(this, endpointId.removeLastSegment(), Names.sectionTitle(testCase));
         TestNode test = new TestNode(
-                id, Names.title(testCase), testClass(), Names.method(testCase), Tags.ofCase(getTags(), testCase));
+                id,
+                Names.title(testCase),
+                testClass(),
+                Names.method(testCase),
+                Tags.ofCase(getTags(), testCase),
+                () -> execution.runCase(testCase));
         group(section, endpointId, testCase.endpointKey()).addChild(test);
-        cases.put(test, testCase);
+        cases++;
     }
 
     /** A check that was asked for by name stays, whatever else is selected. */
     void addCheck(EndCheck check, boolean named) {
-        TestNode test = check(check.methodName(), check.title());
+        TestNode test = check(check.methodName(), check.title(), () -> execution.check(check, true));
         checks.put(check, test);
         addChild(test);
         if (named) {
@@ -51,7 +61,7 @@ final class CasesClassNode extends ClassNode {
     /** The launcher calls this once its filters are applied. If they dropped a case, the run is partial. */
     @Override
     public void prune() {
-        if (getDescendants().stream().filter(cases::containsKey).count() < cases.size()) {
+        if (tests().filter(test -> !checks.containsValue(test)).count() < cases) {
             checks.forEach((check, test) -> {
                 if (!namedChecks.contains(check) && getChildren().contains(test)) {
                     removeChild(test);
@@ -62,20 +72,37 @@ final class CasesClassNode extends ClassNode {
     }
 
     @Override
-    void execute(EngineExecutionListener listener) {
-        new ClassExecution(this, listener).execute();
+    public EngineExecutionContext execute(EngineExecutionContext context, DynamicTestExecutor dynamic) {
+        executor = dynamic;
+        execution.setUp(tests().count() == 1);
+        return context;
     }
 
-    RunPlan plan() {
-        return plan;
+    /** On a partial run a check is a test only if it fails, and so is the end of any run. */
+    @Override
+    public void after(EngineExecutionContext context) {
+        for (EndCheck check : EndCheck.values()) {
+            if (!getChildren().contains(checks.get(check))) {
+                addIfFails(check.methodName(), check.title(), () -> execution.check(check, false));
+            }
+        }
+        addIfFails(ClassExecution.TEAR_DOWN, "the run ends cleanly", execution::tearDown);
     }
 
-    Case caseOf(TestDescriptor test) {
-        return requireNonNull(cases.get(test));
+    private void addIfFails(String method, String title, ThrowableCollector.Executable body) {
+        ClassExecution.attempt(body)
+                .filter(thrown -> !(thrown instanceof TestAbortedException))
+                .ifPresent(thrown -> {
+                    TestNode test = check(method, title, () -> {
+                        throw thrown;
+                    });
+                    addChild(test);
+                    requireNonNull(executor).execute(test);
+                });
     }
 
-    Optional<TestNode> selected(EndCheck check) {
-        return Optional.ofNullable(checks.get(check)).filter(getChildren()::contains);
+    private Stream<? extends TestDescriptor> tests() {
+        return getDescendants().stream().filter(TestDescriptor::isTest);
     }
 
     private GroupNode group(TestDescriptor parent, UniqueId id, String title) {

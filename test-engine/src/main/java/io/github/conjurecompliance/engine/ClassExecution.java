@@ -1,18 +1,16 @@
 package io.github.conjurecompliance.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.junit.internal.CaseTests;
 import io.github.conjurecompliance.junit.internal.EndCheck;
 import io.github.conjurecompliance.junit.internal.Rerun;
+import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.junit.internal.Session;
-import io.github.conjurecompliance.junit.internal.Signals;
-import io.github.conjurecompliance.verifier.suite.Case;
-import java.util.List;
+import io.github.conjurecompliance.junit.internal.TestExceptions;
+import io.github.conjurecompliance.verifier.model.Case;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.junit.platform.engine.EngineExecutionListener;
-import org.junit.platform.engine.TestDescriptor;
-import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.hierarchical.OpenTest4JAwareThrowableCollector;
 import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
 import org.opentest4j.TestAbortedException;
@@ -24,113 +22,72 @@ import org.opentest4j.TestAbortedException;
 final class ClassExecution {
     static final String TEAR_DOWN = "runEndsCleanly";
 
-    private final CasesClassNode root;
-    private final EngineExecutionListener listener;
+    private final RunPlan plan;
     private final UserCode code;
-    private final boolean oneTest;
+    private boolean oneTest;
     private @Nullable Session session;
     private @Nullable CaseTests tests;
-    private Optional<Throwable> setUpFailure = Optional.empty();
+    private @Nullable Throwable setUpFailure;
 
-    ClassExecution(CasesClassNode root, EngineExecutionListener listener) {
-        this.root = root;
-        this.listener = listener;
-        this.code = new UserCode(root.plan().owner());
-        this.oneTest =
-                root.getDescendants().stream().filter(TestDescriptor::isTest).count() == 1;
+    ClassExecution(RunPlan plan) {
+        this.plan = plan;
+        this.code = new UserCode(plan.owner());
     }
 
-    void execute() {
-        listener.executionStarted(root);
-        ThrowableCollector tearDown = new OpenTest4JAwareThrowableCollector();
-        try {
-            setUpFailure = attempt(this::setUp);
-            for (TestDescriptor child : List.copyOf(root.getChildren())) {
-                if (child instanceof GroupNode) {
-                    executeCases(child);
-                }
-            }
-            for (EndCheck check : EndCheck.values()) {
-                executeCheck(check);
-            }
-        } finally {
-            Session started = session;
-            if (started != null) {
-                tearDown.execute(started::finish);
-                code.afterAll(started, tearDown);
-                tearDown.execute(started::close);
-            }
-        }
-        tearDown.toTestExecutionResult()
-                .getThrowable()
-                .ifPresent(thrown -> addTest(TEAR_DOWN, "the run ends cleanly", thrown));
-        listener.executionFinished(root, TestExecutionResult.successful());
+    void setUp(boolean hasOneTest) {
+        oneTest = hasOneTest;
+        setUpFailure = attempt(() -> {
+                    Session started = new Session(plan);
+                    session = started;
+                    tests = started.begin(
+                            code.beforeAll(started),
+                            testCase -> Rerun.ofMethod(plan.owner().type(), testCase));
+                })
+                .orElse(null);
     }
 
-    private void setUp() throws Throwable {
-        Session started = new Session(root.plan());
-        session = started;
-        tests = started.begin(code.beforeAll(started), testCase -> Rerun.ofMethod(root.testClass(), testCase));
+    void runCase(Case testCase) throws Throwable {
+        tests(oneTest).run(testCase, !oneTest);
     }
 
-    private void executeCases(TestDescriptor node) {
-        if (node instanceof TestNode test) {
-            Case testCase = root.caseOf(test);
-            test.execute(listener, () -> attempt(oneTest, begun -> begun.run(testCase, !oneTest)));
-        } else {
-            listener.executionStarted(node);
-            node.getChildren().forEach(this::executeCases);
-            listener.executionFinished(node, TestExecutionResult.successful());
-        }
-    }
-
-    /** On a partial run a check is a test only if it fails. */
-    private void executeCheck(EndCheck check) {
+    void check(EndCheck check, boolean whole) throws Throwable {
         boolean last = check == EndCheck.NO_CASE_MISSED;
-        Optional<TestNode> selected = root.selected(check);
-        if (selected.isPresent()) {
-            selected.get()
-                    .execute(
-                            listener,
-                            () -> attempt(last || oneTest, begun -> {
-                                begun.check(check);
-                                if (last) {
-                                    begun.showHiddenFailures();
-                                }
-                            }));
-        } else {
-            attempt(last && !oneTest, begun -> begun.checkPartial(check))
-                    .filter(thrown -> !(thrown instanceof TestAbortedException))
-                    .ifPresent(thrown -> addTest(check.methodName(), check.title(), thrown));
+        CaseTests begun = tests(whole ? last || oneTest : last && !oneTest);
+        begun.check(check, whole);
+        if (last) {
+            begun.showHiddenFailures();
         }
+    }
+
+    void tearDown() {
+        Session started = session;
+        if (started != null) {
+            ThrowableCollector collector = new OpenTest4JAwareThrowableCollector();
+            collector.execute(started::finish);
+            code.afterAll(started, collector);
+            collector.execute(started::close);
+            collector.assertEmpty();
+        }
+    }
+
+    static Optional<Throwable> attempt(ThrowableCollector.Executable body) {
+        ThrowableCollector collector = new OpenTest4JAwareThrowableCollector();
+        collector.execute(body);
+        // As Jupiter does, so that an interrupt which one step leaves behind does not fail the next.
+        Thread.interrupted();
+        return collector.toTestExecutionResult().getThrowable();
     }
 
     /** If the set-up failed, one test fails with that and the others are aborted. A failed assumption aborts all. */
-    private Optional<Throwable> attempt(boolean showsSetUp, Consumer<CaseTests> body) {
-        CaseTests begun = tests;
-        if (begun != null) {
-            return attempt(() -> body.accept(begun));
+    private CaseTests tests(boolean showsSetUp) throws Throwable {
+        if (setUpFailure == null) {
+            return requireNonNull(tests);
         }
-        return setUpFailure.map(thrown -> showsSetUp
-                ? thrown
-                : Signals.abort(
-                        thrown instanceof TestAbortedException
-                                ? String.valueOf(thrown.getMessage())
-                                : "Not tested, since the class could not be set up."));
-    }
-
-    private void addTest(String method, String title, Throwable thrown) {
-        TestNode test = root.check(method, title);
-        root.addChild(test);
-        listener.dynamicTestRegistered(test);
-        test.execute(listener, () -> Optional.of(thrown));
-    }
-
-    private static Optional<Throwable> attempt(ThrowableCollector.Executable body) {
-        ThrowableCollector collector = new OpenTest4JAwareThrowableCollector();
-        collector.execute(body);
-        // As Jupiter does, so that an interrupt which one test leaves behind does not fail the next.
-        Thread.interrupted();
-        return collector.toTestExecutionResult().getThrowable();
+        throw showsSetUp
+                ? setUpFailure
+                : TestExceptions.abort(
+                        setUpFailure instanceof TestAbortedException
+                                ? String.valueOf(setUpFailure.getMessage())
+                                : "Not tested, since the class could not be set up.");
     }
 }

@@ -3,14 +3,16 @@ package io.github.conjurecompliance.engine;
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
 import io.github.conjurecompliance.wire.ir.Type;
 import java.util.Set;
-import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.ClassSource;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.Node;
+import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
 
 /** A compliance class. Without a ClassSource above them, Surefire runs failing tests, counts none, and passes. */
-abstract class ClassNode extends AbstractTestDescriptor {
+abstract class ClassNode extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
     private final Class<?> testClass;
     private final Set<TestTag> tags;
 
@@ -20,15 +22,13 @@ abstract class ClassNode extends AbstractTestDescriptor {
         this.tags = Tags.ofClass(testClass);
     }
 
-    abstract void execute(EngineExecutionListener listener);
-
     final Class<?> testClass() {
         return testClass;
     }
 
     /** A test of this class that is not a case. */
-    final TestNode check(String method, String title) {
-        return new TestNode(Ids.ofCheck(getUniqueId(), method), title, testClass, method, tags);
+    final TestNode check(String method, String title, ThrowableCollector.Executable body) {
+        return new TestNode(Ids.ofCheck(getUniqueId(), method), title, testClass, method, tags, body);
     }
 
     @Override

@@ -5,16 +5,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.ConfigurationParameters;
 import org.junit.platform.engine.EngineDiscoveryRequest;
-import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.ExecutionRequest;
 import org.junit.platform.engine.TestDescriptor;
-import org.junit.platform.engine.TestEngine;
-import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.HierarchicalTestEngine;
 
 /** The engine {@code conjure-compliance}. It runs classes one after another, on the launcher's thread. */
-public final class ConjureComplianceEngine implements TestEngine {
+public final class ConjureComplianceEngine extends HierarchicalTestEngine<EngineExecutionContext> {
     static final String ID = "conjure-compliance";
 
     private @Nullable Suites suites;
@@ -40,7 +39,7 @@ public final class ConjureComplianceEngine implements TestEngine {
     @Override
     public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId id) {
         EngineDescriptor root = new EngineDescriptor(id, "Conjure Compliance");
-        for (Selection selection : Selections.resolve(request, id)) {
+        for (Selection selection : Selections.resolve(request, root)) {
             ConfigurationParameters parameters = request.getConfigurationParameters();
             Discovery.discover(id, selection, parameters, suites()).ifPresent(root::addChild);
         }
@@ -48,14 +47,9 @@ public final class ConjureComplianceEngine implements TestEngine {
     }
 
     @Override
-    public void execute(ExecutionRequest request) {
-        TestDescriptor root = request.getRootTestDescriptor();
-        EngineExecutionListener listener = request.getEngineExecutionListener();
-        listener.executionStarted(root);
-        for (TestDescriptor child : root.getChildren()) {
-            ((ClassNode) child).execute(listener);
-        }
-        listener.executionFinished(root, TestExecutionResult.successful());
+    protected EngineExecutionContext createExecutionContext(ExecutionRequest request) {
+        // The nodes of a class share its ClassExecution, and nothing else is shared.
+        return new EngineExecutionContext() {};
     }
 
     private synchronized Suites suites() {

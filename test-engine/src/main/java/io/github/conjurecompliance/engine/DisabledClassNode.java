@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.engine;
 
-import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 
 /** A {@code @Disabled} class. Its suite is not read, so one skipped test stands for its cases. */
 final class DisabledClassNode extends ClassNode {
@@ -12,11 +12,11 @@ final class DisabledClassNode extends ClassNode {
     DisabledClassNode(UniqueId id, Class<?> testClass, String reason) {
         super(id, testClass);
         this.reason = reason;
-        addChild(check(METHOD, "all cases"));
+        addChild(check(METHOD, "all cases", () -> {}));
     }
 
     @Override
-    void execute(EngineExecutionListener listener) {
-        listener.executionSkipped(this, reason);
+    public SkipResult shouldBeSkipped(EngineExecutionContext context) {
+        return SkipResult.skip(reason);
     }
 }

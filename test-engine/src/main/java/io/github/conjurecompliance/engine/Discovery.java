@@ -8,9 +8,9 @@ import io.github.conjurecompliance.junit.internal.Names;
 import io.github.conjurecompliance.junit.internal.Parameters;
 import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.junit.internal.Suites;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,7 +53,7 @@ final class Discovery {
             if (owner.implementations().isEmpty()) {
                 return Optional.empty();
             }
-            JupiterFeatures.refuseUnsupported(owner);
+            JupiterFeatures.rejectUnsupported(owner);
             RunPlan plan = new RunPlan(owner, new Parameters(parameters::get, parameters.keySet()), suites);
             return Optional.of(tree(id, plan, selection));
         } catch (RuntimeException | LinkageError e) {

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.junit.internal.Names;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.model.Case;
 import org.junit.platform.engine.UniqueId;
 
 /** The unique ids of the tree. IDEs and Surefire keep them between runs, so they hold no position. */

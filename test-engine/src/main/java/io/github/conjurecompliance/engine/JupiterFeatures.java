@@ -3,7 +3,7 @@ package io.github.conjurecompliance.engine;
 import io.github.conjurecompliance.junit.ConjureComplianceExtension;
 import io.github.conjurecompliance.junit.VerificationServer;
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
@@ -23,7 +23,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Refuses a class that counts on something which only Jupiter does, since the engine would pass over it in silence. */
+/** Rejects a class that counts on something which only Jupiter does, since the engine would pass over it in silence. */
 final class JupiterFeatures {
     private static final String JUPITER = "org.junit.jupiter.";
 
@@ -52,7 +52,7 @@ final class JupiterFeatures {
         this.owner = owner;
     }
 
-    static void refuseUnsupported(ComplianceClass owner) {
+    static void rejectUnsupported(ComplianceClass owner) {
         new JupiterFeatures(owner).check();
     }
 

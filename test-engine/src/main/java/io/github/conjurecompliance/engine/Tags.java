@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.engine;
 
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
@@ -36,7 +36,7 @@ final class Tags {
     /** The tags that a class's cases would be likely to have, had its suite loaded. */
     static Set<TestTag> ofAnyCase(Set<TestTag> classTags) {
         Set<TestTag> tags = new LinkedHashSet<>();
-        for (Case testCase : Suite.bundled().cases()) {
+        for (Case testCase : SuiteReader.bundled().cases()) {
             tags.addAll(ofCase(classTags, testCase));
         }
         return tags;

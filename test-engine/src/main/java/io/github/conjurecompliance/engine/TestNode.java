@@ -1,42 +1,51 @@
 package io.github.conjurecompliance.engine;
 
-import io.github.conjurecompliance.junit.internal.Signals;
+import io.github.conjurecompliance.junit.internal.TestExceptions;
 import io.github.conjurecompliance.wire.ir.Type;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
-import org.junit.platform.engine.EngineExecutionListener;
-import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.opentest4j.TestAbortedException;
+import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
+import org.junit.platform.engine.support.hierarchical.Node;
+import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
 
 /**
  * A case or a check. Its source is a made-up method with a name of its own: with any other source Surefire ignores
  * {@code -Dtest=Class#pattern}, and with equal names it takes a failure for a flake.
  */
-final class TestNode extends AbstractTestDescriptor {
+final class TestNode extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
     private final String method;
     private final Set<TestTag> tags;
+    private final ThrowableCollector.Executable body;
 
-    TestNode(UniqueId id, String title, Class<?> testClass, String method, Set<TestTag> tags) {
+    TestNode(
+            UniqueId id,
+            String title,
+            Class<?> testClass,
+            String method,
+            Set<TestTag> tags,
+            ThrowableCollector.Executable body) {
         super(id, title, MethodSource.from(testClass.getName(), method));
         this.method = method;
         this.tags = tags;
+        this.body = body;
     }
 
-    /** Runs the body on this thread. */
-    void execute(EngineExecutionListener listener, Supplier<Optional<Throwable>> body) {
-        listener.executionStarted(this);
-        listener.executionFinished(this, body.get().map(TestNode::result).orElseGet(TestExecutionResult::successful));
-    }
-
-    private static TestExecutionResult result(Throwable thrown) {
-        return thrown instanceof TestAbortedException
-                ? TestExecutionResult.aborted(thrown)
-                : TestExecutionResult.failed(Signals.explain(thrown));
+    @Override
+    public EngineExecutionContext execute(EngineExecutionContext context, DynamicTestExecutor executor)
+            throws Exception {
+        try {
+            body.execute();
+            return context;
+        } catch (Throwable thrown) {
+            Throwable shown = TestExceptions.explain(thrown);
+            if (shown instanceof Error error) {
+                throw error;
+            }
+            throw shown instanceof Exception exception ? exception : new IllegalStateException(shown);
+        }
     }
 
     @Override

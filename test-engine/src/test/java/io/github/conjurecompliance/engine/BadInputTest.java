@@ -72,7 +72,7 @@ class BadInputTest {
             stict          | true            | the nearest is "conjure.compliance.strict"
             """)
     void aBadSetting(String setting, String value, String message) {
-        assertRefused(Run.of(Client.class).set(setting, value), message);
+        assertRejected(Run.of(Client.class).set(setting, value), message);
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class BadInputTest {
     void aMalformedFile(String setting) throws IOException {
         Path file = Files.writeString(dir.resolve("bad.json"), "{\n\n  \"client\" 1\n}");
 
-        assertRefused(Run.of(Client.class).set(setting, file), file + ":3:");
+        assertRejected(Run.of(Client.class).set(setting, file), file + ":3:");
     }
 
     @Test
@@ -89,7 +89,7 @@ class BadInputTest {
                 {"client": {"autoDeserialize": {
                   "receiveFlags": {"positive": ["true"]}}}}""");
 
-        assertRefused(Run.of(Client.class).set("testCases", file), file + ":2:", "receiveFlags");
+        assertRejected(Run.of(Client.class).set("testCases", file), file + ":2:", "receiveFlags");
     }
 
     @Test
@@ -97,13 +97,13 @@ class BadInputTest {
         Path file = Files.writeString(dir.resolve("cases.json"), """
                 {"server": {"autoDeserialize": {"echoFlag": {"positive": ["true"]}}}}""");
 
-        assertRefused(Run.of(Client.class).set("testCases", file), "has no cases for a client");
+        assertRejected(Run.of(Client.class).set("testCases", file), "has no cases for a client");
     }
 
     @Test
     void aUrlAtWhichNoVerificationServerAnswers() throws Exception {
         try (RunningServer other = ToyServer.correct()) {
-            assertRefused(Run.of(Client.class).set("server", other.baseUri()), "no verification server answers");
+            assertRejected(Run.of(Client.class).set("server", other.baseUri()), "no verification server answers");
         }
     }
 
@@ -114,7 +114,7 @@ class BadInputTest {
 
         for (PostDiscoveryFilter filter :
                 List.of(bySurefire, includeTags("level-must & side-client"), excludeTags("level-should"))) {
-            assertRefused(Run.of(Client.class).set("ir", "absent.json").filter(filter), "absent.json");
+            assertRejected(Run.of(Client.class).set("ir", "absent.json").filter(filter), "absent.json");
         }
     }
 
@@ -131,7 +131,7 @@ class BadInputTest {
     void aRerunFailsAgain() {
         Run first = Run.of(Client.class).set("ir", "absent.json");
 
-        assertRefused(
+        assertRejected(
                 Run.of(selectUniqueId(first.descriptors().get(0).getUniqueId())).set("ir", "absent.json"),
                 "absent.json");
     }
@@ -201,7 +201,7 @@ class BadInputTest {
     @ParameterizedTest
     @MethodSource("badClasses")
     void aClassThatCannotBeRun(Class<?> type, String message) {
-        assertRefused(Run.of(type), type.getName(), message);
+        assertRejected(Run.of(type), type.getName(), message);
     }
 
     static final class Foreign implements Extension {}
@@ -257,10 +257,10 @@ class BadInputTest {
     @ParameterizedTest
     @MethodSource("jupiterFeatures")
     void aFeatureThatOnlyJupiterHasPointsToTheFactory(Class<?> type, String feature) {
-        assertRefused(Run.of(type), "cannot honour " + feature, "@TestFactory");
+        assertRejected(Run.of(type), "cannot honour " + feature, "@TestFactory");
     }
 
-    private static void assertRefused(Run run, String... parts) {
+    private static void assertRejected(Run run, String... parts) {
         assertThat(run.failure()).isInstanceOf(AssertionError.class).hasMessageContainingAll(parts);
         assertThat(run.passed()).isEmpty();
     }

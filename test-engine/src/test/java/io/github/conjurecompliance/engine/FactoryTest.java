@@ -178,7 +178,7 @@ class FactoryTest {
     }
 
     @Test
-    void aSecondFactoryIsRefused() {
+    void aSecondFactoryIsRejected() {
         Run run = Run.of(Twice.class);
 
         assertThat(run.failure()).hasMessageContaining("asks for its cases twice");

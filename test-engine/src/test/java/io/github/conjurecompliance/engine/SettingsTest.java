@@ -8,9 +8,11 @@ import io.github.conjurecompliance.engine.toy.ToyClient;
 import io.github.conjurecompliance.engine.toy.ToySuite;
 import io.github.conjurecompliance.junit.ClientUnderTest;
 import io.github.conjurecompliance.junit.ConjureCompliance;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.server.EmbeddedServer;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.transport.HttpListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,7 +108,7 @@ class SettingsTest {
 
     @Test
     void anUpdateAfterAnOutageIsRedAndWritesNothing() throws IOException {
-        client = () -> call -> Outcome.failure("refused");
+        client = () -> call -> Outcome.failure("rejected");
         Path list = Files.writeString(dir.resolve("ignored.json"), QUOTED);
 
         assertThat(Run.of(Client.class)
@@ -151,7 +153,7 @@ class SettingsTest {
     @Test
     void oneSettingMovesTheRunToAServerAtAUrl() {
         ClassLoader loader = getClass().getClassLoader();
-        Suite suite = Suite.load(
+        Suite suite = SuiteReader.read(
                 Source.resource(loader, "toy/cases.json").orElseThrow(),
                 Source.resource(loader, "toy/api.conjure.json").orElseThrow());
         Set<Integer> ports = new HashSet<>();
@@ -159,7 +161,7 @@ class SettingsTest {
             ports.add(call.baseUri().getPort());
             return ToyClient.lenient().call(call);
         };
-        try (EmbeddedServer server = EmbeddedServer.shared(suite, "127.0.0.1", 0)) {
+        try (HttpListener server = StandaloneServer.start(suite, "127.0.0.1", 0)) {
             Run run = Run.of(Client.class).set("server", "http://127.0.0.1:" + server.port());
 
             assertThat(run.failed()).containsExactly("rejects \"true\"");

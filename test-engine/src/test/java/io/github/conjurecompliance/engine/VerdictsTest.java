@@ -63,7 +63,7 @@ class VerdictsTest {
         assertThat(run.failed()).containsExactly("rejects \"true\"");
         assertThat(run.failure())
                 .isInstanceOf(AssertionFailedError.class)
-                .hasMessageStartingWith("The client accepted a response that it must refuse.")
+                .hasMessageStartingWith("The client accepted a response that it must reject.")
                 .hasMessageContainingAll(
                         "/body/receiveFlag/2",
                         "toy/cases.json:6",
@@ -223,17 +223,17 @@ class VerdictsTest {
         Path cases = Files.writeString(dir.resolve("cases.json"), """
                 {"client": {"autoDeserialize": {"receiveFlag": {"negative": ["true", "false"]}}}}""");
 
-        assertThat(Run.of(Client.class).set("testCases", cases).failure()).hasMessageContaining("Nothing was tested");
+        assertThat(Run.of(Client.class).set("testCases", cases).failure()).hasMessageContaining("nothing was tested");
         assertThat(Run.of(Client.class)
                         .set("testCases", cases)
                         .set("only", "**")
                         .failure())
-                .hasMessageContaining("Nothing was tested");
+                .hasMessageContaining("nothing was tested");
         assertThat(Run.of(Client.class)
                         .set("testCases", cases)
                         .filter(TagFilter.includeTags("kind-negative"))
                         .failure())
-                .hasMessageContaining("Nothing was tested");
+                .hasMessageContaining("nothing was tested");
     }
 
     @Test

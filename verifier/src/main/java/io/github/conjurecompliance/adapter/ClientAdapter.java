@@ -47,7 +47,7 @@ public interface ClientAdapter extends AutoCloseable {
      * Decodes the arguments with the client's own codec, makes the call, and encodes the result with that codec.
      *
      * <p>Report what the client throws as {@link Outcome#error} or {@link Outcome#failure}. Whatever this method throws
-     * fails the case, so a fault in the adapter is never taken for a refusal.
+     * fails the case, so a bug in the adapter is never taken for a rejection.
      */
     Outcome call(Call call) throws Exception;
 

@@ -39,7 +39,7 @@ public final class Outcome {
         return new Outcome(Kind.ERROR, json, OptionalInt.empty(), null);
     }
 
-    /** The client's call itself threw something else, perhaps while a stream was drained. This is a refusal. */
+    /** The client's call itself threw something else, perhaps while a stream was drained. This is a rejection. */
     public static Outcome failure(String message) {
         return new Outcome(Kind.FAILURE, message, OptionalInt.empty(), null);
     }

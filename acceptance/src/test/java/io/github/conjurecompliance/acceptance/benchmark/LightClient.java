@@ -51,15 +51,15 @@ final class LightClient {
                 Socket socket = server.connect()) {
             socket.setTcpNoDelay(true);
             InputStream in = new BufferedInputStream(socket.getInputStream());
-            int refused = 0;
+            int rejected = 0;
             for (byte[] request : requests) {
                 socket.getOutputStream().write(request);
-                refused += line(in).startsWith("HTTP/1.1 2") ? 0 : 1;
+                rejected += line(in).startsWith("HTTP/1.1 2") ? 0 : 1;
                 skipRest(in);
             }
             // The reference does not route the two empty path parameters.
-            if (refused > 2) {
-                throw new IllegalStateException(command + " refused " + refused + " right requests");
+            if (rejected > 2) {
+                throw new IllegalStateException(command + " rejected " + rejected + " right requests");
             }
             return (System.nanoTime() - start) / 1e6;
         }

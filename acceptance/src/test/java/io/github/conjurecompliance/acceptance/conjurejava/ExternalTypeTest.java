@@ -20,7 +20,7 @@ class ExternalTypeTest {
     Path folder;
 
     @Test
-    void theFailureSaysHowToMendIt() throws IOException {
+    void theFailureSaysHowToFixIt() throws IOException {
         Report report = Report.of(Derived.class, folder, Map.of());
 
         assertThat(report.red()).isTrue();
@@ -28,7 +28,7 @@ class ExternalTypeTest {
     }
 
     @Test
-    void samplesMendIt() throws IOException {
+    void samplesFixIt() throws IOException {
         Path samples = Files.writeString(folder.resolve("samples.json"), "{\"Month\": [\"MAY\"]}");
 
         Report report = Report.of(Derived.class, folder, Map.of("samples", samples.toString()));

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GeneratedFormatsTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
 
-    // A server's mapper refuses unknown fields, so nothing in a file can be missing from its type.
+    // A server's mapper rejects unknown fields, so nothing in a file can be missing from its type.
     private final ObjectMapper mapper = ObjectMappers.newServerJsonMapper();
 
     static List<Path> ignoreLists() throws IOException {

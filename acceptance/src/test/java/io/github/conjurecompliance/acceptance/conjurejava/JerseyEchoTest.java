@@ -53,7 +53,7 @@ class JerseyEchoTest {
     }
 
     @Test
-    void aMissingArgumentThatTheServerLetThroughIsNotRefusedOnItsBehalf() {
+    void aMissingArgumentThatTheServerLetThroughIsNotRejectedOnItsBehalf() {
         // A server answers an IllegalArgumentException with 400, and that would pass the case.
         assertThatThrownBy(() -> shuffled(null))
                 .isInstanceOf(IllegalStateException.class)

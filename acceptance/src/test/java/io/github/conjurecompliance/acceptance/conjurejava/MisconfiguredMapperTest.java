@@ -37,13 +37,13 @@ class MisconfiguredMapperTest {
     }
 
     @Test
-    void theServersMapperIsCaughtRefusingUnknownFields() throws IOException {
+    void theServersMapperIsCaughtRejectingUnknownFields() throws IOException {
         Report report = Report.of(SharesTheServersMapper.class, reports, KNOWN_FAULTS);
 
         assertThat(report.red()).isTrue();
         assertThat(report.withStatus("failed")).isNotEmpty().allSatisfy(each -> {
             assertThat(each.text("title")).contains("unknown field");
-            assertThat(each.text("message")).isEqualTo("The client refused a response that it must accept.");
+            assertThat(each.text("message")).isEqualTo("The client rejected a response that it must accept.");
         });
     }
 
@@ -53,7 +53,7 @@ class MisconfiguredMapperTest {
 
         assertThat(report.red()).isTrue();
         assertThat(report.withStatus("failed")).isNotEmpty().allMatch(each -> each.text("message")
-                .equals("The client accepted a response that it must refuse."));
+                .equals("The client accepted a response that it must reject."));
     }
 
     @Test

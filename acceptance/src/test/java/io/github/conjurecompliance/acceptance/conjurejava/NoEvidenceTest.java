@@ -98,7 +98,7 @@ class NoEvidenceTest {
         @ClientUnderTest
         static ClientAdapter client() {
             return adapter(service -> (proxy, method, arguments) -> {
-                throw new IllegalArgumentException("refused");
+                throw new IllegalArgumentException("rejected");
             });
         }
     }
@@ -146,7 +146,7 @@ class NoEvidenceTest {
                     } catch (InvocationTargetException e) {
                         throw e.getCause();
                     }
-                    throw new IllegalArgumentException("refused");
+                    throw new IllegalArgumentException("rejected");
                 };
             });
         }

@@ -38,9 +38,9 @@ class ReferenceVerdictsTest {
         EMPTY_HEADER_FOR_ABSENT,
         /** A ruling: a reader may keep one of two equal set elements. */
         REPEATED_SET_ELEMENT,
-        /** A ruling: a server may accept or refuse an unknown enum value. */
+        /** A ruling: a server may accept or reject an unknown enum value. */
         UNKNOWN_ENUM_VALUE,
-        /** The design: a refusal proves nothing where every valid message is refused too. */
+        /** The design: a rejection proves nothing where every valid message is rejected too. */
         NO_CONTROL
     }
 

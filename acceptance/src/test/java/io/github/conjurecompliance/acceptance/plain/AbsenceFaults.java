@@ -2,7 +2,7 @@ package io.github.conjurecompliance.acceptance.plain;
 
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.elements;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.reads;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesObject;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.takes;
@@ -111,30 +111,30 @@ final class AbsenceFaults {
         faults.topic("null-coercion");
         for (Kind kind : List.of(OPTIONAL, LIST, SET, MAP)) {
             faults.add(
-                    "refuses null for a field of type " + label(kind),
-                    refuses(json(kind).at(FIELD).nulls()));
+                    "rejects null for a field of type " + label(kind),
+                    rejects(json(kind).at(FIELD).nulls()));
             faults.add(
-                    "refuses a missing field of type " + label(kind),
-                    refuses(json(kind).at(FIELD).missing()));
+                    "rejects a missing field of type " + label(kind),
+                    rejects(json(kind).at(FIELD).missing()));
         }
         faults.add(
-                "refuses null for a field that is an alias of an optional",
-                refuses(json(OPTIONAL).at(FIELD, ALIASED).nulls()));
+                "rejects null for a field that is an alias of an optional",
+                rejects(json(OPTIONAL).at(FIELD, ALIASED).nulls()));
         faults.add(
-                "refuses a missing field that is an alias of an optional",
-                refuses(json(OPTIONAL).at(FIELD, ALIASED).missing()));
+                "rejects a missing field that is an alias of an optional",
+                rejects(json(OPTIONAL).at(FIELD, ALIASED).missing()));
         faults.add(
-                "refuses null for a field that is an alias of a collection",
-                refuses(json(LIST, SET, MAP).at(FIELD, ALIASED).nulls()));
+                "rejects null for a field that is an alias of a collection",
+                rejects(json(LIST, SET, MAP).at(FIELD, ALIASED).nulls()));
         faults.add(
-                "refuses a missing field that is an alias of a collection",
-                refuses(json(LIST, SET, MAP).at(FIELD, ALIASED).missing()));
+                "rejects a missing field that is an alias of a collection",
+                rejects(json(LIST, SET, MAP).at(FIELD, ALIASED).missing()));
         faults.add(
-                "refuses null for a list that is a map's value",
-                refuses(json(LIST, SET).at(VALUE).nulls()));
+                "rejects null for a list that is a map's value",
+                rejects(json(LIST, SET).at(VALUE).nulls()));
         faults.add(
-                "refuses null for a list that is a variant",
-                refuses(json(LIST, SET).at(VARIANT).nulls()));
+                "rejects null for a list that is a variant",
+                rejects(json(LIST, SET).at(VARIANT).nulls()));
         faults.add("reads null as an any", takes(json(ANY).nulls(), n -> n));
         faults.add("reads null as an any in a list", takes(json(ANY).at(ELEMENT).nulls(), n -> n));
         faults.add(

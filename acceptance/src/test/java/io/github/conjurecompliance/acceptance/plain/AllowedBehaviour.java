@@ -9,7 +9,7 @@ import static io.github.conjurecompliance.acceptance.plain.ClientChanges.sendsPa
 import static io.github.conjurecompliance.acceptance.plain.ClientChanges.sendsQuery;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.raw;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.reads;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesText;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.takes;
@@ -131,7 +131,7 @@ record AllowedBehaviour(String description, Fault.Change change) {
                         right -> ServerResponse.of(
                                 right.status(), Format.JSON_TYPE + "; charset=UTF-8", right.body()))));
         all.add(new AllowedBehaviour(
-                "refuses with 422 and no body",
+                "rejects with 422 and no body",
                 answers(
                         endpoint -> !endpoint.name().startsWith("throw"),
                         status(400),
@@ -147,11 +147,11 @@ record AllowedBehaviour(String description, Fault.Change change) {
                 "reads True as a boolean parameter",
                 seesText(plain(QUERY, BOOLEAN), text -> text.toLowerCase(Locale.ROOT))));
         all.add(new AllowedBehaviour(
-                "refuses unknown enum values",
-                refuses(json(ENUM).and((type, n, place) -> !type.values.contains(n.asText())))));
+                "rejects unknown enum values",
+                rejects(json(ENUM).and((type, n, place) -> !type.values.contains(n.asText())))));
         all.add(new AllowedBehaviour(
-                "refuses unknown variants",
-                refuses(json(UNION)
+                "rejects unknown variants",
+                rejects(json(UNION)
                         .and((type, n, place) ->
                                 !type.members.containsKey(n.path("type").asText())))));
         return all;
@@ -199,7 +199,7 @@ record AllowedBehaviour(String description, Fault.Change change) {
         all.add(new AllowedBehaviour(
                 "reads 1.0 as an integer",
                 takes(json(INTEGER).when(n -> n.isDouble() && n.asDouble() == n.asInt()), JsonNode::asInt)));
-        all.add(new AllowedBehaviour("refuses a set that repeats an element", reads(json(SET), (type, n, rightly) -> {
+        all.add(new AllowedBehaviour("rejects a set that repeats an element", reads(json(SET), (type, n, rightly) -> {
             Set<?> set = (Set<?>) rightly.apply(n);
             return set.size() == n.size() ? set : rightly.apply(tree("false"));
         })));

@@ -2,16 +2,18 @@ package io.github.conjurecompliance.acceptance.plain;
 
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.RunningServer;
-import io.github.conjurecompliance.verifier.derive.Derivation;
-import io.github.conjurecompliance.verifier.derive.DeriveOptions;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.generate.Derivation;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
-import io.github.conjurecompliance.verifier.run.Stage;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.VerdictText;
-import io.github.conjurecompliance.verifier.suite.Kind;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +30,7 @@ final class Bench {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     /** One case's verdict. The text is what a user would read. */
-    record Result(String id, String topic, boolean negative, String status, boolean outage, String text) {
+    record Result(String id, String topic, boolean negative, String status, boolean untested, String text) {
         boolean failed() {
             return status.equals("failed");
         }
@@ -47,16 +49,16 @@ final class Bench {
     }
 
     static Bench bundled() {
-        return new Bench(Suite.bundled(), Inputs.bundledIr());
+        return new Bench(SuiteReader.bundled(), Inputs.bundledIr());
     }
 
     static Bench of(Path cases, Path ir) {
-        return new Bench(Suite.load(Source.file(cases), Source.file(ir)), ir);
+        return new Bench(SuiteReader.read(Source.file(cases), Source.file(ir)), ir);
     }
 
     static Bench derivedFrom(Path ir) {
         Source source = Source.file(ir);
-        return new Bench(Suite.load(Derivation.derive(source, DeriveOptions.DEFAULTS), source), ir);
+        return new Bench(Derivation.derive(source, DeriveOptions.DEFAULTS), ir);
     }
 
     static Bench referenceForClients() {
@@ -73,8 +75,8 @@ final class Bench {
 
     /** The results come lazily, so a question that has its answer runs no more cases. */
     <T> T client(Function<Api, ClientAdapter> client, Predicate<String> topics, Function<Stream<Result>, T> question) {
-        try (Stage stage = Stage.embedded(suite);
-                Runner runner = runner().client(stage, () -> client.apply(api))) {
+        try (ServerHandle handle = ServerHandle.embedded(suite);
+                Runner runner = runner().client(handle, () -> client.apply(api))) {
             return question.apply(results(runner, Side.CLIENT, topics));
         }
     }
@@ -90,7 +92,7 @@ final class Bench {
     }
 
     private Runner runner() {
-        return new Runner(suite, Exemptions.NONE, true, TIMEOUT);
+        return new Runner(new RunConfig(suite, IgnoreList.none(), true, TIMEOUT));
     }
 
     private Stream<Result> results(Runner runner, Side side, Predicate<String> topics) {
@@ -102,7 +104,7 @@ final class Bench {
                         verdict.testCase().topic(),
                         verdict.testCase().kind() == Kind.NEGATIVE,
                         verdict.status().label(),
-                        verdict.outage(),
+                        verdict.untested(),
                         verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline()));
     }
 }

@@ -7,7 +7,7 @@ import static io.github.conjurecompliance.acceptance.plain.ClientChanges.throwsO
 import static io.github.conjurecompliance.acceptance.plain.ClientChanges.with;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.parses;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.reads;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesObject;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.takes;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.tree;
@@ -92,7 +92,7 @@ final class ClientResponseFaults {
                                 : response));
 
         faults.topic("void");
-        faults.add("refuses JSON from a void endpoint", throwsOn(VOID, OK));
+        faults.add("rejects JSON from a void endpoint", throwsOn(VOID, OK));
         faults.add("tolerates only an object from a void endpoint", receivesBody(VOID, OK, body -> {
             if (!tree(body.utf8()).isObject()) {
                 throw new InvalidValueException("not an object");
@@ -102,7 +102,7 @@ final class ClientResponseFaults {
 
         faults.topic("media-types");
         faults.add(
-                "refuses a Content-Type that has a charset",
+                "rejects a Content-Type that has a charset",
                 throwsOn(ALL, response -> response.header("Content-Type", "").contains(";")));
         faults.add(
                 "matches the media type by letter case",
@@ -196,17 +196,17 @@ final class ClientResponseFaults {
         ValueMatcher unknownVariant = json(UNION)
                 .and((type, n, place) ->
                         n.has("type") && !type.members.containsKey(n.get("type").asText()));
-        faults.add("refuses unknown fields", refuses(unknownField));
-        faults.add("refuses unknown fields in a nested object", refuses(unknownField.at(FIELD)));
-        faults.add("refuses unknown fields in a list's objects", refuses(unknownField.at(ELEMENT)));
-        faults.add("refuses unknown fields in a map's objects", refuses(unknownField.at(VALUE)));
-        faults.add("refuses unknown fields in a variant's object", refuses(unknownField.at(VARIANT)));
+        faults.add("rejects unknown fields", rejects(unknownField));
+        faults.add("rejects unknown fields in a nested object", rejects(unknownField.at(FIELD)));
+        faults.add("rejects unknown fields in a list's objects", rejects(unknownField.at(ELEMENT)));
+        faults.add("rejects unknown fields in a map's objects", rejects(unknownField.at(VALUE)));
+        faults.add("rejects unknown fields in a variant's object", rejects(unknownField.at(VARIANT)));
         faults.add(
-                "refuses unknown fields in an object that has none of its own",
-                refuses(unknownField.and((type, n, place) -> type.members.isEmpty())));
+                "rejects unknown fields in an object that has none of its own",
+                rejects(unknownField.and((type, n, place) -> type.members.isEmpty())));
         faults.add(
-                "refuses an unknown field that is null",
-                refuses(json(OBJECT).and((type, n, place) -> n.properties().stream()
+                "rejects an unknown field that is null",
+                rejects(json(OBJECT).and((type, n, place) -> n.properties().stream()
                         .anyMatch(field -> !type.members.containsKey(field.getKey())
                                 && field.getValue().isNull()))));
         faults.add(
@@ -215,37 +215,37 @@ final class ClientResponseFaults {
                         .filter(field -> !type.members.containsKey(field.getKey())
                                 && field.getValue().isObject())
                         .forEach(field -> object.setAll((ObjectNode) field.getValue()))));
-        faults.add("refuses unknown enum values", refuses(json(ENUM).and(unknownValue)));
+        faults.add("rejects unknown enum values", rejects(json(ENUM).and(unknownValue)));
         faults.add(
-                "refuses an unknown enum value as a map key",
-                refuses(plain(KEY, ENUM).and(unknownValue)));
+                "rejects an unknown enum value as a map key",
+                rejects(plain(KEY, ENUM).and(unknownValue)));
         faults.add(
-                "refuses an unknown enum value in a list",
-                refuses(json(ENUM).at(ELEMENT).and(unknownValue)));
+                "rejects an unknown enum value in a list",
+                rejects(json(ENUM).at(ELEMENT).and(unknownValue)));
         faults.add(
                 "turns unknown enum values into UNKNOWN",
                 takes(json(ENUM).text("[A-Z_0-9]+").and(unknownValue), n -> "UNKNOWN"));
-        faults.add("refuses unknown variants", refuses(unknownVariant));
-        faults.add("refuses an unknown variant in a list", refuses(unknownVariant.at(ELEMENT)));
+        faults.add("rejects unknown variants", rejects(unknownVariant));
+        faults.add("rejects an unknown variant in a list", rejects(unknownVariant.at(ELEMENT)));
         faults.add(
-                "refuses an unknown variant whose value is null",
-                refuses(unknownVariant.when(n -> n.path(n.get("type").asText()).isNull())));
+                "rejects an unknown variant whose value is null",
+                rejects(unknownVariant.when(n -> n.path(n.get("type").asText()).isNull())));
         faults.add(
-                "refuses an unknown variant whose value comes before its type",
-                refuses(unknownVariant.when(n -> !n.fieldNames().next().equals("type"))));
+                "rejects an unknown variant whose value comes before its type",
+                rejects(unknownVariant.when(n -> !n.fieldNames().next().equals("type"))));
         faults.add(
                 "cannot send an unknown enum value as a parameter",
                 writesText(plain(QUERY, ENUM).and(unknownValue), text -> "UNKNOWN"));
         faults.add(
-                "refuses an unknown variant whose value is no object",
-                refuses(unknownVariant.when(n -> !n.path(n.get("type").asText()).isObject())));
+                "rejects an unknown variant whose value is no object",
+                rejects(unknownVariant.when(n -> !n.path(n.get("type").asText()).isObject())));
         faults.add(
                 "drops an unknown variant's value",
                 seesObject(
                         unknownVariant,
                         (type, union) -> union.putObject(union.get("type").asText())));
         faults.add(
-                "refuses a response with headers that it does not know",
+                "rejects a response with headers that it does not know",
                 throwsOn(ALL, response -> response.headers().names().stream()
                         .anyMatch(name -> !name.matches(
                                 "(?i)content-.*|transfer-encoding|connection|date|access-control-.*|vary"))));
@@ -253,17 +253,17 @@ final class ClientResponseFaults {
 
     private static void smileFaults(Fault.Catalogue faults) {
         faults.topic("smile");
-        faults.add("offers Smile and cannot read it", refuses(smile().at(BODY)));
-        faults.add("expects a uuid in Smile to be a string", refuses(smile(Type.Kind.UUID)));
+        faults.add("offers Smile and cannot read it", rejects(smile().at(BODY)));
+        faults.add("expects a uuid in Smile to be a string", rejects(smile(Type.Kind.UUID)));
         faults.add(
                 "cannot read a nested uuid in Smile",
-                refuses(smile(Type.Kind.UUID).within(ELEMENT)));
+                rejects(smile(Type.Kind.UUID).within(ELEMENT)));
         faults.add(
                 "expects a uuid map key in Smile to be bytes",
-                refuses(plain(KEY, Type.Kind.UUID)
+                rejects(plain(KEY, Type.Kind.UUID)
                         .and((type, n, place) -> place.parent().format() == Format.SMILE)));
-        faults.add("expects binary in Smile to be Base64", refuses(smile(BINARY)));
-        faults.add("expects NaN in Smile to be a string", refuses(smile(DOUBLE).when(n -> Double.isNaN(n.asDouble()))));
+        faults.add("expects binary in Smile to be Base64", rejects(smile(BINARY)));
+        faults.add("expects NaN in Smile to be a string", rejects(smile(DOUBLE).when(n -> Double.isNaN(n.asDouble()))));
         faults.add(
                 "does not check a safelong's range in Smile",
                 takes(smile(SAFELONG).when(JsonNode::isLong), JsonNode::longValue));
@@ -273,23 +273,23 @@ final class ClientResponseFaults {
                         smile(STRING, INTEGER, BOOLEAN, DOUBLE).at(FIELD).missing(),
                         (type, n, rightly) -> rightly.apply(AbsenceFaults.zero(type))));
         faults.add(
-                "refuses unknown fields in Smile", refuses(smile(OBJECT).and((type, n, place) -> n.properties().stream()
+                "rejects unknown fields in Smile", rejects(smile(OBJECT).and((type, n, place) -> n.properties().stream()
                         .anyMatch(field -> !type.members.containsKey(field.getKey())))));
         faults.add(
                 "cannot read Smile's raw binary",
-                refusesSmile(bytes -> hasFeature(bytes, SmileConstants.HEADER_BIT_HAS_RAW_BINARY)));
+                rejectsSmile(bytes -> hasFeature(bytes, SmileConstants.HEADER_BIT_HAS_RAW_BINARY)));
         faults.add(
                 "cannot read Smile's shared strings",
-                refusesSmile(bytes -> hasFeature(bytes, SmileConstants.HEADER_BIT_HAS_SHARED_STRING_VALUES)));
+                rejectsSmile(bytes -> hasFeature(bytes, SmileConstants.HEADER_BIT_HAS_SHARED_STRING_VALUES)));
         faults.add(
                 "cannot read Smile's shared names",
-                refusesSmile(bytes -> hasFeature(bytes, SmileConstants.HEADER_BIT_HAS_SHARED_NAMES)));
+                rejectsSmile(bytes -> hasFeature(bytes, SmileConstants.HEADER_BIT_HAS_SHARED_NAMES)));
         faults.add(
                 "cannot read Smile's end marker",
-                refusesSmile(bytes -> bytes.endsWith(ByteString.of(SmileConstants.BYTE_MARKER_END_OF_CONTENT))));
+                rejectsSmile(bytes -> bytes.endsWith(ByteString.of(SmileConstants.BYTE_MARKER_END_OF_CONTENT))));
     }
 
-    private static Fault.Change refusesSmile(Predicate<ByteString> test) {
+    private static Fault.Change rejectsSmile(Predicate<ByteString> test) {
         return parses(Format.SMILE, bytes -> {
             if (test.test(bytes)) {
                 throw new IOException("unsupported Smile feature");

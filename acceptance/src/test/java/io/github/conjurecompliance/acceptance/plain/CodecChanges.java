@@ -82,13 +82,13 @@ final class CodecChanges {
         });
     }
 
-    static Change refuses(ValueMatcher matcher) {
+    static Change rejects(ValueMatcher matcher) {
         return reads(matcher, (type, node, rightly) -> {
             throw new InvalidValueException("cannot read " + node);
         });
     }
 
-    /** Throws what no one catches, where a refusal is due. */
+    /** Throws what no one catches, where a rejection is due. */
     static Change crashes(ValueMatcher matcher) {
         return reads(matcher, (type, node, rightly) -> {
             try {

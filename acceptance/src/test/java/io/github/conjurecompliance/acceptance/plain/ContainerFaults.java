@@ -5,7 +5,7 @@ import static io.github.conjurecompliance.acceptance.plain.CodecChanges.elements
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.parsesWith;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.raw;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.reads;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesObject;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesText;
@@ -84,7 +84,7 @@ final class ContainerFaults {
                 "does not check the range of a safelong that is a map's value",
                 takes(json(SAFELONG).at(VALUE).when(JsonNode::isLong), JsonNode::longValue));
         faults.add("does not check rids in a list", takes(json(RID).at(ELEMENT).text(".*"), JsonNode::asText));
-        faults.add("cannot read NaN in a list", refuses(json(DOUBLE).at(ELEMENT).text("NaN")));
+        faults.add("cannot read NaN in a list", rejects(json(DOUBLE).at(ELEMENT).text("NaN")));
         faults.add(
                 "writes an infinity that is a map's value without quotes",
                 writes(json(DOUBLE).at(VALUE).text(".*Infinity"), n -> raw(n.asText())));
@@ -129,18 +129,18 @@ final class ContainerFaults {
                 "drops absent elements from a list of optionals",
                 writes(json(LIST), n -> elements(n, all -> all.filter(e -> !e.isNull()))));
         faults.add(
-                "refuses null as a map's optional value",
-                refuses(json(OPTIONAL).at(VALUE).nulls()));
+                "rejects null as a map's optional value",
+                rejects(json(OPTIONAL).at(VALUE).nulls()));
     }
 
     private static void mapKeys(Fault.Catalogue faults) {
         faults.topic("collections");
-        faults.add("cannot read boolean map keys", refuses(plain(KEY, BOOLEAN)));
+        faults.add("cannot read boolean map keys", rejects(plain(KEY, BOOLEAN)));
         faults.add("reads any map key but true as false", takes(plain(KEY, BOOLEAN), n -> Boolean.valueOf(n.asText())));
         faults.add(
                 "writes boolean map keys as True and False",
                 writesText(plain(KEY, BOOLEAN), text -> text.replace('t', 'T').replace('f', 'F')));
-        faults.add("cannot read NaN as a map key", refuses(plain(KEY, DOUBLE).text("NaN")));
+        faults.add("cannot read NaN as a map key", rejects(plain(KEY, DOUBLE).text("NaN")));
         faults.add(
                 "writes an infinite map key as inf",
                 writesText(plain(KEY, DOUBLE), text -> text.replace("Infinity", "inf")));

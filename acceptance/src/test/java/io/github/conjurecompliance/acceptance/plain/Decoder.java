@@ -25,13 +25,13 @@ import java.util.UUID;
 import okio.ByteString;
 
 /**
- * Turns bytes into Java values, and refuses whatever is not of the type. An object is a map by field name, {@code any}
+ * Turns bytes into Java values, and rejects whatever is not of the type. An object is a map by field name, {@code any}
  * is a tree, binary is a {@link ByteString}, and an absent optional is null.
  */
 class Decoder {
     enum Option {
         /** What servers must do. */
-        REFUSE_UNKNOWN_FIELDS,
+        REJECT_UNKNOWN_FIELDS,
         /** Reads {@code fooBar} from the key {@code foo-bar} as well. The spec does not allow this. */
         HYPHENATED_FIELD_NAMES
     }
@@ -130,7 +130,7 @@ class Decoder {
     }
 
     private void checkKeys(JsonNode object, List<String> known, Place place) {
-        if (options.contains(Option.REFUSE_UNKNOWN_FIELDS)) {
+        if (options.contains(Option.REJECT_UNKNOWN_FIELDS)) {
             object.fieldNames().forEachRemaining(key -> {
                 if (!known.contains(key)) {
                     throw new InvalidValueException(place.path() + " has the unknown field " + key);

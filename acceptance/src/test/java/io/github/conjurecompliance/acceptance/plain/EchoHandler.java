@@ -30,7 +30,7 @@ record EchoHandler(Api api, Router router, Decoder decoder, Encoder encoder) imp
     private static final Pattern QUALITY = Pattern.compile("(?i);\\s*q=([01](?:\\.[0-9]*)?)");
 
     static EchoHandler create(Api api) {
-        return new EchoHandler(api, new Router(api), new Decoder(Decoder.Option.REFUSE_UNKNOWN_FIELDS), new Encoder());
+        return new EchoHandler(api, new Router(api), new Decoder(Decoder.Option.REJECT_UNKNOWN_FIELDS), new Encoder());
     }
 
     @Override

@@ -19,7 +19,7 @@ record ExampleAdapter(Api api, ExampleClient client) implements ClientAdapter {
             arguments.put(argument.name(), client.decoder().decode(argument.type(), json, Format.JSON));
         }
 
-        // Only the call is inside the try: trouble before or after it is not the client's refusal.
+        // Only the call is inside the try: trouble before or after it is not the client's rejection.
         Object result;
         try {
             result = client.call(call.baseUri(), endpoint, arguments, call.auth());

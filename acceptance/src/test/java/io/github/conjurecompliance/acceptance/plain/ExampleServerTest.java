@@ -21,7 +21,7 @@ class ExampleServerTest {
 
     @ParameterizedTest
     @ValueSource(ints = {400, 404})
-    void aServerThatRefusesEverythingPassesNoNegativeCase(int status) {
+    void aServerThatRejectsEverythingPassesNoNegativeCase(int status) {
         List<Result> results = Bench.bundled()
                 .server(
                         api -> ExampleServer.start(request -> ServerResponse.empty(status)),

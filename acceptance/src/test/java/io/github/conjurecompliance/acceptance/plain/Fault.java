@@ -30,7 +30,7 @@ record Fault(String topic, String description, Change change) {
         }
 
         default RunningServer server(Api api) {
-            Decoder decoder = decoder(Decoder.Option.REFUSE_UNKNOWN_FIELDS);
+            Decoder decoder = decoder(Decoder.Option.REJECT_UNKNOWN_FIELDS);
             return ExampleServer.start(around(new EchoHandler(api, new Router(api), decoder, encoder())));
         }
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each fault must fail a case of its own topic. One that does not is a hole in the suite, to be mended there. */
+/** Each fault must fail a case of its own topic. One that does not is a hole in the suite, to be fixed there. */
 class FaultCatalogueTest {
     private static final Bench BENCH = Bench.bundled();
     private static final List<Fault> CLIENT_FAULTS = Fault.ofClients();
@@ -96,7 +96,7 @@ class FaultCatalogueTest {
     }
 
     @Test
-    void failingToEncodeABadValueIsNoRefusal() {
+    void failingToEncodeABadValueIsNoRejection() {
         Fault fault = find(CLIENT_FAULTS, "accepts a missing field, and then fails to encode it");
 
         Result caught = BENCH.client(fault.change()::client, fault.topic()::equals, Bench::firstFailure)
@@ -132,7 +132,9 @@ class FaultCatalogueTest {
                 .withFailMessage(
                         "No case of the topic %s fails an implementation that %s", fault.topic(), fault.description())
                 .isPresent();
-        assertThat(failure.get().outage()).withFailMessage(failure.get()::text).isFalse();
+        assertThat(failure.get().untested())
+                .withFailMessage(failure.get()::text)
+                .isFalse();
     }
 
     private static Fault find(List<Fault> faults, String description) {

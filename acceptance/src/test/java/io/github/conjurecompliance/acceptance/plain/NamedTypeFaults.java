@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.acceptance.plain;
 
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.reads;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.renamed;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesObject;
@@ -55,12 +55,12 @@ final class NamedTypeFaults {
                 writes(json(OBJECT).and((type, n, place) -> type.members.isEmpty()), n -> tree("null")));
         faults.add(
                 "stops at eight levels of nesting",
-                refuses(json(OBJECT).and((type, n, place) -> place.path().split("\\.", -1).length > 8)));
+                rejects(json(OBJECT).and((type, n, place) -> place.path().split("\\.", -1).length > 8)));
 
         faults.topic("unions");
         faults.add(
                 "needs a union's type to come first",
-                refuses(json(UNION)
+                rejects(json(UNION)
                         .when(n -> n.size() > 1 && !n.fieldNames().next().equals("type"))));
         faults.add(
                 "guesses the variant of a union that has no type",
@@ -78,22 +78,22 @@ final class NamedTypeFaults {
                                         .fieldNames()
                                         .next())));
         faults.add(
-                "refuses null as a variant's optional value",
-                refuses(json(OPTIONAL).at(VARIANT).nulls()));
+                "rejects null as a variant's optional value",
+                rejects(json(OPTIONAL).at(VARIANT).nulls()));
         faults.add(
                 "takes a false or zero variant for a missing one",
-                refuses(json(BOOLEAN, INTEGER).at(VARIANT).when(n -> Set.of("false", "0")
+                rejects(json(BOOLEAN, INTEGER).at(VARIANT).when(n -> Set.of("false", "0")
                         .contains(n.toString()))));
         faults.add(
                 "casts a variant's string to an integer",
                 takes(json(INTEGER).at(VARIANT).text("\\d+"), JsonNode::asInt));
         faults.add(
-                "cannot read NaN as a variant", refuses(json(DOUBLE).at(VARIANT).text("NaN")));
+                "cannot read NaN as a variant", rejects(json(DOUBLE).at(VARIANT).text("NaN")));
         faults.add("writes the other variants as null", writesByType(json(UNION), (type, n) -> {
             type.members.keySet().forEach(name -> ((ObjectNode) n).putIfAbsent(name, tree("null")));
             return n;
         }));
-        faults.add("cannot read a union inside a union", refuses(json(UNION).within(VARIANT)));
+        faults.add("cannot read a union inside a union", rejects(json(UNION).within(VARIANT)));
 
         faults.topic("aliases");
         faults.add(
@@ -101,7 +101,7 @@ final class NamedTypeFaults {
                 writes(
                         json(ALIAS).at(FIELD).when(n -> n.isValueNode() && !n.isNull()),
                         n -> tree("{\"value\":" + n + "}")));
-        faults.add("cannot read an alias of an alias", refuses(json(ALIAS).at(ALIASED)));
+        faults.add("cannot read an alias of an alias", rejects(json(ALIAS).at(ALIASED)));
         faults.add(
                 "does not check the range of an alias of safelong",
                 takes(json(SAFELONG).at(ALIASED).when(JsonNode::isLong), JsonNode::longValue));
@@ -110,7 +110,7 @@ final class NamedTypeFaults {
                 takes(json(STRING).at(ALIASED).when(JsonNode::isNumber), JsonNode::asText));
         faults.add(
                 "cannot read NaN as an alias of double",
-                refuses(json(DOUBLE).at(ALIASED).text("NaN")));
+                rejects(json(DOUBLE).at(ALIASED).text("NaN")));
         faults.add(
                 "writes a map key that is an alias as its display string",
                 writesText(plain(KEY, ALIAS), text -> "Alias{value: " + text + "}"));

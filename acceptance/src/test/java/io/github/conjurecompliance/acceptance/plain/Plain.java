@@ -73,7 +73,7 @@ final class Plain {
         return URLEncoder.encode(text, UTF_8).replace("+", "%20").replace("*", "%2A");
     }
 
-    /** Refuses a broken escape, where {@link java.net.URLDecoder} would put a replacement character. */
+    /** Rejects a broken escape, where {@link java.net.URLDecoder} would put a replacement character. */
     static String unescape(String text) {
         Buffer bytes = new Buffer();
         int next = 0;

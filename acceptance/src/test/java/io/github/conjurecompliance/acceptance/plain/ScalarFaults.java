@@ -15,7 +15,7 @@ import static io.github.conjurecompliance.acceptance.plain.CodecChanges.parsesTe
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.parsesWith;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.raw;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.reads;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesText;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.takes;
@@ -76,7 +76,7 @@ final class ScalarFaults {
         faults.add(
                 "checks only an integer's upper bound",
                 takes(json(INTEGER).when(n -> n.isLong() && n.asLong() < 0), JsonNode::intValue));
-        faults.add("refuses the smallest integer", refuses(json(INTEGER).when(n -> n.asLong() == Integer.MIN_VALUE)));
+        faults.add("rejects the smallest integer", rejects(json(INTEGER).when(n -> n.asLong() == Integer.MIN_VALUE)));
         faults.add(
                 "cuts the fraction off an integer", takes(json(INTEGER).when(JsonNode::isDouble), JsonNode::intValue));
         faults.add(
@@ -104,7 +104,7 @@ final class ScalarFaults {
                 writes(
                         json(DOUBLE).when(n -> n.isNumber() && n.asDouble() != 0 && Math.abs(n.asDouble()) < 1e300),
                         n -> raw(String.format(Locale.ROOT, "%.14e", n.asDouble()))));
-        faults.add("refuses a double that has no fraction", refuses(json(DOUBLE).when(JsonNode::isIntegralNumber)));
+        faults.add("rejects a double that has no fraction", rejects(json(DOUBLE).when(JsonNode::isIntegralNumber)));
         faults.add("reads a double from a string of digits", takes(json(DOUBLE).text("[\\d.]+"), JsonNode::asDouble));
         faults.add("reads NaN in any letter case", takes(json(DOUBLE).text("(?i)nan"), n -> Double.NaN));
         faults.add("reads +Infinity", takes(json(DOUBLE).text("\\+Infinity"), n -> Double.POSITIVE_INFINITY));
@@ -121,7 +121,7 @@ final class ScalarFaults {
                 sees(json(ANY).when(JsonNode::isLong), n -> tree(Integer.toString(n.intValue()))));
         faults.add(
                 "takes a false, zero or empty any for a missing one",
-                refuses(json(ANY).when(n -> Set.of("false", "0", "\"\"").contains(n.toString()))));
+                rejects(json(ANY).when(n -> Set.of("false", "0", "\"\"").contains(n.toString()))));
         faults.add(
                 "drops empty containers inside any",
                 sees(json(ANY).when(JsonNode::isObject), n -> without(n, v -> v.isContainerNode() && v.isEmpty())));
@@ -162,7 +162,7 @@ final class ScalarFaults {
                     .plusNanos(instant.getEpochSecond() * 1_000_000_000L + instant.getNano())
                     .toString();
         }));
-        faults.add("reads only 3, 6 or 9 fraction digits", refuses(datetime.text(".*\\.(\\d{3})*\\d\\d?" + OFFSET)));
+        faults.add("reads only 3, 6 or 9 fraction digits", rejects(datetime.text(".*\\.(\\d{3})*\\d\\d?" + OFFSET)));
         faults.add("reads a datetime with a zone name", seesText(datetime, text -> text.replaceAll("\\[.*]$", "")));
         faults.add("writes a datetime with a zone name", writesText(datetime, text -> text + "[UTC]"));
         faults.add("writes a datetime without an offset", writesText(datetime, text -> text.replace("Z", "")));
@@ -201,18 +201,18 @@ final class ScalarFaults {
                 seesText(
                         json(Type.Kind.UUID),
                         text -> text.replaceAll("^(\\w{8})(\\w{4})(\\w{4})(\\w{4})(\\w{12})$", "$1-$2-$3-$4-$5")));
-        faults.add("refuses a uuid in upper case", refuses(json(Type.Kind.UUID).text(".*[A-F].*")));
+        faults.add("rejects a uuid in upper case", rejects(json(Type.Kind.UUID).text(".*[A-F].*")));
         faults.add(
                 "drops a uuid's leading zeros",
                 writesText(json(Type.Kind.UUID), text -> text.replaceAll("(^|-)0+(?=\\w)", "$1")));
         faults.add("puts a rid in lower case", writesText(json(RID), text -> text.toLowerCase(Locale.ROOT)));
         faults.add("writes strings with HTML entities", writesText(json(STRING), text -> text.replace("<", "&lt;")));
         faults.add(
-                "refuses a uuid that is not of version 4",
-                refuses(json(Type.Kind.UUID).text(".{14}[^4].*")));
+                "rejects a uuid that is not of version 4",
+                rejects(json(Type.Kind.UUID).text(".{14}[^4].*")));
         faults.add("checks only a rid's prefix", takes(json(RID).text("ri\\..*"), JsonNode::asText));
-        faults.add("refuses a rid with no instance", refuses(json(RID).text("ri\\.[^.]+\\.\\..*")));
-        faults.add("refuses a rid with dots in its locator", refuses(json(RID).text("([^.]*\\.){5}.*")));
+        faults.add("rejects a rid with no instance", rejects(json(RID).text("ri\\.[^.]+\\.\\..*")));
+        faults.add("rejects a rid with dots in its locator", rejects(json(RID).text("([^.]*\\.){5}.*")));
         faults.add(
                 "lets a line end follow a rid, as $ does in a pattern",
                 seesText(json(RID), text -> text.replaceAll("\n\\z", "")));
@@ -220,7 +220,7 @@ final class ScalarFaults {
                 "does not check a bearer token's characters",
                 takes(json(BEARERTOKEN).text(".+"), JsonNode::asText));
         faults.add(
-                "refuses a bearer token with padding", refuses(json(BEARERTOKEN).text(".*=")));
+                "rejects a bearer token with padding", rejects(json(BEARERTOKEN).text(".*=")));
         faults.add("writes a bearer token as REDACTED", writesText(json(BEARERTOKEN), text -> "REDACTED"));
     }
 
@@ -237,7 +237,7 @@ final class ScalarFaults {
                                 n.asInt() < type.values.size() ? type.values.get(n.asInt()) : rightly.apply(n)));
         faults.add("reads the empty string as an enum", takes(json(ENUM).text(""), JsonNode::asText));
         faults.add("writes an enum without its underscores", writesText(json(ENUM), text -> text.replace("_", "")));
-        faults.add("refuses an enum value with a digit", refuses(json(ENUM).text(".*\\d.*")));
+        faults.add("rejects an enum value with a digit", rejects(json(ENUM).text(".*\\d.*")));
         faults.add("writes an enum map key with its type's name", writesText(plain(KEY, ENUM), text -> "Enum." + text));
     }
 
@@ -292,6 +292,6 @@ final class ScalarFaults {
         faults.add(
                 "matches keys before unescaping them",
                 parsesText(text -> text.replaceAll("\\\\(u\\w{4}\\w*\"\\s*:)", "$1")));
-        faults.add("refuses white space before the value", parsesText(text -> text.replaceAll("^\\s", "?")));
+        faults.add("rejects white space before the value", parsesText(text -> text.replaceAll("^\\s", "?")));
     }
 }

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.acceptance.plain;
 
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.crashes;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.elements;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesText;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.takes;
@@ -76,10 +76,10 @@ final class ServerParameterFaults {
                 takes(plain(QUERY, OPTIONAL).text(""), n -> null));
         faults.add(
                 "needs a list in a query to have a value",
-                refuses(plain(QUERY, LIST, SET).empty()));
+                rejects(plain(QUERY, LIST, SET).empty()));
         faults.add(
                 "needs an alias of an optional in a query to be there",
-                refuses(plain(QUERY, ALIAS).missing()));
+                rejects(plain(QUERY, ALIAS).missing()));
         faults.add("reads a bare plus sign in a query as a plus sign", getsQuery(query -> query.replace("+", "%2B")));
         faults.add("unescapes a query before splitting it", getsQuery(query -> query.replace("%26", "&")));
         faults.add("unescapes a query twice", getsQuery(query -> query.replace("%2B", "+")));
@@ -128,7 +128,7 @@ final class ServerParameterFaults {
                 "reads any text but true as false" + where,
                 takes(plain(role, BOOLEAN).text(".*"), n -> Boolean.valueOf(n.asText())));
         faults.add("does not check a rid" + where, takes(plain(role, RID).text(".*"), JsonNode::asText));
-        faults.add("cannot read NaN" + where, refuses(plain(role, DOUBLE).text("NaN")));
-        faults.add("cannot read an alias" + where, refuses(plain(role, ALIAS)));
+        faults.add("cannot read NaN" + where, rejects(plain(role, DOUBLE).text("NaN")));
+        faults.add("cannot read an alias" + where, rejects(plain(role, ALIAS)));
     }
 }

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.acceptance.plain;
 
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.crashes;
-import static io.github.conjurecompliance.acceptance.plain.CodecChanges.refuses;
+import static io.github.conjurecompliance.acceptance.plain.CodecChanges.rejects;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.sees;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesObject;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.seesText;
@@ -105,7 +105,7 @@ final class ServerRequestFaults {
                 takes(plain(HEADER, STRING).missing(), n -> ""));
         faults.add(
                 "needs an optional header to be there",
-                refuses(plain(HEADER, OPTIONAL).missing()));
+                rejects(plain(HEADER, OPTIONAL).missing()));
         faults.add("cuts a header at a comma", seesText(plain(HEADER, STRING), text -> text.split(",", -1)[0]));
         faults.add("unescapes headers", seesText(plain(HEADER, STRING).text(".*%\\p{XDigit}{2}.*"), Plain::unescape));
         faults.add("matches header names by letter case", getsHeaders(ALL, (endpoint, headers) -> {
@@ -117,7 +117,7 @@ final class ServerRequestFaults {
             return kept.build();
         }));
         faults.add(
-                "refuses a header that a proxy added",
+                "rejects a header that a proxy added",
                 rejects(ALL, request -> request.headers().get("X-Forwarded-For") != null, 400));
 
         faults.topic("auth");
@@ -185,7 +185,7 @@ final class ServerRequestFaults {
         faults.add(
                 "answers 500 to a wrong Content-Type on a binary body", answersStatus(BINARY_BODY, status(415), 500));
         faults.add(
-                "refuses a request whose Content-Type has a charset",
+                "rejects a request whose Content-Type has a charset",
                 rejects(
                         ALL,
                         request -> header(request.headers(), "Content-Type").contains(";"),
@@ -216,18 +216,18 @@ final class ServerRequestFaults {
 
         faults.topic("optionals");
         faults.add(
-                "refuses an empty body for an optional",
+                "rejects an empty body for an optional",
                 rejects(taking(Type::isOptional), request -> request.body().size() == 0, 400));
         faults.add(
-                "refuses an empty body for an alias of an optional",
+                "rejects an empty body for an alias of an optional",
                 rejects(taking(aliasOf(OPTIONAL)), request -> request.body().size() == 0, 400));
         faults.add(
-                "refuses a null body for an optional",
-                refuses(json(OPTIONAL).at(BODY).nulls()));
+                "rejects a null body for an optional",
+                rejects(json(OPTIONAL).at(BODY).nulls()));
 
         faults.topic("binary");
         faults.add(
-                "refuses an empty binary body",
+                "rejects an empty binary body",
                 rejects(BINARY_BODY, request -> request.body().size() == 0, 400));
         faults.add(
                 "passes a binary body through a UTF-8 string",

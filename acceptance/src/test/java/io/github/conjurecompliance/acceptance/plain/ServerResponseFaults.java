@@ -110,7 +110,7 @@ final class ServerResponseFaults {
                 "answers an alias of binary as Base64 JSON",
                 answers(returning(aliasOf(BINARY)), OK, ServerResponseFaults::asBase64));
         faults.add(
-                "refuses to answer binary to a client that accepts only that",
+                "rejects to answer binary to a client that accepts only that",
                 rejects(
                         BINARY_RESULT,
                         request -> header(request.headers(), "Accept").equals(Format.BINARY_TYPE),
@@ -150,10 +150,10 @@ final class ServerResponseFaults {
                 getsHeader(
                         JSON_RESULT, "Accept", value -> value.contains(Format.SMILE_TYPE) ? Format.SMILE_TYPE : value));
         faults.add(
-                "refuses a wildcard in Accept",
+                "rejects a wildcard in Accept",
                 rejects(ALL, request -> header(request.headers(), "Accept").equals("*/*"), 406));
         faults.add(
-                "refuses a wildcard that has a weight",
+                "rejects a wildcard that has a weight",
                 rejects(ALL, request -> header(request.headers(), "Accept").matches(".*\\*/\\* *;.*"), 406));
         faults.add(
                 "reads only the first range in Accept",

@@ -1,6 +1,8 @@
 package io.github.conjurecompliance.acceptance.project;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -22,7 +24,7 @@ class ArchitectureTest {
     private static final String[] INTERNAL = {
         BASE + "wire..", BASE + "verifier..", BASE + "junit.internal..", BASE + "engine..", BASE + "cli.."
     };
-    private static final JavaClasses KIT = classes(
+    static final JavaClasses KIT = classes(
             "wire/target/classes",
             "verifier/target/classes",
             "junit-extension/target/classes",
@@ -70,8 +72,37 @@ class ArchitectureTest {
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("wire", "verifier")
                 .check(KIT);
-        slices().matching(BASE + "(wire.*)..").should().beFreeOfCycles().check(KIT);
-        slices().matching(BASE + "(verifier.*)..").should().beFreeOfCycles().check(KIT);
+    }
+
+    /** A released entry point has to name the code behind it, and that code the public types. No other cycle is allowed. */
+    @Test
+    void packagesHaveNoCyclesButTheTwoThatThePublicApiMakes() {
+        slices().matching(BASE + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        simpleName("ClientAdapter"),
+                        resideInAnyPackage(BASE + "verifier.process", BASE + "verifier.reflect"))
+                .ignoreDependency(simpleName("ConjureComplianceExtension"), resideInAPackage(BASE + "junit.internal"))
+                .check(KIT);
+    }
+
+    @Test
+    void socketsKnowNothingOfCasesAndOnlyTheyKnowTheirLibraries() {
+        noClasses()
+                .that()
+                .resideInAPackage(BASE + "verifier.transport")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(BASE + "verifier.model", BASE + "verifier.server")
+                .check(KIT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(BASE + "verifier.transport", BASE + "cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.netty..", "okhttp3..")
+                .check(KIT);
     }
 
     @Test
@@ -101,23 +132,11 @@ class ArchitectureTest {
                 .check(KIT);
     }
 
+    /** public-api.txt lists what is in them. */
     @Test
-    void thePublicApiIsThisList() {
-        assertThat(publicApi())
-                .extracting(type -> type.getName().substring(BASE.length()))
-                .containsExactlyInAnyOrder(
-                        "adapter.Call",
-                        "adapter.ClientAdapter",
-                        "adapter.EchoServices",
-                        "adapter.Outcome",
-                        "adapter.Outcome$Kind",
-                        "adapter.RunningServer",
-                        "junit.ClientUnderTest",
-                        "junit.ComplianceCases",
-                        "junit.ConjureCompliance",
-                        "junit.ConjureComplianceExtension",
-                        "junit.ServerUnderTest",
-                        "junit.VerificationServer");
+    void thePublicApiIsTwoPackages() {
+        assertThat(publicApi().stream().map(JavaClass::getPackageName).distinct())
+                .containsExactlyInAnyOrder(BASE + "adapter", BASE + "junit");
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.conjurecompliance.acceptance.Example;
+import io.github.conjurecompliance.acceptance.Jar;
 import io.github.conjurecompliance.acceptance.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +57,11 @@ class ReleasedFilesIT {
     void itsReportOpensWhole(Release release) throws Exception {
         JsonNode report = MAPPER.readTree(release.file("report.json").toFile());
 
-        run("compare", "--out", folder.toString(), release.file("report.json").toString());
+        Jar.run(
+                "compare",
+                "--out",
+                folder.toString(),
+                release.file("report.json").toString());
 
         String page = Files.readString(folder.resolve("matrix.html"));
         assertThat(report.get("cases")).isNotEmpty().allSatisfy(each -> assertThat(page)
@@ -102,7 +107,7 @@ class ReleasedFilesIT {
         List<String> command = new ArrayList<>(List.of("derive", "--ir", cells[0], "--out", suite.toString()));
         Stream.of(cells[1].split(" ")).filter(word -> !word.isEmpty()).forEach(command::add);
 
-        run(command.toArray(String[]::new));
+        Jar.run(command.toArray(String[]::new));
 
         List<String> ids = ids(suite, "client").stream().sorted().toList();
         byte[] digest = MessageDigest.getInstance("SHA-256")
@@ -132,17 +137,5 @@ class ReleasedFilesIT {
 
     private static String verdict(JsonNode each) {
         return each.get("id") + " " + each.get("status") + " " + each.at("/listed/reason");
-    }
-
-    private static void run(String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                Release.ROOT.resolve("cli/target/conjure-compliance.jar").toString()));
-        command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(output).isZero();
     }
 }

@@ -1,12 +1,11 @@
 package io.github.conjurecompliance.acceptance.typescript;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.conjurecompliance.acceptance.Jar;
 import io.github.conjurecompliance.acceptance.Report;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 class CommandLineAndJunitIT {
     @Test
     void giveTheTypeScriptClientIdenticalVerdicts(@TempDir Path reports) throws Exception {
-        Path jar = Path.of(System.getProperty("project.root"), "cli/target/conjure-compliance.jar");
-        assumeTrue(Files.exists(jar), "Skipped: the module cli has not been packaged");
+
         TypeScript.buildOrSkip();
 
-        TypeScript.run(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                jar.toString(),
+        Jar.run(
                 "verify-client",
                 "--ignored",
                 TypeScript.IGNORED,
@@ -33,7 +27,7 @@ class CommandLineAndJunitIT {
                 reports.toString(),
                 "--",
                 "node",
-                "typescript/adapter.js"));
+                "typescript/adapter.js");
         List<String> commandLine = new ArrayList<>();
         new ObjectMapper()
                 .readTree(reports.resolve("report.json").toFile())

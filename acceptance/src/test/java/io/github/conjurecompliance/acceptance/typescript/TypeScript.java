@@ -24,7 +24,7 @@ final class TypeScript {
     }
 
     /** Fails, with the command's output, unless it exits with 0. */
-    static void run(List<String> command) throws IOException, InterruptedException {
+    private static void run(List<String> command) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as("%s printed:%n%s", command, output).isZero();

@@ -8,8 +8,8 @@ import io.github.conjurecompliance.junit.ComplianceCases;
 import io.github.conjurecompliance.junit.ConjureComplianceExtension;
 import io.github.conjurecompliance.junit.ServerUnderTest;
 import io.github.conjurecompliance.junit.VerificationServer;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -36,7 +36,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** What a user's test class declares. */
 public final class ComplianceClass {
-    /** The mend for whatever only Jupiter can do. */
+    /** The fix for whatever only Jupiter can do. */
     public static final String USE_FACTORY = "let Jupiter run the cases, by adding the method"
             + " `@TestFactory Stream<DynamicNode> cases(ComplianceCases cases) { return cases.dynamicTests(); }`";
 
@@ -130,8 +130,8 @@ public final class ComplianceClass {
         return !takers(type, VerificationServer.class).isEmpty();
     }
 
-    public InputException mistake(String problem, String mend) {
-        return new InputException(type.getName(), 0, problem, mend);
+    public InputException mistake(String problem, String fix) {
+        return new InputException(type.getName(), 0, problem, fix);
     }
 
     private void add(Side side, Class<? extends Annotation> mark, Class<?> parameter, List<Class<?>> results) {

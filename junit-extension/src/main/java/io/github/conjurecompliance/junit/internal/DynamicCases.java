@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.ComplianceCases;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.model.Case;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,7 +50,7 @@ public final class DynamicCases implements ComplianceCases {
             }
             for (EndCheck check : EndCheck.values()) {
                 if (!checked.contains(check)) {
-                    tests.checkPartial(check);
+                    tests.check(check, false);
                 }
             }
             tests.showHiddenFailures();
@@ -77,7 +77,7 @@ public final class DynamicCases implements ComplianceCases {
     private DynamicNode check(CaseTests tests, EndCheck check) {
         return DynamicTest.dynamicTest(check.title(), run.alone(() -> {
             checked.add(check);
-            tests.check(check);
+            tests.check(check, true);
             // In parallel mode a check can overtake cases, whose own tests are then still to come.
             if (check == EndCheck.NO_CASE_MISSED && factory.getExecutionMode() == ExecutionMode.SAME_THREAD) {
                 tests.showHiddenFailures();

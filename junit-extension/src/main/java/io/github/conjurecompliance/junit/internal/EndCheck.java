@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
+import io.github.conjurecompliance.verifier.model.RunResult;
+
 /** A check on the whole run. Each is a test of its own, since Surefire's reruns take a class's failure for a flake. */
 public enum EndCheck {
     IGNORE_LIST_IS_CURRENT("ignoreListIsCurrent", "the ignore list is current"),
@@ -11,6 +13,10 @@ public enum EndCheck {
     EndCheck(String methodName, String title) {
         this.methodName = methodName;
         this.title = title;
+    }
+
+    static EndCheck of(RunResult.Failure failure) {
+        return failure.reason() == RunResult.Failure.Reason.STALE_LIST ? IGNORE_LIST_IS_CURRENT : NO_CASE_MISSED;
     }
 
     public String methodName() {

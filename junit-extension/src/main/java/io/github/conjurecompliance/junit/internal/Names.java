@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
 
 /** What JUnit and build tools call a case. Users keep these names in scripts and filters. */
 public final class Names {
@@ -20,7 +20,7 @@ public final class Names {
         return CaseIds.part(testCase.endpointKey());
     }
 
-    /** JUnit refuses a blank name. */
+    /** JUnit rejects a blank name. */
     public static String title(Case testCase) {
         String title = testCase.title();
         return title.isBlank() ? testCase.name() : title;

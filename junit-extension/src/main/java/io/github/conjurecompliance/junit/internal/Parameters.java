@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.ConjureCompliance;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Spelling;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Spelling;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collection;
@@ -40,7 +40,7 @@ public final class Parameters {
     }
 
     /** A misspelled {@code strict} would otherwise give a green build in silence. */
-    void refuseUnknown() {
+    void rejectUnknown() {
         for (String key : keys) {
             if (key.startsWith(PREFIX) && !names().contains(key.substring(PREFIX.length()))) {
                 throw new InputException(
@@ -88,8 +88,8 @@ public final class Parameters {
         return (int) number;
     }
 
-    static InputException bad(String name, String text, String mend) {
-        return new InputException("the setting " + name + " is \"" + Texts.oneLine(text) + "\"", mend);
+    static InputException bad(String name, String text, String fix) {
+        return new InputException("the setting " + name + " is \"" + Texts.oneLine(text) + "\"", fix);
     }
 
     private Optional<String> get(String name) {

@@ -1,13 +1,14 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the files that settings name: on the test class's class path, or else in the file system. */
 final class ProjectFiles {
@@ -27,7 +28,12 @@ final class ProjectFiles {
         return layout;
     }
 
+    /** Null where the setting names no file. */
+    @Nullable
     Source read(String setting, String name) {
+        if (name.isEmpty()) {
+            return null;
+        }
         Path path = path(setting, name);
         if (isResource(name, path)) {
             return Source.resource(loader, resourceName(name)).orElseThrow();

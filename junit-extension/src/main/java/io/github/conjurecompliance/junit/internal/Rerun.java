@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.run.Curl;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,10 +25,10 @@ public final class Rerun {
     private static String command(Class<?> type, String method, List<String> options) {
         List<String> words = new ArrayList<>();
         if (System.getProperty("org.gradle.test.worker") != null) {
-            words.add("gradle test --tests " + Curl.quote(type.getName() + "." + method));
+            words.add("gradle test --tests " + Texts.shellWord(type.getName() + "." + method));
         } else {
             String simpleName = type.getName().substring(type.getName().lastIndexOf('.') + 1);
-            words.add("mvn test -Dtest=" + Curl.quote(simpleName + "#" + method));
+            words.add("mvn test -Dtest=" + Texts.shellWord(simpleName + "#" + method));
         }
         for (String name : Parameters.names()) {
             String value = System.getProperty(Parameters.PREFIX + name, "");
@@ -41,6 +41,6 @@ public final class Rerun {
     }
 
     private static String option(String name, String value) {
-        return "-D" + Parameters.PREFIX + name + "=" + Curl.quote(value);
+        return "-D" + Parameters.PREFIX + name + "=" + Texts.shellWord(value);
     }
 }

@@ -1,18 +1,18 @@
 package io.github.conjurecompliance.junit.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.run.RunConfig;
+import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
 
 /** What a class is to run: its settings, its suite, and the cases and checks that follow from them. Starts nothing. */
 public final class RunPlan {
@@ -25,21 +25,11 @@ public final class RunPlan {
     /** Throws {@code InputException} on a bad setting or file, and rather than give an implementation no case. */
     public RunPlan(ComplianceClass owner, Parameters parameters, Suites suites) {
         this.owner = owner;
-        this.settings = Settings.read(owner, parameters);
         this.files = new ProjectFiles(owner.type().getClassLoader(), Layout.of(owner.type()));
-        this.suite = suites.load(settings, files);
-        List<Case> all = new ArrayList<>();
-        for (Side side : owner.implementations().keySet()) {
-            if (!all.addAll(suite.cases(side))) {
-                throw owner.mistake(
-                        "the class has a " + side.label() + " under test, but "
-                                + suite.casesSource().name() + " has no cases for a " + side.label(),
-                        "Choose a suite that has some, or remove the method "
-                                + requireNonNull(owner.implementations().get(side))
-                                        .getName());
-            }
-        }
-        this.cases = settings.only().isEmpty() || all.isEmpty() ? all : only(all, settings.only());
+        this.settings = Settings.read(owner, parameters, files);
+        this.suite = suites.load(settings.suite());
+        List<String> only = settings.only().isEmpty() ? List.of() : List.of(settings.only());
+        this.cases = SuiteChoice.select(suite, owner.implementations().keySet(), only, "the setting only");
     }
 
     public ComplianceClass owner() {
@@ -48,7 +38,7 @@ public final class RunPlan {
 
     /** In the order of the suite. */
     public List<Case> cases() {
-        return Collections.unmodifiableList(cases);
+        return cases;
     }
 
     /** The cases by section and then by endpoint. Each inner list's first case tells what the group is. */
@@ -76,23 +66,23 @@ public final class RunPlan {
         return settings;
     }
 
-    ProjectFiles files() {
-        return files;
-    }
-
-    Suite suite() {
-        return suite;
-    }
-
-    private List<Case> only(List<Case> all, String glob) {
-        Predicate<String> matches = CaseIds.glob(glob);
-        List<Case> chosen =
-                all.stream().filter(testCase -> matches.test(testCase.id())).toList();
-        if (chosen.isEmpty()) {
-            throw owner.mistake(
-                    "the setting only, \"" + Texts.oneLine(glob) + "\", matches none of the class's cases",
-                    "Match ids such as " + all.get(0).id() + ", where * stays within a part and ** crosses parts");
-        }
-        return chosen;
+    /** Reads the ignore list, and so finds its mistakes before a case is run. */
+    RunConfig config() {
+        Path reports = settings.reportDir().isEmpty()
+                ? files.layout().buildDir().resolve("conjure-compliance")
+                : ProjectFiles.path("reportDir", settings.reportDir());
+        Path listToUpdate =
+                settings.updateIgnored() && !cases.isEmpty() ? files.ignoreListSource(settings.ignored()) : null;
+        Optional<Source> list = listToUpdate != null || cases.isEmpty()
+                ? Optional.ofNullable(listToUpdate).filter(Files::exists).map(Source::file)
+                : files.ignoreList(settings.ignored());
+        return new RunConfig(
+                settings.name(),
+                suite,
+                list.map(source -> IgnoreList.load(source, suite)).orElseGet(IgnoreList::none),
+                settings.strict(),
+                settings.timeout(),
+                reports.resolve(owner.type().getName()),
+                listToUpdate);
     }
 }

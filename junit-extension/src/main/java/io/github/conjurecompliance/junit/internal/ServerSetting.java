@@ -1,10 +1,9 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.run.Stage;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.transport.HttpSender;
 import java.net.URI;
-import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Where the verification server runs. It is embedded where both parts are null. */
@@ -17,27 +16,17 @@ record ServerSetting(@Nullable URI url, @Nullable String image) {
         } else if (text.startsWith(CONTAINER) && text.length() > CONTAINER.length()) {
             return new ServerSetting(null, text.substring(CONTAINER.length()).strip());
         }
-        URI url;
-        try {
-            url = new URI(text);
-        } catch (URISyntaxException e) {
-            throw bad(text);
+        if (!text.matches("(?i)https?://.*")) {
+            throw Parameters.bad(
+                    "server", text, "Give embedded, container:IMAGE, or a URL such as http://localhost:8000");
         }
-        if (url.getRawAuthority() == null
-                || !("http".equalsIgnoreCase(url.getScheme()) || "https".equalsIgnoreCase(url.getScheme()))) {
-            throw bad(text);
-        }
-        return new ServerSetting(url, null);
+        return new ServerSetting(HttpSender.baseUrl("the setting server", text), null);
     }
 
-    Stage open(Suite suite) {
+    ServerHandle open(Suite suite) {
         if (image != null) {
-            return Stage.container(suite, image);
+            return ServerHandle.container(suite, image);
         }
-        return url == null ? Stage.embedded(suite) : Stage.remote(suite, url);
-    }
-
-    private static InputException bad(String text) {
-        return Parameters.bad("server", text, "Give embedded, container:IMAGE, or a URL such as http://localhost:8000");
+        return url == null ? ServerHandle.embedded(suite) : ServerHandle.remote(suite, url);
     }
 }

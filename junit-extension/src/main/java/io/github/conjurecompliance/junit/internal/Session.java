@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.junit.VerificationServer;
+import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.reflect.Echoes;
+import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
-import io.github.conjurecompliance.verifier.run.Stage;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URI;
@@ -25,56 +27,55 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * tested, the results are written, and the server stops.
  */
 public final class Session implements AutoCloseable {
-    private record Server(Stage stage) implements VerificationServer {
+    private record Server(ServerHandle handle) implements VerificationServer {
         @Override
         public URI baseUri() {
-            return stage.baseUri();
+            return handle.baseUri();
         }
 
         @Override
         public List<String> missedCases() {
-            return stage.missed();
+            return handle.missed();
         }
     }
 
     private final RunPlan plan;
-    private final Results results;
-    private final @Nullable Stage stage;
+    private final RunConfig config;
+    private final @Nullable ServerHandle handle;
     private @Nullable Runner runner;
 
     /** Reads the ignore list, and starts the verification server if the class has a use for it. */
     public Session(RunPlan plan) {
         this.plan = plan;
-        this.results = new Results(plan);
+        this.config = plan.config();
         ComplianceClass owner = plan.owner();
-        this.stage = owner.implementations().containsKey(Side.CLIENT) || owner.takesServer()
-                ? plan.settings().server().open(plan.suite())
+        this.handle = owner.implementations().containsKey(Side.CLIENT) || owner.takesServer()
+                ? plan.settings().server().open(config.suite())
                 : null;
     }
 
     public VerificationServer server() {
-        return new Server(requireNonNull(stage, "the class takes no VerificationServer"));
+        return new Server(requireNonNull(handle, "the class takes no VerificationServer"));
     }
 
     /** {@code instance} is for the methods that are not static, and {@code rerun} gives a case's command. */
     public CaseTests begin(@Nullable Object instance, Function<Case, String> rerun) {
-        Settings settings = plan.settings();
-        Runner begun = new Runner(plan.suite(), results.ignoreList(), settings.strict(), settings.timeout());
+        Runner begun = new Runner(config);
         Method client = plan.owner().implementations().get(Side.CLIENT);
         Method server = plan.owner().implementations().get(Side.SERVER);
         if (client != null) {
-            Stage on = requireNonNull(stage);
+            ServerHandle on = requireNonNull(handle);
             begun.client(on, () -> (ClientAdapter) call(client, instance, on::baseUri));
         }
         if (server != null) {
             begun.server(() -> {
                 Object made =
-                        call(server, instance, () -> Echoes.forIr(plan.suite().ir()));
+                        call(server, instance, () -> Echoes.forIr(config.suite().ir()));
                 return made instanceof URI uri ? RunningServer.at(uri) : (RunningServer) made;
             });
         }
         runner = begun;
-        return new CaseTests(plan, begun, results.ignoreList(), rerun);
+        return new CaseTests(plan, begun, rerun);
     }
 
     /** Writes the reports and any update of the ignore list, and closes the implementations whatever happens. */
@@ -83,14 +84,16 @@ public final class Session implements AutoCloseable {
         runner = null;
         if (finished != null) {
             try (finished) {
-                results.write(finished.result(plan.settings().name()));
+                if (!finished.result().verdicts().isEmpty()) {
+                    config.publish(finished.result(), ConsoleSummary::brief, System.out::println);
+                }
             }
         }
     }
 
     @Override
     public void close() {
-        try (stage) {
+        try (handle) {
             finish();
         }
     }

@@ -1,14 +1,15 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.ConjureCompliance;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import java.time.Duration;
-import java.util.List;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** A class's settings, with the configuration parameters laid over its annotation. A text that is not set is empty. */
 record Settings(
-        String testCases,
-        String ir,
+        SuiteChoice suite,
         String ignored,
         boolean updateIgnored,
         boolean strict,
@@ -16,29 +17,19 @@ record Settings(
         ServerSetting server,
         String only,
         String name,
-        String reportDir,
-        Derive derive) {
-
-    record Derive(
-            long seed,
-            int budget,
-            List<String> include,
-            List<String> exclude,
-            List<String> excludeTypes,
-            String samples) {}
+        String reportDir) {
 
     /** Carries the annotation's defaults. Being abstract, it is not taken for a test. */
     @ConjureCompliance
     private abstract static class Defaults {}
 
-    static Settings read(ComplianceClass owner, Parameters parameters) {
-        parameters.refuseUnknown();
+    static Settings read(ComplianceClass owner, Parameters parameters, ProjectFiles files) {
+        parameters.rejectUnknown();
         ConjureCompliance annotation = AnnotationSupport.findAnnotation(owner.type(), ConjureCompliance.class)
                 .orElseGet(() -> Defaults.class.getAnnotation(ConjureCompliance.class));
         String name = parameters.text("name", annotation.name());
-        Settings settings = new Settings(
-                parameters.text("testCases", annotation.testCases()),
-                parameters.text("ir", annotation.ir()),
+        return new Settings(
+                suite(owner, annotation, parameters, files),
                 parameters.text("ignored", annotation.ignored()),
                 parameters.flag(Parameters.UPDATE_IGNORED, false),
                 parameters.flag("strict", annotation.strict()),
@@ -46,25 +37,34 @@ record Settings(
                 ServerSetting.parse(parameters.text("server", annotation.server())),
                 parameters.text("only", annotation.only()),
                 name.isEmpty() ? ComplianceClass.displayName(owner.type()) : name,
-                parameters.text("reportDir", annotation.reportDir()),
-                new Derive(
-                        parameters.number("seed", annotation.seed()),
-                        parameters.count("budget", annotation.budget()),
-                        parameters.list("include", annotation.include()),
-                        parameters.list("exclude", annotation.exclude()),
-                        parameters.list("excludeTypes", annotation.excludeTypes()),
-                        parameters.text("samples", annotation.samples())));
+                parameters.text("reportDir", annotation.reportDir()));
+    }
+
+    private static SuiteChoice suite(
+            ComplianceClass owner, ConjureCompliance annotation, Parameters parameters, ProjectFiles files) {
+        Source cases = files.read("testCases", parameters.text("testCases", annotation.testCases()));
+        Source ir = files.read("ir", parameters.text("ir", annotation.ir()));
+        boolean derives = cases == null && ir != null;
         // As parameters these hold for a whole project, in which only some classes may derive.
-        if (setsDerivation(annotation) && !settings.derives()) {
+        if (setsDerivation(annotation) && !derives) {
             throw owner.mistake(
                     "seed, budget, include, exclude, excludeTypes and samples apply only to a derived suite",
                     "Give an ir and no testCases, or choose cases with the setting only");
         }
-        return settings;
-    }
-
-    boolean derives() {
-        return testCases.isEmpty() && !ir.isEmpty();
+        long seed = parameters.number("seed", annotation.seed());
+        int budget = parameters.count("budget", annotation.budget());
+        return new SuiteChoice(
+                cases,
+                ir,
+                !derives
+                        ? DeriveOptions.DEFAULTS
+                        : new DeriveOptions(
+                                seed,
+                                budget == 0 ? DeriveOptions.DEFAULT_BUDGET : budget,
+                                parameters.list("include", annotation.include()),
+                                parameters.list("exclude", annotation.exclude()),
+                                parameters.list("excludeTypes", annotation.excludeTypes()),
+                                files.read("samples", parameters.text("samples", annotation.samples()))));
     }
 
     private static boolean setsDerivation(ConjureCompliance annotation) {

@@ -3,8 +3,8 @@ package io.github.conjurecompliance.junit.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -63,7 +63,7 @@ class ProjectFilesTest {
     }
 
     @Test
-    void twoUsualListsAreRefused() throws IOException {
+    void twoUsualListsAreRejected() throws IOException {
         write("target/test-classes/ignored-test-cases.json");
         write("target/test-classes/ignored-test-cases.yml");
 

@@ -3,7 +3,7 @@ package io.github.conjurecompliance.engine.builds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ class MavenBuildsCheck {
     @Test
     void theReadmesPomRunsTheBundledSuiteAndAdoptsItInOneUpdate() throws Exception {
         Project project = new Project("readme", dir);
-        int tests = Suite.bundled().cases(Side.CLIENT).size() + 1;
+        int tests = SuiteReader.bundled().cases(Side.CLIENT).size() + 1;
         Path list = project.file("src/test/resources/ignored-test-cases.json");
         String counts = "Tests run: " + tests + ", Failures: 0, Errors: 0";
 
@@ -49,7 +49,7 @@ class MavenBuildsCheck {
         Path example = Path.of(System.getProperty("project.root"), "example-consumer");
         Project.copy(example.resolve("src"), dir.resolve("src"));
         Files.copy(example.resolve("pom.xml"), dir.resolve("pom.xml"));
-        int tests = Suite.bundled().cases(Side.CLIENT).size() + 1;
+        int tests = SuiteReader.bundled().cases(Side.CLIENT).size() + 1;
 
         new Project(dir)
                 .maven("test")

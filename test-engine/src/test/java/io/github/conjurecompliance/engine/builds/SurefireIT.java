@@ -24,7 +24,7 @@ class SurefireIT {
         project.maven("surefire:test", "-Dtest=LenientClient")
                 .red()
                 .counted(7, 1, 0)
-                .printed("The client accepted a response that it must refuse.", "report.html");
+                .printed("The client accepted a response that it must reject.", "report.html");
         project.maven("surefire:test", "-Dtest=LenientClient#*receiveCount*")
                 .green()
                 .counted(2, 0, 0);

@@ -14,10 +14,10 @@ import java.util.function.UnaryOperator;
 
 /** A client for the toy API, over real HTTP. */
 public final class ToyClient implements ClientAdapter {
-    private final UnaryOperator<String> mend;
+    private final UnaryOperator<String> fix;
 
-    private ToyClient(UnaryOperator<String> mend) {
-        this.mend = mend;
+    private ToyClient(UnaryOperator<String> fix) {
+        this.fix = fix;
     }
 
     public static ToyClient correct() {
@@ -37,7 +37,7 @@ public final class ToyClient implements ClientAdapter {
     @Override
     public Outcome call(Call call) {
         try {
-            String body = mend.apply(get(URI.create(call.baseUri() + "/body/" + call.endpoint() + "/"
+            String body = fix.apply(get(URI.create(call.baseUri() + "/body/" + call.endpoint() + "/"
                     + call.args().get("index"))));
             if (!body.matches(call.endpoint().equals("receiveFlag") ? "true|false" : "-?\\d+")) {
                 throw new IOException("cannot decode " + body);

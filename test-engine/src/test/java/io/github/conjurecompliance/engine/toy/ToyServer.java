@@ -14,7 +14,7 @@ import java.util.function.UnaryOperator;
 
 /** A server for the toy API, on loopback. */
 public final class ToyServer {
-    private static final String REFUSAL = """
+    private static final String REJECTION = """
             {"errorCode":"INVALID_ARGUMENT","errorName":"Default:InvalidArgument",
              "errorInstanceId":"00000000-0000-4000-8000-000000000000","parameters":{}}""";
 
@@ -29,12 +29,12 @@ public final class ToyServer {
         return start(body -> body.replace("\"", ""));
     }
 
-    private static RunningServer start(UnaryOperator<String> mend) throws IOException {
+    private static RunningServer start(UnaryOperator<String> fix) throws IOException {
         HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/body/echoFlag", exchange -> {
-            String body = mend.apply(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            String body = fix.apply(new String(exchange.getRequestBody().readAllBytes(), UTF_8));
             boolean valid = body.matches("true|false");
-            answer(exchange, valid ? 200 : 400, valid ? body : REFUSAL);
+            answer(exchange, valid ? 200 : 400, valid ? body : REJECTION);
         });
         server.start();
         return RunningServer.of(

@@ -7,17 +7,15 @@ import io.github.conjurecompliance.verifier.ignore.Listing.Group;
 import io.github.conjurecompliance.verifier.ignore.Listing.Place;
 import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
 import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.wire.input.Spelling;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Spelling;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,14 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of an ignore list that do nothing. Those of a side that the run does not test are left alone. */
 final class Audit {
-    enum Fault {
+    enum Flaw {
         UNKNOWN_KEY,
         NAMES_NOTHING,
         ALL_PASS
     }
 
     /** {@code node} is the value to take out of the file. */
-    record Problem(Fault fault, Node node, int line, String text) {}
+    record Problem(Flaw flaw, Node node, int line, String text) {}
 
     private final Listing listing;
     private final RunResult result;
@@ -61,7 +59,7 @@ final class Audit {
         listing.selectors().forEach(audit::selector);
         if (result.suite().isPartial()) {
             // The cases that an entry is for may be among those that the suite leaves out.
-            audit.problems.removeIf(problem -> problem.fault() != Fault.UNKNOWN_KEY);
+            audit.problems.removeIf(problem -> problem.flaw() != Flaw.UNKNOWN_KEY);
         }
         audit.problems.sort(Comparator.comparingInt(Problem::line));
         return audit.problems;
@@ -76,22 +74,20 @@ final class Audit {
             return;
         }
         String key = unknown.member().key();
-        boolean misplaced = unknown.side() == null
-                && Arrays.stream(Section.values())
-                        .anyMatch(section -> section.key().equals(key));
-        String mend;
+        boolean misplaced = unknown.side() == null && ListingReader.SECTIONS.contains(key);
+        String fix;
         if (misplaced) {
-            mend = "Move it under \"client\" or \"server\".";
+            fix = "Move it under \"client\" or \"server\".";
         } else if (key.equals(ListingReader.RULES)) {
-            mend = "Move it to the top level.";
+            fix = "Move it to the top level.";
         } else {
-            mend = mend(nearestName(key, unknown.known()));
+            fix = fix(nearestName(key, unknown.known()));
         }
         problems.add(new Problem(
-                Fault.UNKNOWN_KEY,
+                Flaw.UNKNOWN_KEY,
                 unknown.member().value(),
                 unknown.member().line(),
-                "the section " + shown(key) + " is unknown, so nothing in it counts. " + mend));
+                "the section " + shown(key) + " is unknown, so nothing in it counts. " + fix));
     }
 
     private void group(Group group) {
@@ -102,11 +98,11 @@ final class Audit {
         Set<String> texts = index.texts(place);
         if (texts.isEmpty()) {
             problems.add(new Problem(
-                    Fault.NAMES_NOTHING,
+                    Flaw.NAMES_NOTHING,
                     group.member().value(),
                     group.member().line(),
                     "the suite has no endpoint " + shown(place.endpoint()) + " in "
-                            + place.side().label() + "/" + place.section().key() + ". " + mendEndpoint(place)));
+                            + place.side().label() + "/" + place.section() + ". " + fixEndpoint(place)));
             return;
         }
         for (Node text : group.texts()) {
@@ -118,21 +114,21 @@ final class Audit {
                                 + (texts.contains(quoted)
                                         ? "The double quotes are part of the case's text, so write "
                                                 + Texts.cut(Texts.oneLine(JsonText.quote(quoted)), 120) + "."
-                                        : mend(Spelling.nearest(text.text(), texts))));
+                                        : fix(Spelling.nearest(text.text(), texts))));
             }
         }
     }
 
-    private String mendEndpoint(Place place) {
+    private String fixEndpoint(Place place) {
         List<String> endpoints = new ArrayList<>();
         for (Place other : index.places()) {
             if (other.side() == place.side() && other.endpoint().equals(place.endpoint())) {
-                return "Move it to \"" + other.section().key() + "\", which has that endpoint, or remove it.";
-            } else if (other.side() == place.side() && other.section() == place.section()) {
+                return "Move it to \"" + other.section() + "\", which has that endpoint, or remove it.";
+            } else if (other.side() == place.side() && other.section().equals(place.section())) {
                 endpoints.add(other.endpoint());
             }
         }
-        return mend(nearestName(place.endpoint(), endpoints));
+        return fix(nearestName(place.endpoint(), endpoints));
     }
 
     private void selector(Selector selector) {
@@ -147,7 +143,7 @@ final class Audit {
                         "no case has " + what + ". "
                                 + (selector.text().contains("*")
                                         ? "Move it to \"globs\"."
-                                        : mend(nearestId(selector.text()))));
+                                        : fix(nearestId(selector.text()))));
             }
             return;
         }
@@ -168,7 +164,7 @@ final class Audit {
         }
         if (covered > 0) {
             problems.add(new Problem(
-                    Fault.ALL_PASS,
+                    Flaw.ALL_PASS,
                     selector.node(),
                     selector.node().line(),
                     what + " is stale: "
@@ -176,7 +172,7 @@ final class Audit {
                             + ". Remove it"
                             + (elsewhere ? ", or give its rule a \"side\" if it is there for the other end." : ".")));
         } else if (!elsewhere) {
-            namesNothing(selector.node(), what + " matches no case. " + mend(nearestPattern(selector)));
+            namesNothing(selector.node(), what + " matches no case. " + fix(nearestPattern(selector)));
         }
     }
 
@@ -209,7 +205,7 @@ final class Audit {
         String[] parts = text.split("/", -1);
         List<Place> places = new ArrayList<>(index.places());
         List<Function<Place, String>> names = List.of(
-                place -> place.side().label(), place -> place.section().key(), place -> CaseIds.part(place.endpoint()));
+                place -> place.side().label(), place -> place.section(), place -> CaseIds.part(place.endpoint()));
         // Without all four parts, the last one that is spelled out is most likely the endpoint.
         String[] wanted = parts.length == 4 ? parts : new String[] {"*", "*", lastWord(parts), "*"};
         for (int i = 0; i < names.size(); i++) {
@@ -252,10 +248,10 @@ final class Audit {
     }
 
     private void namesNothing(Node node, String text) {
-        problems.add(new Problem(Fault.NAMES_NOTHING, node, node.line(), text));
+        problems.add(new Problem(Flaw.NAMES_NOTHING, node, node.line(), text));
     }
 
-    private static String mend(Optional<String> nearest) {
+    private static String fix(Optional<String> nearest) {
         return nearest.map(text -> "Correct it (the nearest is " + shown(text) + ") or remove it.")
                 .orElse("Remove it.");
     }

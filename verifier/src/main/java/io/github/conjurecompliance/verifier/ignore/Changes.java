@@ -4,12 +4,13 @@ import io.github.conjurecompliance.verifier.ignore.Listing.By;
 import io.github.conjurecompliance.verifier.ignore.Listing.Group;
 import io.github.conjurecompliance.verifier.ignore.Listing.Place;
 import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
-import io.github.conjurecompliance.verifier.judge.Finding;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.ignore.edit.Removal;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
-import io.github.conjurecompliance.wire.tree.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -75,7 +76,7 @@ final class Changes {
         for (Audit.Problem problem : Audit.of(listing, result)) {
             Node node = problem.node();
             boolean goes =
-                    switch (problem.fault()) {
+                    switch (problem.flaw()) {
                         case ALL_PASS -> true;
                         // A partial run changes nothing beyond its own cases.
                         case NAMES_NOTHING -> !result.isPartial();

@@ -2,18 +2,17 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.Listing.By;
 import io.github.conjurecompliance.verifier.ignore.Listing.Group;
 import io.github.conjurecompliance.verifier.ignore.Listing.Place;
 import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.Exemptions;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Node;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -24,12 +23,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The cases that an implementation is known not to pass. docs/ignore-lists.md gives the format. */
-public final class IgnoreList implements Exemptions {
+public final class IgnoreList {
     private final String file;
     private final Listing listing;
     private final @Nullable Suite suite;
-    private final Map<Place, Map<String, Exemption>> texts = new HashMap<>();
-    private final Map<String, Exemption> ids = new HashMap<>();
+    private final Map<Place, Map<String, IgnoreEntry>> texts = new HashMap<>();
+    private final Map<String, IgnoreEntry> ids = new HashMap<>();
     private final List<Selector> patterns = new ArrayList<>();
 
     IgnoreList(String file, Listing listing, @Nullable Suite suite) {
@@ -38,16 +37,16 @@ public final class IgnoreList implements Exemptions {
         this.suite = suite;
         for (Group group : listing.groups()) {
             texts.putIfAbsent(group.place(), new HashMap<>());
-            Map<String, Exemption> listed = requireNonNull(texts.get(group.place()));
+            Map<String, IgnoreEntry> listed = requireNonNull(texts.get(group.place()));
             for (Node text : group.texts()) {
-                listed.putIfAbsent(text.text(), new Exemption(true, file + ":" + text.line(), null, null, false));
+                listed.putIfAbsent(text.text(), new IgnoreEntry(true, file + ":" + text.line(), null, null, false));
             }
         }
         for (Selector selector : listing.selectors()) {
             if (selector.by() != By.ID) {
                 patterns.add(selector);
             } else if (!explains(ids.get(selector.text()))) {
-                ids.put(selector.text(), selector.exemption());
+                ids.put(selector.text(), selector.ignoreEntry());
             }
         }
     }
@@ -62,18 +61,17 @@ public final class IgnoreList implements Exemptions {
     }
 
     /** An exact entry that gives no reason takes that of the first pattern which covers the case too. */
-    @Override
-    public Optional<Exemption> find(Case testCase) {
-        Exemption exact = ids.get(testCase.id());
+    public Optional<IgnoreEntry> find(Case testCase) {
+        IgnoreEntry exact = ids.get(testCase.id());
         if (exact == null) {
             exact = byText(testCase);
         }
-        Exemption pattern = explains(exact) ? null : byPattern(testCase);
+        IgnoreEntry pattern = explains(exact) ? null : byPattern(testCase);
         if (exact == null || pattern == null) {
             return Optional.ofNullable(exact == null ? pattern : exact);
         }
         return Optional.of(
-                new Exemption(true, exact.location(), pattern.reason(), pattern.link(), pattern.deliberate()));
+                new IgnoreEntry(true, exact.location(), pattern.reason(), pattern.link(), pattern.deliberate()));
     }
 
     /**
@@ -97,7 +95,7 @@ public final class IgnoreList implements Exemptions {
     }
 
     @Nullable
-    Exemption byText(Case testCase) {
+    IgnoreEntry byText(Case testCase) {
         return texts.getOrDefault(Place.of(testCase), Map.of()).get(testCase.text());
     }
 
@@ -105,16 +103,17 @@ public final class IgnoreList implements Exemptions {
         return ids.containsKey(testCase.id()) || byPattern(testCase) != null;
     }
 
-    private @Nullable Exemption byPattern(Case testCase) {
+    private @Nullable IgnoreEntry byPattern(Case testCase) {
         for (Selector pattern : patterns) {
             if (pattern.covers(testCase)) {
-                return pattern.exemption();
+                return pattern.ignoreEntry();
             }
         }
         return null;
     }
 
-    private static boolean explains(@Nullable Exemption exemption) {
-        return exemption != null && (exemption.reason() != null || exemption.link() != null || exemption.deliberate());
+    private static boolean explains(@Nullable IgnoreEntry ignoreEntry) {
+        return ignoreEntry != null
+                && (ignoreEntry.reason() != null || ignoreEntry.link() != null || ignoreEntry.deliberate());
     }
 }

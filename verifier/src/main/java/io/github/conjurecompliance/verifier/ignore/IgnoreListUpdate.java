@@ -1,9 +1,10 @@
 package io.github.conjurecompliance.verifier.ignore;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,13 +37,13 @@ public final class IgnoreListUpdate {
             return "The ignore list " + file + " is up to date.";
         }
         boolean created;
-        try (Replacement replacement = Replacement.begin(file, PATIENCE)) {
+        try (UpdateLock unused = UpdateLock.acquire(file, PATIENCE)) {
             Source latest = read(file);
             if (!latest.content().equals(source.content())) {
                 revision = Revision.of(latest, result);
             }
             created = Files.notExists(file);
-            replacement.commit(revision.content());
+            OutputFile.write(file, "the list", revision.content());
         } catch (IOException e) {
             throw new InputException(
                     file.toString(), 0, "the list cannot be written (" + e + ")", "Check its folder's permissions");
@@ -54,18 +55,12 @@ public final class IgnoreListUpdate {
     }
 
     private static void checkReached(Path file, RunResult result) {
-        if (result.hadOutage()) {
+        if (!result.standing().isTested()) {
             throw new InputException(
                     file.toString(),
                     0,
-                    "the list was not updated, because the implementation could not be reached or started",
-                    "Mend that first, then run the update again");
-        } else if (result.testedNothing()) {
-            throw new InputException(
-                    file.toString(),
-                    0,
-                    "the list was not updated, because the run tested nothing",
-                    "Select at least one case that applies");
+                    "the list was not updated, because the implementation was not tested",
+                    "Fix that first, then run the update again");
         } else if (!result.isPartial() && !result.sidesWithNoValidPass().isEmpty()) {
             throw new InputException(
                     file.toString(),

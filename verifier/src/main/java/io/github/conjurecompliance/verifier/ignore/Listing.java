@@ -1,11 +1,10 @@
 package io.github.conjurecompliance.verifier.ignore;
 
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Node;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -17,9 +16,9 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
     static final Listing EMPTY = new Listing(Node.NULL, List.of(), List.of(), List.of(), Set.of());
 
     /** An endpoint within a section of a side. */
-    record Place(Side side, Section section, String endpoint) {
+    record Place(Side side, String section, String endpoint) {
         static Place of(Case testCase) {
-            return new Place(testCase.side(), testCase.section(), testCase.endpointKey());
+            return new Place(testCase.side(), testCase.section().key(), testCase.endpointKey());
         }
 
         // Written out because the first call of a record's own costs tens of milliseconds.
@@ -27,7 +26,7 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
         public boolean equals(@Nullable Object other) {
             return other instanceof Place place
                     && side == place.side
-                    && section == place.section
+                    && section.equals(place.section)
                     && endpoint.equals(place.endpoint);
         }
 
@@ -66,7 +65,7 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
     }
 
     /** One id, glob or topic of a rule. {@code side} is the end that the rule or the text itself keeps it to. */
-    record Selector(By by, Node node, @Nullable Side side, Exemption exemption) {
+    record Selector(By by, Node node, @Nullable Side side, IgnoreEntry ignoreEntry) {
         String text() {
             return node.text();
         }

@@ -1,25 +1,24 @@
 package io.github.conjurecompliance.verifier.ignore;
 
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.Listing.By;
 import io.github.conjurecompliance.verifier.ignore.Listing.Group;
 import io.github.conjurecompliance.verifier.ignore.Listing.Place;
 import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
 import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.Section;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class ListingReader {
     static final String RULES = "rules";
 
+    static final List<String> SECTIONS =
+            SuiteReader.sections(Side.CLIENT).stream().map(Section::key).toList();
     private static final List<String> TOP_KEYS = List.of("client", "server", RULES);
     private static final List<String> RULE_KEYS =
             List.of("ids", "globs", "topics", "side", "reason", "link", "deliberate");
@@ -65,19 +66,15 @@ final class ListingReader {
     }
 
     private void sections(Side side, Node sections) {
-        Map<String, Section> known = new LinkedHashMap<>();
-        for (Section section : Section.values()) {
-            known.put(section.key(), section);
-        }
+
         for (Node.Member member : members(sections, "\"" + side.label() + "\"")) {
-            Section section = known.get(member.key());
-            if (section == null) {
-                unknowns.add(new Unknown(side, member, List.copyOf(known.keySet())));
+            if (!SECTIONS.contains(member.key())) {
+                unknowns.add(new Unknown(side, member, SECTIONS));
                 continue;
             }
             for (Node.Member endpoint : members(member.value(), "\"" + member.key() + "\"")) {
                 checkTexts(endpoint);
-                groups.add(new Group(new Place(side, section, endpoint.key()), endpoint));
+                groups.add(new Group(new Place(side, member.key(), endpoint.key()), endpoint));
             }
         }
     }
@@ -126,7 +123,7 @@ final class ListingReader {
                         by,
                         item,
                         side,
-                        new Exemption(by == By.ID, file + ":" + item.line(), reason, link, deliberate)));
+                        new IgnoreEntry(by == By.ID, file + ":" + item.line(), reason, link, deliberate)));
             }
         }
         if (selectors.size() == before) {

@@ -1,15 +1,18 @@
 package io.github.conjurecompliance.verifier.ignore;
 
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.Listing.Group;
 import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
 import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.verifier.ignore.edit.Insertion;
+import io.github.conjurecompliance.verifier.ignore.edit.ListText;
+import io.github.conjurecompliance.verifier.ignore.edit.Removal;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,9 +42,9 @@ record Revision(Bytes content, int added, int removed) {
         try {
             return edit(source, before, result);
         } catch (InputException | IndexOutOfBoundsException e) {
-            InputException refusal = notEditable(source);
-            refusal.initCause(e);
-            throw refusal;
+            InputException rejection = notEditable(source);
+            rejection.initCause(e);
+            throw rejection;
         }
     }
 
@@ -96,7 +99,7 @@ record Revision(Bytes content, int added, int removed) {
         }
         for (Selector selector : listing.selectors()) {
             if (!without.contains(selector.node())) {
-                Exemption why = selector.exemption();
+                IgnoreEntry why = selector.ignoreEntry();
                 entries.add(Arrays.asList(
                                 selector.by(),
                                 selector.text(),

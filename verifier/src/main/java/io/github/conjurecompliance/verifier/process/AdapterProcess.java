@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

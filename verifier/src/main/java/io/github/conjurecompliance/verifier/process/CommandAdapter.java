@@ -3,10 +3,10 @@ package io.github.conjurecompliance.verifier.process;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.judge.Crash;
-import io.github.conjurecompliance.verifier.run.OutageException;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.check.Crash;
+import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A client behind a command that speaks the adapter protocol. A command that crashes, hangs or prints something else
- * costs the case under way, which is never taken for a refusal, and is started again for the next one.
+ * costs the case under way, which is never taken for a rejection, and is started again for the next one.
  */
 public final class CommandAdapter implements ClientAdapter {
     public static final int MAX_RESTARTS = 20;
@@ -39,7 +39,7 @@ public final class CommandAdapter implements ClientAdapter {
         this.stderr = stderr;
     }
 
-    /** Runs the command in the directory, or else in this process's. Throws {@link OutageException} if it cannot. */
+    /** Runs the command in the directory, or else in this process's. Throws {@link UnreachableException} if it cannot. */
     public static CommandAdapter start(List<String> command, @Nullable Path directory) {
         return start(command, directory, text -> {});
     }
@@ -111,10 +111,10 @@ public final class CommandAdapter implements ClientAdapter {
             try {
                 process = new AdapterProcess(command, directory, stderr);
             } catch (IOException e) {
-                String mend = command.get(0).contains(" ")
+                String fix = command.get(0).contains(" ")
                         ? "No shell reads the command, so give the program and each argument as a word of its own."
                         : "Check that the program is installed, executable and on the PATH.";
-                throw new OutageException("The adapter could not be started.", e.getMessage() + "\n" + mend, e);
+                throw new UnreachableException("The adapter could not be started.", e.getMessage() + "\n" + fix, e);
             }
         }
         return process;
@@ -122,7 +122,7 @@ public final class CommandAdapter implements ClientAdapter {
 
     private synchronized void requireOpen() {
         if (closed) {
-            throw new OutageException("The adapter has been stopped.", shown(), null);
+            throw new UnreachableException("The adapter has been stopped.", shown(), null);
         }
     }
 
@@ -138,12 +138,12 @@ public final class CommandAdapter implements ClientAdapter {
         String account = "The command " + problem + "\n"
                 + (tail.isEmpty() ? "It wrote nothing on stderr." : "The end of its stderr:\n" + tail);
         if (!answered && breakdowns >= MAX_SILENT_STARTS) {
-            throw new OutageException(
+            throw new UnreachableException(
                     "The adapter was started " + breakdowns + " times and never answered a call.",
                     shown() + "\n" + account,
                     null);
         } else if (breakdowns > MAX_RESTARTS) {
-            throw new OutageException(
+            throw new UnreachableException(
                     "The adapter broke down again after " + MAX_RESTARTS + " restarts, so the run was given up.",
                     shown() + "\n" + account,
                     null);

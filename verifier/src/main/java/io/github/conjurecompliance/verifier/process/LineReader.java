@@ -27,7 +27,7 @@ final class LineReader {
 
     /** The next line without its line feed, or null at the end of the stream. */
     byte @Nullable [] next() throws IOException {
-        // In pieces, since an array that doubles would take three times the limit before the line is refused.
+        // In pieces, since an array that doubles would take three times the limit before the line is rejected.
         List<byte[]> pieces = new ArrayList<>();
         int length = 0;
         boolean blank = true;

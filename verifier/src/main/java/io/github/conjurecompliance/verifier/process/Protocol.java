@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.judge.OutcomeJson;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.SyntaxException;
-import io.github.conjurecompliance.wire.tree.Utf8;
+import io.github.conjurecompliance.verifier.check.OutcomeJson;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.json.SyntaxException;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.HexFormat;
 
 /** The lines of the adapter protocol. */
@@ -21,14 +21,13 @@ final class Protocol {
 
     /** All in ASCII, since some languages' line readers also break at U+2028, or decode by the locale. */
     static byte[] request(long id, Call call) {
-        String json = Node.fields(
-                        "id", id,
-                        "baseUrl", call.baseUri(),
-                        "package", call.packageName(),
-                        "service", call.service(),
-                        "endpoint", call.endpoint(),
-                        "args", call.args(),
-                        "auth", call.auth().orElse(null))
+        String json = Node.of("id", id)
+                .with("baseUrl", call.baseUri())
+                .with("package", call.packageName())
+                .with("service", call.service())
+                .with("endpoint", call.endpoint())
+                .with("args", call.args())
+                .with("auth", call.auth().orElse(null))
                 .toString();
         StringBuilder line = new StringBuilder(json.length() + 1);
         for (int i = 0; i < json.length(); i++) {
@@ -43,7 +42,7 @@ final class Protocol {
     }
 
     static Outcome outcome(byte[] line, long id) throws Breakdown {
-        String text = Utf8.decode(line);
+        String text = Bytes.of(line).text();
         if (text == null) {
             throw printed(new String(line, UTF_8), "is not UTF-8.");
         }

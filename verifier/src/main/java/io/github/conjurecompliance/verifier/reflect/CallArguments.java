@@ -2,11 +2,11 @@ package io.github.conjurecompliance.verifier.reflect;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.EndpointCall;
+import io.github.conjurecompliance.verifier.model.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.verifier.reflect;
 
 import io.github.conjurecompliance.adapter.EchoServices;
-import io.github.conjurecompliance.verifier.input.Texts;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.TypeName;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.run.EndpointCall;
+import io.github.conjurecompliance.verifier.model.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Calls generated client interfaces. Only what the client's own call throws is a refusal; other trouble never is. */
+/** Calls generated client interfaces. Only what the client's own call throws is a rejection; other trouble never is. */
 public final class InterfaceAdapter implements ClientAdapter {
     private record Client(Class<?> type, Object instance) {}
 

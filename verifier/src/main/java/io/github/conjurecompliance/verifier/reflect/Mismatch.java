@@ -4,7 +4,7 @@ import io.github.conjurecompliance.adapter.Outcome;
 
 /**
  * Trouble between the IR and the generated code, which is never the implementation's answer. It must not be an
- * IllegalArgumentException: servers turn those into a 400, which would count as a refusal.
+ * IllegalArgumentException: servers turn those into a 400, which would count as a rejection.
  */
 final class Mismatch extends IllegalStateException {
     private static final long serialVersionUID = 1L;

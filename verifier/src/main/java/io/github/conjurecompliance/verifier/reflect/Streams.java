@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.reflect;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

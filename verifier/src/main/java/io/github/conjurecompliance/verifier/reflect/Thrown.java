@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what a client meant by an exception: a Conjure error, a refusal, or neither. */
+/** Tells what a client meant by an exception: a Conjure error, a rejection, or neither. */
 final class Thrown {
     private static final String ERRORS = "com.palantir.conjure.java.api.errors.";
     private static final int LONGEST_CHAIN = 32;
@@ -70,7 +70,7 @@ final class Thrown {
         return null;
     }
 
-    /** Read through the accessors, since that is what the client's user sees. Nothing is parsed or mended. */
+    /** Read through the accessors, since that is what the client's user sees. Nothing is parsed or fixed. */
     private static String error(Throwable thrown, ObjectMapper mapper) {
         Object error = Members.get(thrown, "getError");
         if (error == null) {

@@ -1,6 +1,8 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.model.Standing;
+import io.github.conjurecompliance.verifier.model.Status;
+import java.util.Locale;
 
 /** badge.svg. It holds the score and fixed words, and no text of the user's. */
 final class Badge {
@@ -12,28 +14,42 @@ final class Badge {
         String value = value(overview);
         int left = width(LABEL);
         int right = width(value);
-        String title = LABEL + ": " + value;
-        return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + (left + right)
-                + "\" height=\"20\" role=\"img\" aria-label=\"" + title + "\">\n<title>" + title + "</title>\n"
-                + "<clipPath id=\"round\"><rect width=\"" + (left + right) + "\" height=\"20\" rx=\"3\"/></clipPath>\n"
-                + "<g clip-path=\"url(#round)\"><rect width=\"" + left + "\" height=\"20\" fill=\"#414853\"/>"
-                + "<rect x=\"" + left + "\" width=\"" + right + "\" height=\"20\" fill=\"" + colour(overview)
-                + "\"/></g>\n<g fill=\"#fff\" font-family=\"Verdana,DejaVu Sans,sans-serif\" font-size=\"11\">"
-                + text(0, LABEL) + text(left, value) + "</g>\n</svg>\n";
+
+        return String.format(
+                Locale.ROOT,
+                """
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="20" role="img" aria-label="%4$s: %5$s">
+        <title>%4$s: %5$s</title>
+        <clipPath id="round"><rect width="%1$d" height="20" rx="3"/></clipPath>
+        <g clip-path="url(#round)"><rect width="%2$d" height="20" fill="#414853"/>
+        <rect x="%2$d" width="%3$d" height="20" fill="%6$s"/></g>
+        <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11">
+        <text x="6" y="14" textLength="%7$d">%4$s</text><text x="%8$d" y="14" textLength="%9$d">%5$s</text></g>
+        </svg>
+        """,
+                left + right,
+                left,
+                right,
+                LABEL,
+                value,
+                colour(overview),
+                left - 12,
+                left + 6,
+                right - 12);
     }
 
     private static String value(Overview overview) {
-        Overview.Standing standing = overview.standing();
-        if (standing == Overview.Standing.NOT_TESTED || standing == Overview.Standing.OUTAGE) {
-            return standing == Overview.Standing.OUTAGE ? "outage" : "not tested";
+        Standing standing = overview.standing();
+        if (!standing.isTested()) {
+            return standing.words().toLowerCase(Locale.ROOT);
         }
         return overview.tally().score()
-                + (standing == Overview.Standing.NOT_COMPLIANT ? ", failing" : "")
+                + (standing == Standing.NOT_COMPLIANT ? ", failing" : "")
                 + (overview.result().isPartial() ? ", partial run" : "");
     }
 
     private static String colour(Overview overview) {
-        Status tone = overview.standing().tone();
+        Status tone = overview.tone();
         if (tone == Status.FAILED || tone == Status.SKIPPED) {
             return tone == Status.FAILED ? "#c9302c" : "#6b7280";
         }
@@ -41,11 +57,7 @@ final class Badge {
         return permille == 1000 ? "#1a7f4b" : permille >= 900 ? "#5c7f13" : permille >= 750 ? "#9a6700" : "#bc4c00";
     }
 
-    /** Fonts differ, so the text is fitted to the width that was guessed for it. */
-    private static String text(int x, String text) {
-        return "<text x=\"" + (x + 6) + "\" y=\"14\" textLength=\"" + (width(text) - 12) + "\">" + text + "</text>";
-    }
-
+    /** Fonts differ, so the text is fitted to this guess. */
     private static int width(String text) {
         int tenths = 0;
         for (int i = 0; i < text.length(); i++) {

@@ -1,11 +1,11 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cases that went wrong in one way: ignored ones that share a reason, or others that share a headline and a topic.
  *
- * @param topic null where the cause has nothing to do with one: a reason, an outage or a stale entry
+ * @param topic null where the cause has nothing to do with one: a reason, an untested case or a stale entry
  * @param clauses of the rules that are broken, where the title is a headline
  * @param members places in the run's verdicts
  */
@@ -60,16 +60,16 @@ record Cause(
     }
 
     private static Cause of(Verdict verdict) {
-        Exemption exemption = verdict.status() == Status.IGNORED ? verdict.exemption() : null;
-        String reason = exemption == null ? null : exemption.reason();
+        IgnoreEntry ignoreEntry = verdict.status() == Status.IGNORED ? verdict.ignoreEntry() : null;
+        String reason = ignoreEntry == null ? null : ignoreEntry.reason();
         return new Cause(
                 verdict.status(),
                 reason == null ? Texts.oneLine(verdict.headline()) : prose(reason),
-                reason != null || verdict.outage() || verdict.isStaleEntry()
+                reason != null || verdict.untested() || verdict.isStaleEntry()
                         ? null
                         : verdict.testCase().topic(),
-                exemption == null || exemption.link() == null ? null : Texts.oneLine(exemption.link()),
-                exemption != null && exemption.deliberate(),
+                ignoreEntry == null || ignoreEntry.link() == null ? null : Texts.oneLine(ignoreEntry.link()),
+                ignoreEntry != null && ignoreEntry.deliberate(),
                 new TreeSet<>(),
                 new ArrayList<>());
     }

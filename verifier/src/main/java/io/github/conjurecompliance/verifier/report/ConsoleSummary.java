@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.run.VerdictText;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Standing;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,18 +21,18 @@ public final class ConsoleSummary {
     private ConsoleSummary() {}
 
     /** The score, whatever qualifies it, and where the page is. */
-    public static String brief(RunResult result, List<String> warnings, @Nullable Path html) {
+    public static String brief(RunResult result, @Nullable Path html) {
         StringBuilder out = new StringBuilder();
-        score(out, new Overview(result, warnings), html == null ? Integer.MAX_VALUE : BRIEF_WARNINGS, html);
+        score(out, new Overview(result), html == null ? Integer.MAX_VALUE : BRIEF_WARNINGS, html);
         return out.toString();
     }
 
     /** Failures by cause, the largest with one case in full, then the table by topic, then the score. */
-    public static String full(RunResult result, List<String> warnings, @Nullable Path html) {
-        Overview overview = new Overview(result, warnings);
+    public static String full(RunResult result, @Nullable Path html) {
+        Overview overview = new Overview(result);
         StringBuilder out = new StringBuilder();
         causes(out, result);
-        if (!result.testedNothing()) {
+        if (overview.standing() != Standing.NOT_TESTED) {
             topics(out, overview);
             out.append('\n');
         }
@@ -78,9 +78,9 @@ public final class ConsoleSummary {
             Verdict first = result.verdicts().get(cause.members().get(0));
             if (cause.status() == Status.IGNORED) {
                 headings.add(heading(cause));
-            } else if (!first.outage() && examples++ < EXAMPLES) {
+            } else if (!first.untested() && examples++ < EXAMPLES) {
                 cause(out, cause, result);
-            } else if (!first.outage()) {
+            } else if (!first.untested()) {
                 headings.add(
                         heading(cause) + "\n  id        " + first.testCase().id());
             }

@@ -24,7 +24,7 @@ final class Grid {
     /** How a case fared in the second of two reports, beside the first. */
     enum Change {
         BROKE("Broke"),
-        MENDED("Mended"),
+        FIXED("Fixed"),
         NEW("Newly tested, and not passing"),
         LOST("No longer tested"),
         OTHER("Changed status");
@@ -129,7 +129,7 @@ final class Grid {
         }
         Map<Change, List<Row>> changes = new EnumMap<>(Change.class);
         changes.put(Change.BROKE, new ArrayList<>());
-        changes.put(Change.MENDED, new ArrayList<>());
+        changes.put(Change.FIXED, new ArrayList<>());
         for (List<Row> rows : topics.values()) {
             for (Row row : rows) {
                 Change change = change(row.results().get(0), row.results().get(1));
@@ -147,7 +147,7 @@ final class Grid {
         } else if (before == null || !before.wasTested()) {
             return after.didRight() ? null : Change.NEW;
         } else if (before.didRight() != after.didRight()) {
-            return after.didRight() ? Change.MENDED : Change.BROKE;
+            return after.didRight() ? Change.FIXED : Change.BROKE;
         }
         return before.status() == after.status() ? null : Change.OTHER;
     }

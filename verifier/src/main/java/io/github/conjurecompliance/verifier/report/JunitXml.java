@@ -1,80 +1,97 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.run.VerdictText;
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
-/** A run in the XML that CI servers read. It holds a failure whenever the run is not a success. */
+/** A run in the XML that CI servers read. It holds a failure whenever the run has not passed. */
 public final class JunitXml {
     private JunitXml() {}
 
     public static void write(RunResult result, Path file) {
-        write(result, List.of(), file);
-    }
-
-    /** Under strict, the warnings make a failed test of their own. */
-    public static void write(RunResult result, List<String> warnings, Path file) {
-        Overview overview = new Overview(result, warnings);
-        Map<String, String> runFailures = new LinkedHashMap<>();
-        if (result.testedNothing() && !result.hadOutage()) {
-            runFailures.put("something was tested", "No case put the implementation to the test.");
-        }
-        if (result.strict() && !warnings.isEmpty()) {
-            runFailures.put("the ignore list is up to date", String.join("\n", overview.warnings()));
-        }
-        Output.write(file, out -> {
-            String attributes = attributes(overview, runFailures.size());
-            out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite" + attributes + ">\n");
-            for (Verdict verdict : result.verdicts()) {
-                verdict(out, verdict);
+        OutputFile.write(file, "the report", out -> {
+            try {
+                // The JDK's own writer, whatever else is on the class path.
+                XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+                suite(xml, result);
+                xml.close();
+            } catch (XMLStreamException e) {
+                throw new IOException(e);
             }
-            for (Map.Entry<String, String> failure : runFailures.entrySet()) {
-                testCase(out, "run", failure.getKey(), Duration.ZERO, "failure", failure.getValue());
-            }
-            out.write("  <system-out>" + Output.markup(ConsoleSummary.brief(result, warnings, null)));
-            out.write("</system-out>\n</testsuite>\n");
         });
     }
 
-    private static String attributes(Overview overview, int runFailures) {
-        Tally tally = overview.tally();
-        List<Verdict> verdicts = overview.result().verdicts();
-        int skipped = tally.count(Status.WARNED) + tally.count(Status.IGNORED) + tally.count(Status.SKIPPED);
-        return " name=\"" + Output.markup(overview.name()) + "\" tests=\"" + (verdicts.size() + runFailures)
-                + "\" failures=\"" + (tally.count(Status.FAILED) + runFailures) + "\" errors=\"0\" skipped=\"" + skipped
-                + "\" time=\"" + seconds(verdicts.stream().map(Verdict::time).reduce(Duration.ZERO, Duration::plus))
-                + "\"";
-    }
-
-    private static void verdict(Writer out, Verdict verdict) throws IOException {
-        String id = verdict.testCase().id();
-        String group = id.substring(0, id.lastIndexOf('/')).replace('/', '.');
-        if (verdict.status() == Status.PASSED) {
-            out.write(opening(group, id, verdict.time()) + "/>\n");
-        } else {
-            String element = verdict.status() == Status.FAILED ? "failure" : "skipped";
-            testCase(out, group, id, verdict.time(), element, VerdictText.of(verdict, null));
+    private static void suite(XMLStreamWriter xml, RunResult result) throws XMLStreamException {
+        List<Verdict> verdicts = result.verdicts();
+        List<RunResult.Failure> failures = result.failures();
+        int failed = result.count(Status.FAILED);
+        xml.writeStartDocument("UTF-8", "1.0");
+        start(
+                xml,
+                "testsuite",
+                Node.of("name", Texts.oneLine(result.name()))
+                        .with("tests", verdicts.size() + failures.size())
+                        .with("failures", failed + failures.size())
+                        .with("errors", 0)
+                        .with("skipped", verdicts.size() - failed - result.count(Status.PASSED))
+                        .with(
+                                "time",
+                                seconds(verdicts.stream().map(Verdict::time).reduce(Duration.ZERO, Duration::plus))));
+        for (Verdict verdict : verdicts) {
+            String id = verdict.testCase().id();
+            start(
+                    xml,
+                    "testcase",
+                    Node.of("classname", id.substring(0, id.lastIndexOf('/')).replace('/', '.'))
+                            .with("name", id)
+                            .with("time", seconds(verdict.time())));
+            if (verdict.status() != Status.PASSED) {
+                outcome(xml, verdict.status() == Status.FAILED ? "failure" : "skipped", VerdictText.of(verdict, null));
+            }
+            xml.writeEndElement();
         }
+        for (RunResult.Failure failure : failures) {
+            String name =
+                    switch (failure.reason()) {
+                        case NOT_TESTED -> "something was tested";
+                        case STALE_LIST -> "the ignore list is up to date";
+                        case MISSED -> "no case was missed";
+                    };
+            start(
+                    xml,
+                    "testcase",
+                    Node.of("classname", "run").with("name", name).with("time", seconds(Duration.ZERO)));
+            outcome(xml, "failure", VerdictText.of(failure));
+            xml.writeEndElement();
+        }
+        start(xml, "system-out", Node.EMPTY);
+        xml.writeCharacters(ConsoleSummary.brief(result, null));
+        xml.writeEndDocument();
     }
 
-    private static void testCase(Writer out, String group, String name, Duration time, String element, String text)
-            throws IOException {
-        String message = text.lines().findFirst().orElse("");
-        out.write(opening(group, name, time) + ">\n    <" + element + " message=\"" + Output.markup(message) + "\">");
-        out.write(Output.markup(text) + "</" + element + ">\n  </testcase>\n");
+    private static void outcome(XMLStreamWriter xml, String element, String text) throws XMLStreamException {
+        start(xml, element, Node.of("message", text.lines().findFirst().orElse("")));
+        xml.writeCharacters(text);
+        xml.writeEndElement();
     }
 
-    private static String opening(String group, String name, Duration time) {
-        return "  <testcase classname=\"" + group + "\" name=\"" + name + "\" time=\"" + seconds(time) + "\"";
+    private static void start(XMLStreamWriter xml, String element, Node attributes) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(element);
+        for (Node.Member attribute : attributes.members()) {
+            xml.writeAttribute(attribute.key(), attribute.value().text());
+        }
     }
 
     private static String seconds(Duration time) {

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 
 /** Keeps untrusted text from becoming markup, a link or a mention in Markdown. */

@@ -1,7 +1,8 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Standing;
+import io.github.conjurecompliance.verifier.model.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class MarkdownSummary {
         List<Overview.Notice> notices = overview.notices();
         Markdown.notices(out, head(notices, NOTICES));
         more(out, notices.size() - NOTICES);
-        if (overview.standing() != Overview.Standing.NOT_TESTED) {
+        if (overview.standing() != Standing.NOT_TESTED) {
             causes(out, overview.result(), causes);
         }
         if (!overview.warnings().isEmpty()) {
@@ -31,7 +32,7 @@ final class MarkdownSummary {
             }
             more(out, overview.warnings().size() - NOTICES);
         }
-        if (overview.standing() != Overview.Standing.NOT_TESTED) {
+        if (overview.standing() != Standing.NOT_TESTED) {
             topics(out, overview.topics());
         }
         return out.toString();

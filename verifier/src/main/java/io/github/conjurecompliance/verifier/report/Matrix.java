@@ -1,10 +1,12 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,12 +32,13 @@ public final class Matrix {
         }
         Grid grid = new Grid(reports.stream().map(StoredReport::read).toList());
         Path html = dir.resolve("matrix.html");
-        Output.write(html, out -> {
-            Page.begin(out, "Conjure compliance matrix", plain(grid));
-            Page.data(out, JsonText.print(data(grid), 2));
-            Page.end(out, "matrix.js");
-        });
-        Output.write(dir.resolve("matrix.md"), MatrixMarkdown.of(grid));
+        Page.write(
+                html,
+                "Conjure compliance matrix",
+                plain(grid),
+                "matrix.js",
+                out -> JsonText.print(data(grid), (node, depth) -> depth < 2, out));
+        OutputFile.write(dir.resolve("matrix.md"), "the report", Bytes.utf8(MatrixMarkdown.of(grid)));
         return html;
     }
 
@@ -52,8 +55,9 @@ public final class Matrix {
         List<Node> columns = new ArrayList<>();
         for (int i = 0; i < grid.names().size(); i++) {
             StoredReport report = grid.reports().get(i);
-            columns.add(Node.fields(
-                    "name", grid.names().get(i), "suite", report.suiteVersion(), "tested", !report.testedNothing()));
+            columns.add(Node.of("name", grid.names().get(i))
+                    .with("suite", report.suiteVersion())
+                    .with("tested", !report.testedNothing()));
         }
         Map<String, String> changeOf = new HashMap<>();
         Map<Grid.Change, List<Grid.Row>> changes = grid.changes();
@@ -69,34 +73,34 @@ public final class Matrix {
                 for (Result result : row.results()) {
                     cells.add(result == null ? -1 : results.computeIfAbsent(result, key -> results.size()));
                 }
-                cases.add(Node.fields(
-                        "id", row.id(), "title", row.title(), "cells", cells, "change", changeOf.get(row.id())));
+                cases.add(Node.of("id", row.id())
+                        .with("title", row.title())
+                        .with("cells", cells)
+                        .with("change", changeOf.get(row.id())));
             }
-            topics.add(Node.fields("name", topic, "cases", cases));
+            topics.add(Node.of("name", topic).with("cases", cases));
         });
-        return Node.fields(
-                "columns",
-                columns,
-                "rerun",
-                grid.isRerun(),
-                "notices",
-                Reports.notices(grid.notices()),
-                "changes",
-                changes == null
-                        ? null
-                        : changes.keySet().stream().map(Grid.Change::words).toList(),
-                "results",
-                results.keySet().stream().map(Matrix::tree).toList(),
-                "topics",
-                topics);
+        return Node.of("columns", columns)
+                .with("rerun", grid.isRerun())
+                .with("notices", Reports.notices(grid.notices()))
+                .with(
+                        "changes",
+                        changes == null
+                                ? null
+                                : changes.keySet().stream()
+                                        .map(Grid.Change::words)
+                                        .toList())
+                .with("results", results.keySet().stream().map(Matrix::tree).toList())
+                .with("topics", topics);
     }
 
     private static Node tree(Result result) {
-        return Node.fields(
-                "status", result.deliberate() ? "deliberate" : result.status().label(),
-                "message", result.message(),
-                "rule", result.rule(),
-                "reason", result.reason(),
-                "link", result.link());
+        return Node.of(
+                        "status",
+                        result.deliberate() ? "deliberate" : result.status().label())
+                .with("message", result.message())
+                .with("rule", result.rule())
+                .with("reason", result.reason())
+                .with("link", result.link());
     }
 }

@@ -1,7 +1,8 @@
 package io.github.conjurecompliance.verifier.report;
 
+import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
-import io.github.conjurecompliance.verifier.run.Status;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ final class MatrixMarkdown {
         Tally tally = new Tally();
         int notRun = 0;
         int deliberate = 0;
-        boolean outage = false;
+        boolean untested = false;
         for (Grid.Row row : rows) {
             Result result = row.results().get(column);
             if (result == null) {
@@ -50,7 +51,7 @@ final class MatrixMarkdown {
             } else {
                 tally.add(result.status(), result.deliberate());
                 deliberate += result.deliberate() ? 1 : 0;
-                outage |= result.outage();
+                untested |= result.untested();
             }
         }
         if (notRun == rows.size()) {
@@ -59,7 +60,7 @@ final class MatrixMarkdown {
         return (tally.scored() == 0 ? "skipped" : score(tally))
                 + (deliberate > 0 ? ", " + deliberate + " by choice" : "")
                 + (notRun > 0 ? ", " + notRun + " not run" : "")
-                + (outage ? ", outage" : "");
+                + (untested ? ", not tested" : "");
     }
 
     private static String score(Tally tally) {
@@ -67,7 +68,7 @@ final class MatrixMarkdown {
     }
 
     private static void changes(StringBuilder out, Grid.Change change, List<Grid.Row> rows) {
-        out.append("\n#### ").append(change.words()).append(": ").append(Tally.cases(rows.size()));
+        out.append("\n#### ").append(change.words()).append(": ").append(Texts.count(rows.size(), "case"));
         out.append(rows.isEmpty() ? "\n" : "\n\n");
         for (Grid.Row row : MarkdownSummary.head(rows, CHANGES)) {
             Result after = row.results().get(1);

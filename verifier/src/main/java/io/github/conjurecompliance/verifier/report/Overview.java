@@ -1,48 +1,21 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.wire.rule.Side;
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Standing;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** What every report says first about a run. All of its texts are safe to print on a terminal. */
 final class Overview {
-    /** The run in a word or two. The tone is the status whose colour it takes. */
-    enum Standing {
-        NOT_TESTED("Not tested", Status.FAILED),
-        OUTAGE("Cut short by an outage", Status.FAILED),
-        NOT_COMPLIANT("Not compliant", Status.FAILED),
-        NO_FAILURES("No failures in a partial run", Status.SKIPPED),
-        PARTLY_COMPLIANT("Partly compliant", Status.IGNORED),
-        WARNINGS("Compliant, with warnings", Status.WARNED),
-        COMPLIANT("Compliant", Status.PASSED);
-
-        private final String words;
-        private final Status tone;
-
-        Standing(String words, Status tone) {
-            this.words = words;
-            this.tone = tone;
-        }
-
-        String words() {
-            return words;
-        }
-
-        Status tone() {
-            return tone;
-        }
-    }
-
     /** Something that a reader has to know before trusting the score. The text may have several lines. */
     record Notice(String label, String text) {}
 
@@ -51,15 +24,15 @@ final class Overview {
     private final Tally tally = new Tally();
     private final Standing standing;
 
-    Overview(RunResult result, List<String> warnings) {
+    Overview(RunResult result) {
         this.result = result;
-        for (String warning : warnings) {
+        for (String warning : result.warnings()) {
             this.warnings.add(Texts.oneLine(warning));
         }
         for (Verdict verdict : result.verdicts()) {
             tally.add(verdict);
         }
-        this.standing = judge();
+        this.standing = result.standing();
     }
 
     RunResult result() {
@@ -87,28 +60,23 @@ final class Overview {
         return standing == Standing.NOT_TESTED
                 ? standing.words()
                 : standing.words() + ": " + tally.score() + " (" + tally.count(Status.PASSED) + " of "
-                        + Tally.cases(tally.scored()) + " passed)";
+                        + Texts.count(tally.scored(), "case") + " passed)";
     }
 
     List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
-        Set<Side> down = EnumSet.noneOf(Side.class);
-        for (Verdict verdict : result.verdicts()) {
-            if (verdict.outage() && down.add(verdict.testCase().side())) {
-                String cause = verdict.finding() == null
-                        ? null
-                        : verdict.finding().details().get("cause");
-                notices.add(new Notice("Outage", lines(verdict.headline() + (cause == null ? "" : "\n" + cause))));
-            }
+        for (Verdict verdict : result.untested()) {
+            String cause = requireNonNull(verdict.finding()).details().get("cause");
+            notices.add(new Notice("Not tested", lines(verdict.headline() + (cause == null ? "" : "\n" + cause))));
         }
-        if (down.isEmpty() && standing == Standing.NOT_TESTED) {
+        if (notices.isEmpty() && standing == Standing.NOT_TESTED) {
             notices.add(new Notice(
                     "Nothing tested", result.verdicts().isEmpty() ? "No case was run." : "Every case was skipped."));
         }
         if (result.isPartial()) {
             notices.add(partial(result.verdicts().size(), result.total()));
         }
-        if (result.strict() && !warnings.isEmpty()) {
+        if (result.failures().stream().anyMatch(failure -> failure.reason() == RunResult.Failure.Reason.STALE_LIST)) {
             notices.add(new Notice("Strict", "The warnings below fail the run."));
         }
         for (String note : result.suite().notes()) {
@@ -145,18 +113,14 @@ final class Overview {
         return out.toString();
     }
 
-    private Standing judge() {
-        if (result.testedNothing()) {
-            return Standing.NOT_TESTED;
-        } else if (result.hadOutage()) {
-            return Standing.OUTAGE;
-        } else if (tally.count(Status.FAILED) > 0 || (result.strict() && !warnings.isEmpty())) {
-            return Standing.NOT_COMPLIANT;
-        } else if (result.isPartial()) {
-            return Standing.NO_FAILURES;
-        } else if (tally.count(Status.IGNORED) > 0) {
-            return Standing.PARTLY_COMPLIANT;
-        }
-        return tally.count(Status.WARNED) > 0 ? Standing.WARNINGS : Standing.COMPLIANT;
+    /** The status whose colour the standing takes. */
+    Status tone() {
+        return switch (standing) {
+            case NOT_TESTED, CUT_SHORT, NOT_COMPLIANT -> Status.FAILED;
+            case NO_FAILURES -> Status.SKIPPED;
+            case PARTLY_COMPLIANT -> Status.IGNORED;
+            case WARNINGS -> Status.WARNED;
+            case COMPLIANT -> Status.PASSED;
+        };
     }
 }

@@ -1,23 +1,24 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.KitVersion;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.judge.Finding;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.KitVersion;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The content of report.json, which docs/reports.md describes. Users keep these files, so keys are only ever added. */
@@ -26,8 +27,8 @@ final class ReportJson {
 
     private ReportJson() {}
 
-    /** All up to the first case. Each case then has a line of its own, so that line-based tools can compare reports. */
-    static String head(Overview overview) {
+    /** Each case has a line of its own, so that line-based tools can compare reports. */
+    static void print(Overview overview, Consumer<String> out) {
         RunResult result = overview.result();
         Suite suite = result.suite();
         List<String> sides = new ArrayList<>();
@@ -36,64 +37,58 @@ final class ReportJson {
                 sides.add(side.label());
             }
         }
-        Node head = Node.fields(
-                "formatVersion", FORMAT_VERSION,
-                "name", overview.name(),
-                "kitVersion", KitVersion.get(),
-                "finishedAt", Instant.ofEpochSecond(Instant.now().getEpochSecond()),
-                "suite",
-                        Node.fields(
-                                "file", safe(suite.casesSource().name()),
-                                "version", safe(suite.version()),
-                                "digest", suite.digest(),
-                                "notes", suite.notes()),
-                "sides", sides,
-                "strict", result.strict(),
-                "total", result.total(),
-                "partial", result.isPartial(),
-                "outage", result.hadOutage(),
-                "counts", overview.tally().tree(),
-                "warnings", overview.warnings());
-        String text = JsonText.print(head, 1);
-        return text.substring(0, text.lastIndexOf("\n}")) + ",\n  \"cases\": [";
-    }
-
-    static String line(Verdict verdict, boolean first) {
-        return (first ? "\n    " : ",\n    ") + tree(verdict);
-    }
-
-    static String tail() {
-        return "\n  ]\n}\n";
+        Node cases = Node.array(result.verdicts(), ReportJson::tree);
+        Node report = Node.of("formatVersion", FORMAT_VERSION)
+                .with("name", overview.name())
+                .with("kitVersion", KitVersion.get())
+                .with("finishedAt", Instant.ofEpochSecond(Instant.now().getEpochSecond()))
+                .with(
+                        "suite",
+                        Node.of("file", safe(suite.name()))
+                                .with("version", safe(suite.version()))
+                                .with("digest", suite.digest())
+                                .with("notes", suite.notes()))
+                .with("sides", sides)
+                .with("strict", result.strict())
+                .with("total", result.total())
+                .with("partial", result.isPartial())
+                .with("outage", !result.untested().isEmpty())
+                .with("counts", overview.tally().tree())
+                .with("warnings", overview.warnings())
+                .with("cases", cases);
+        JsonText.print(report, (node, depth) -> depth == 0 || node == cases, out);
+        out.accept("\n");
     }
 
     private static Node tree(Verdict verdict) {
         Case testCase = verdict.testCase();
-        // An outage says the same for every case, and none of it is about the case.
-        Finding finding = verdict.outage() ? null : verdict.finding();
-        return Node.fields(
-                "id", testCase.id(),
-                "status", verdict.status().label(),
-                "title", testCase.title(),
-                "kind", testCase.kind().label(),
-                "topic", testCase.topic(),
-                "clause", safe(testCase.clause()),
-                "level", testCase.level().label(),
-                "location", safe(testCase.location()),
-                "outage", verdict.outage() ? true : null,
-                "message", verdict.status() == Status.PASSED ? null : safe(verdict.headline()),
-                "rule", finding == null ? null : rule(finding.rule()),
-                "details", finding == null ? null : details(finding),
-                "hint", finding == null ? null : safe(testCase.hint()),
-                "exchange", verdict.exchange().isEmpty() ? null : verdict.exchange(),
-                "curl", safe(verdict.curl()),
-                "listed", listed(verdict));
+        // An unreachable implementation gives every case the same finding, and none of it is about the case.
+        Finding finding = verdict.untested() ? null : verdict.finding();
+        return Node.of("id", testCase.id())
+                .with("status", verdict.status().label())
+                .with("title", testCase.title())
+                .with("kind", testCase.kind().label())
+                .with("topic", testCase.topic())
+                .with("clause", safe(testCase.clause()))
+                .with("level", testCase.level().label())
+                .with("location", safe(testCase.location()))
+                .with("outage", verdict.untested() ? true : null)
+                .with("message", verdict.status() == Status.PASSED ? null : safe(verdict.headline()))
+                .with("rule", finding == null ? null : rule(finding.rule()))
+                .with("details", finding == null ? null : details(finding))
+                .with("hint", finding == null ? null : safe(testCase.hint()))
+                .with("exchange", verdict.exchange().isEmpty() ? null : verdict.exchange())
+                .with("curl", safe(verdict.curl()))
+                .with("listed", listed(verdict));
     }
 
     private static @Nullable Node rule(@Nullable Violation rule) {
         return rule == null
                 ? null
-                : Node.fields(
-                        "clause", safe(rule.clause()), "level", rule.level().label(), "text", safe(rule.sentence()));
+                : Node.of("id", rule.rule().id())
+                        .with("clause", safe(rule.clause()))
+                        .with("level", rule.level().label())
+                        .with("text", safe(rule.sentence()));
     }
 
     private static @Nullable Node details(Finding finding) {
@@ -105,16 +100,15 @@ final class ReportJson {
     }
 
     private static @Nullable Node listed(Verdict verdict) {
-        Exemption exemption = verdict.exemption();
-        if (exemption == null) {
+        IgnoreEntry ignoreEntry = verdict.ignoreEntry();
+        if (ignoreEntry == null) {
             return null;
         }
-        return Node.fields(
-                "location", safe(exemption.location()),
-                "reason", exemption.reason() == null ? null : Cause.prose(exemption.reason()),
-                "link", safe(exemption.link()),
-                "deliberate", exemption.deliberate() ? true : null,
-                "stale", verdict.isStaleEntry() ? true : null);
+        return Node.of("location", safe(ignoreEntry.location()))
+                .with("reason", ignoreEntry.reason() == null ? null : Cause.prose(ignoreEntry.reason()))
+                .with("link", safe(ignoreEntry.link()))
+                .with("deliberate", ignoreEntry.deliberate() ? true : null)
+                .with("stale", verdict.isStaleEntry() ? true : null);
     }
 
     private static @Nullable String safe(@Nullable String text) {

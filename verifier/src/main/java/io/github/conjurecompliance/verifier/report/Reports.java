@@ -1,13 +1,16 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.wire.tree.Node;
-import java.io.IOException;
-import java.io.Writer;
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Standing;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the reports of one run: report.json, report.html, summary.md and badge.svg. */
 public final class Reports {
@@ -16,65 +19,58 @@ public final class Reports {
     /**
      * Creates the folder if need be, and replaces the files of an earlier run.
      *
-     * @param warnings the ignore list's problems, which fail a strict run
+     *
      * @return the path of the HTML page
      * <p>Throws {@code InputException} if the folder cannot be written.
      */
-    public static Path write(RunResult result, List<String> warnings, Path dir) {
-        Overview overview = new Overview(result, warnings);
+    public static Path write(RunResult result, Path dir) {
+        Overview overview = new Overview(result);
         List<Cause> causes = Cause.of(result);
         Path html = dir.resolve("report.html");
-        try (Writer json = Output.open(dir.resolve("report.json"));
-                Writer page = Output.open(html)) {
-            Page.begin(page, overview.name() + " - Conjure compliance", ConsoleSummary.plain(overview));
-            Page.data(page, "{\"view\":" + view(overview, causes) + ",\n\"report\":");
-            both(json, page, ReportJson.head(overview));
-            boolean first = true;
-            for (Verdict verdict : result.verdicts()) {
-                both(json, page, ReportJson.line(verdict, first));
-                first = false;
-            }
-            both(json, page, ReportJson.tail());
-            Page.data(page, "}");
-            Page.end(page, "report.js");
-        } catch (IOException e) {
-            throw Output.unwritable(dir, e);
-        }
-        Output.write(dir.resolve("summary.md"), MarkdownSummary.of(overview, causes));
-        Output.write(dir.resolve("badge.svg"), Badge.of(overview));
+        OutputFile.write(
+                dir.resolve("report.json"),
+                "the report",
+                json -> Page.write(
+                        html,
+                        overview.name() + " - Conjure compliance",
+                        ConsoleSummary.plain(overview),
+                        "report.js",
+                        page -> {
+                            page.accept("{\"view\":" + view(overview, causes) + ",\n\"report\":");
+                            ReportJson.print(overview, page.andThen(json::write));
+                            page.accept("}");
+                        }));
+        OutputFile.write(dir.resolve("summary.md"), "the report", Bytes.utf8(MarkdownSummary.of(overview, causes)));
+        OutputFile.write(dir.resolve("badge.svg"), "the report", Bytes.utf8(Badge.of(overview)));
         return html;
-    }
-
-    private static void both(Writer json, Writer page, String text) throws IOException {
-        json.write(text);
-        Page.data(page, text);
     }
 
     /** What the page shows beyond report.json, so that its script need not judge anything a second time. */
     private static Node view(Overview overview, List<Cause> causes) {
         List<Node> groups = new ArrayList<>();
         for (Cause cause : causes) {
-            groups.add(Node.fields(
-                    "status", cause.deliberate() ? "deliberate" : cause.status().label(),
-                    "title", cause.title(),
-                    "rule", cause.rule(),
-                    "link", cause.link(),
-                    "members", cause.members()));
+            groups.add(Node.of(
+                            "status",
+                            cause.deliberate() ? "deliberate" : cause.status().label())
+                    .with("title", cause.title())
+                    .with("rule", cause.rule())
+                    .with("link", cause.link())
+                    .with("members", cause.members()));
         }
-        Overview.Standing standing = overview.standing();
-        return Node.fields(
-                "standing", standing.words(),
-                "tone", standing.tone().label(),
-                "tested", standing != Overview.Standing.NOT_TESTED,
-                "notices", notices(overview.notices()),
-                "causes", groups);
+        Map<String, String> clauses = new HashMap<>();
+        for (Clause clause : Clause.values()) {
+            clauses.put(clause.number(), clause.title());
+        }
+        Standing standing = overview.standing();
+        return Node.of("standing", standing.words())
+                .with("tone", overview.tone().label())
+                .with("tested", standing != Standing.NOT_TESTED)
+                .with("notices", notices(overview.notices()))
+                .with("clauses", clauses)
+                .with("causes", groups);
     }
 
-    static List<Node> notices(List<Overview.Notice> notices) {
-        List<Node> trees = new ArrayList<>();
-        for (Overview.Notice notice : notices) {
-            trees.add(Node.fields("label", notice.label(), "text", notice.text()));
-        }
-        return trees;
+    static Node notices(List<Overview.Notice> notices) {
+        return Node.array(notices, notice -> Node.of("label", notice.label()).with("text", notice.text()));
     }
 }

@@ -1,11 +1,11 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ record StoredReport(
             Status status,
             boolean deliberate,
             boolean stale,
-            boolean outage,
+            boolean untested,
             @Nullable String message,
             @Nullable String rule,
             @Nullable String reason,
@@ -46,7 +46,7 @@ record StoredReport(
         }
 
         boolean wasTested() {
-            return status != Status.SKIPPED && !outage;
+            return status != Status.SKIPPED && !untested;
         }
     }
 
@@ -77,10 +77,10 @@ record StoredReport(
         }
         List<Overview.Notice> notices = new ArrayList<>();
         cases.values().stream()
-                .filter(entry -> entry.result().outage())
+                .filter(entry -> entry.result().untested())
                 .map(entry -> Objects.requireNonNullElse(entry.result().message(), "Some cases could not be run."))
                 .distinct()
-                .forEach(message -> notices.add(new Overview.Notice("Outage", message)));
+                .forEach(message -> notices.add(new Overview.Notice("Not tested", message)));
         if (flag(root, "partial")) {
             String total = part(root, "total").text();
             notices.add(Overview.partial(cases.size(), total.matches("\\d{1,9}") ? Integer.parseInt(total) : 0));

@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.json.Node;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,7 +14,9 @@ final class Tally {
     private int deliberate;
 
     void add(Verdict verdict) {
-        add(verdict.status(), verdict.exemption() != null && verdict.exemption().deliberate());
+        add(
+                verdict.status(),
+                verdict.ignoreEntry() != null && verdict.ignoreEntry().deliberate());
     }
 
     void add(Status status, boolean byChoice) {
@@ -58,9 +60,5 @@ final class Tally {
         }
         fields.put("deliberate", deliberate);
         return Node.of(fields);
-    }
-
-    static String cases(int count) {
-        return count + (count == 1 ? " case" : " cases");
     }
 }

@@ -4,20 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.RunningServer;
-import io.github.conjurecompliance.verifier.judge.Finding;
-import io.github.conjurecompliance.verifier.judge.Judgement;
-import io.github.conjurecompliance.verifier.judge.Transcript;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Plan;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.verifier.check.Attempt;
+import io.github.conjurecompliance.verifier.check.Verdicts;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.transport.HttpSender;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,31 +32,29 @@ import org.jspecify.annotations.Nullable;
  * factory is called when its side's first case is, and what it returns is closed with the runner.
  */
 public final class Runner implements AutoCloseable {
+    private final RunConfig config;
     private final Suite suite;
-    private final Exemptions exemptions;
-    private final boolean strict;
     private final Watchdog watchdog;
-    private final Map<Side, Callable<Trials>> factories = new EnumMap<>(Side.class);
-    private final Map<Side, Trials> started = new EnumMap<>(Side.class);
-    private final Map<Side, Finding> outages = new EnumMap<>(Side.class);
+    private final Map<Side, Callable<Target>> factories = new EnumMap<>(Side.class);
+    private final Map<Side, Driver> started = new EnumMap<>(Side.class);
+    private final Map<Side, Finding> unreachable = new EnumMap<>(Side.class);
     private final Map<String, Verdict> verdicts = new HashMap<>();
-    private @Nullable Stage stage;
+    private @Nullable ServerHandle verificationServer;
+    private @Nullable RunResult result;
 
-    /** A {@code timeout} of zero lets a call take as long as it likes. */
-    public Runner(Suite suite, Exemptions exemptions, boolean strict, Duration timeout) {
-        this.suite = suite;
-        this.exemptions = exemptions;
-        this.strict = strict;
-        this.watchdog = new Watchdog(timeout);
+    public Runner(RunConfig config) {
+        this.config = config;
+        this.suite = config.suite();
+        this.watchdog = new Watchdog(config.timeout());
     }
 
-    /** The stage stays its opener's to close. */
-    public synchronized Runner client(Stage on, Callable<ClientAdapter> factory) {
-        stage = on;
+    /** The verification server stays its opener's to close. */
+    public synchronized Runner client(ServerHandle server, Callable<ClientAdapter> factory) {
+        verificationServer = server;
         factories.put(
                 Side.CLIENT,
-                () -> new ClientTrials(
-                        suite, on, requireNonNull(factory.call(), "the factory returned null"), watchdog));
+                () -> new ClientTarget(
+                        suite.ir(), server, requireNonNull(factory.call(), "the factory returned null"), watchdog));
         return this;
     }
 
@@ -62,8 +62,8 @@ public final class Runner implements AutoCloseable {
         factories.put(Side.SERVER, () -> {
             RunningServer server = requireNonNull(factory.call(), "the factory returned null");
             try {
-                return new ServerTrials(
-                        suite, server, new HttpSender(server.baseUri(), false, Duration.ZERO), watchdog);
+                return new ServerTarget(
+                        suite.ir(), server, new HttpSender(server.baseUri(), false, Duration.ZERO), watchdog);
             } catch (InputException e) {
                 server.close();
                 throw e;
@@ -72,65 +72,41 @@ public final class Runner implements AutoCloseable {
         return this;
     }
 
-    /** Runs the case on this thread. After an outage, the side's other cases fail at once with the same finding. */
+    /** Runs the case on this thread. Once a side is unreachable, its other cases fail at once with the same finding. */
     public synchronized Verdict verify(Case testCase) {
-        long start = System.nanoTime();
-        Plan.Skip skip = testCase.plan().skip();
-        Observation observation = skip == null
-                ? observe(testCase)
-                : new Observation(new Judgement.NotApplicable(skip.reason()), List.of(), null);
-        boolean outage = skip == null && outages.containsKey(testCase.side());
-        Finding finding = Judgement.findingOf(observation.judgement());
-        String skipReason = observation.judgement() instanceof Judgement.NotApplicable why ? why.reason() : null;
-        Exemption exemption = outage ? null : exemptions.find(testCase).orElse(null);
-        if (exemption != null && finding != null && !worksAtAll(testCase.side())) {
-            // A wrong base URL fails every case, and a list of them all would make that green.
-            finding = finding.with(
-                    "listed",
-                    "The ignore list excuses nothing, since no valid call gets through. Check the path of the base URL.");
-            exemption = null;
-        }
-        Status status = skipReason != null ? Status.SKIPPED : status(finding, exemption);
-        Verdict verdict = new Verdict(
-                testCase,
-                status,
-                finding,
-                skipReason,
-                exemption,
-                outage,
-                Transcript.lines(testCase, observation.exchanges()),
-                observation.curl(),
-                Duration.ofNanos(System.nanoTime() - start));
+        Case.Skip skip = testCase.skip();
+        IgnoreEntry listed = config.ignoreList().find(testCase).orElse(null);
+        Verdict verdict = skip == null ? play(testCase, listed) : Verdicts.skipped(testCase, skip, listed);
         verdicts.put(testCase.id(), verdict);
+        result = null;
         return verdict;
     }
 
-    /**
-     * RFC 004's last step: the cases that were never run, or that the verification server never saw. A case that is
-     * skipped, ignored or warned about is accounted for, even if the client could not send it.
-     */
-    public synchronized List<Case> missed() {
-        Set<String> unseen = stage == null ? Set.of() : new HashSet<>(stage.missed());
-        List<Case> missed = new ArrayList<>();
-        for (Case testCase : suite.cases()) {
-            if (factories.containsKey(testCase.side()) && testCase.plan().skip() == null) {
-                Verdict verdict = verdicts.get(testCase.id());
-                if (verdict == null
-                        || (unseen.contains(testCase.id())
-                                && (verdict.status() == Status.PASSED || verdict.status() == Status.FAILED))) {
-                    missed.add(testCase);
-                }
-            }
+    public synchronized RunResult result() {
+        if (result != null) {
+            return result;
         }
-        return missed;
-    }
-
-    public synchronized RunResult result(String name) {
         List<Verdict> ordered = suite.cases().stream()
                 .map(testCase -> verdicts.get(testCase.id()))
                 .filter(Objects::nonNull)
                 .toList();
-        return new RunResult(name, suite, Set.copyOf(factories.keySet()), strict, ordered);
+        // Asking reads every case, which a rerun of one has no need of.
+        boolean whole = verificationServer != null
+                && !unreachable.containsKey(Side.CLIENT)
+                && suite.cases(Side.CLIENT).stream().allMatch(testCase -> verdicts.containsKey(testCase.id()));
+        Set<String> unseen =
+                whole ? Set.copyOf(requireNonNull(verificationServer).missed()) : Set.of();
+        RunResult bare = new RunResult(
+                config.name(),
+                suite,
+                Set.copyOf(factories.keySet()),
+                config.strict(),
+                config.listToUpdate() != null,
+                ordered,
+                List.of(),
+                unseen);
+        result = bare.withWarnings(config.ignoreList().problems(bare));
+        return result;
     }
 
     /** Closes both implementations, even if the first throws. */
@@ -138,7 +114,7 @@ public final class Runner implements AutoCloseable {
     public synchronized void close() {
         watchdog.close();
         IllegalStateException failure = null;
-        for (Map.Entry<Side, Trials> side : started.entrySet()) {
+        for (Map.Entry<Side, Driver> side : started.entrySet()) {
             try {
                 side.getValue().close();
             } catch (Exception e) {
@@ -156,53 +132,54 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    private Status status(@Nullable Finding finding, @Nullable Exemption exemption) {
-        if (finding == null) {
-            return exemption != null && exemption.exact() ? Status.FAILED : Status.PASSED;
-        } else if (exemption != null) {
-            return Status.IGNORED;
-        }
-        return finding.level() == Level.SHOULD && !strict ? Status.WARNED : Status.FAILED;
-    }
-
-    private boolean worksAtAll(Side side) {
-        try {
-            return trials(side).worksAtAll();
-        } catch (OutageException e) {
-            outages.put(side, e.finding());
-            return false;
-        }
-    }
-
-    private Observation observe(Case testCase) {
+    private Verdict play(Case testCase, @Nullable IgnoreEntry listed) {
         Side side = testCase.side();
         try {
-            if (!outages.containsKey(side)) {
-                return trials(side).run(testCase);
+            if (!unreachable.containsKey(side)) {
+                long start = System.nanoTime();
+                Driver driver = driver(side);
+                Attempt attempt = driver.play(testCase);
+                // A wrong base URL fails every case, and a list of them all would make that green.
+                boolean excuses = listed == null || driver.worksAtAll();
+                if (!excuses && attempt.finding() != null) {
+                    attempt = attempt.with(
+                            attempt.finding()
+                                    .with(
+                                            "listed",
+                                            "The ignore list excuses nothing, since no valid call gets through. Check the path of the base URL."));
+                }
+                return new Verdicts(config.strict())
+                        .of(
+                                testCase,
+                                attempt,
+                                () -> driver.acceptsControlOf(testCase),
+                                excuses ? listed : null,
+                                Duration.ofNanos(System.nanoTime() - start));
             }
-        } catch (OutageException e) {
-            outages.put(side, e.finding());
+        } catch (UnreachableException e) {
+            unreachable.put(side, e.finding());
         }
-        return new Observation(Judgement.of(outages.get(side)), List.of(), null);
+        return Verdicts.untested(testCase, requireNonNull(unreachable.get(side)));
     }
 
-    private Trials trials(Side side) {
-        Trials trials = started.get(side);
-        if (trials == null) {
+    private Driver driver(Side side) {
+        return started.computeIfAbsent(side, unused -> {
             try {
-                trials = requireNonNull(factories.get(side), "no implementation was given for this side")
-                        .call();
-            } catch (OutageException e) {
+                return new Driver(
+                        suite,
+                        side,
+                        requireNonNull(factories.get(side), "no implementation was given for this side")
+                                .call(),
+                        config.timeout());
+            } catch (UnreachableException e) {
                 throw e;
             } catch (Exception | LinkageError | AssertionError e) {
                 String cause = e instanceof InputException
                         ? String.valueOf(e.getMessage())
-                        : e + "\nMend the code that creates it.";
-                throw new OutageException(
+                        : e + "\nFix the code that creates it.";
+                throw new UnreachableException(
                         "The " + side.label() + " under test could not be created, so nothing was tested.", cause, e);
             }
-            started.put(side, trials);
-        }
-        return trials;
+        });
     }
 }

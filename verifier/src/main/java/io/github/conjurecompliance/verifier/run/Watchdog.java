@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.verifier.run;
 
-import io.github.conjurecompliance.verifier.judge.Finding;
+import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -27,10 +27,6 @@ final class Watchdog implements AutoCloseable {
             return created;
         });
         timer.setRemoveOnCancelPolicy(true);
-    }
-
-    Duration limit() {
-        return limit;
     }
 
     Finding finding(Side side) {

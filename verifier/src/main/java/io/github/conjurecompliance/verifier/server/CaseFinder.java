@@ -1,11 +1,10 @@
 package io.github.conjurecompliance.verifier.server;
 
-import io.github.conjurecompliance.verifier.judge.Step;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Kind;
-import io.github.conjurecompliance.verifier.suite.Lowering;
-import io.github.conjurecompliance.verifier.suite.Section;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.check.Step;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Echo;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.Request;
@@ -13,8 +12,8 @@ import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.Route;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** Finds the case that a request asks for by the index in its path, for harnesses that do not announce cases. */
 final class CaseFinder {
     /** Either the step, or the answer to a request that names none. */
-    record Found(@Nullable Step step, @Nullable Response refusal) {
-        static Found refused(Response refusal) {
-            return new Found(null, refusal);
+    record Found(@Nullable Step step, @Nullable Response error) {
+        static Found failed(Response error) {
+            return new Found(null, error);
         }
     }
 
@@ -55,7 +54,7 @@ final class CaseFinder {
                     .computeIfAbsent(endpoint.qualifiedName(), unused -> new Served(endpoint))
                     .cases()
                     .add(testCase);
-            if (testCase.section() == Section.AUTO_DESERIALIZE) {
+            if (testCase.definition().group().confirm() != null) {
                 List<Case> positives = confirmable.computeIfAbsent(endpoint.name(), unused -> new ArrayList<>());
                 if (testCase.kind() == Kind.POSITIVE) {
                     positives.add(testCase);
@@ -81,23 +80,23 @@ final class CaseFinder {
             }
         }
         if (best != null && bestMatch != null) {
-            return byIndex(best.cases(), bestMatch.parameters().get(Lowering.INDEX), false);
+            return byIndex(best.cases(), bestMatch.parameters().get(Echo.INDEX), false);
         } else if ((parts.size() == 3 || (parts.size() == 4 && parts.get(3).isEmpty()))
                 && parts.get(0).equals("confirm")) {
             if (request.method().equals("POST")) {
                 List<Case> cases = confirmable.get(parts.get(1));
                 return cases == null
-                        ? Found.refused(Refusals.noSuchEndpoint(parts.get(1)))
+                        ? Found.failed(ErrorResponses.noSuchEndpoint(parts.get(1)))
                         : byIndex(cases, parts.get(2), true);
             }
             allowed.add("POST");
         }
         if (allowed.isEmpty()) {
-            return Found.refused(
-                    Refusals.notFound("no endpoint with cases has the path " + Paths.quote(request.path())));
+            return Found.failed(
+                    ErrorResponses.notFound("no endpoint with cases has the path " + Texts.quote(request.path())));
         }
         allowed.add("OPTIONS");
-        return Found.refused(new Response(
+        return Found.failed(new Response(
                 request.method().equals("OPTIONS") ? 200 : 405,
                 Headers.NONE.plus("Allow", String.join(", ", allowed)),
                 Bytes.EMPTY,
@@ -122,11 +121,11 @@ final class CaseFinder {
         if (index == null) {
             return cases.size() == 1
                     ? step(cases.get(0), confirm)
-                    : Found.refused(Refusals.invalid("the endpoint has " + cases.size()
+                    : Found.failed(ErrorResponses.invalid("the endpoint has " + cases.size()
                             + " cases and no index: announce the case with POST /conjure-compliance/begin"));
         } else if (!index.matches("\\d{1,18}")) {
-            return Found.refused(
-                    Refusals.invalid("the index is " + Paths.quote(index) + ", which is not a number from 0 up"));
+            return Found.failed(
+                    ErrorResponses.invalid("the index is " + Texts.quote(index) + ", which is not a number from 0 up"));
         }
         long wanted = Long.parseLong(index);
         for (Case testCase : cases) {
@@ -134,11 +133,11 @@ final class CaseFinder {
                 return step(testCase, confirm);
             }
         }
-        return Found.refused(Refusals.indexOutOfBounds(index, cases.size()));
+        return Found.failed(ErrorResponses.indexOutOfBounds(index, cases.size()));
     }
 
     private static Found step(Case testCase, boolean confirm) {
         Step step = Step.of(testCase, confirm);
-        return step == null ? Found.refused(Refusals.badTestCase(testCase)) : new Found(step, null);
+        return step == null ? Found.failed(ErrorResponses.badTestCase(testCase)) : new Found(step, null);
     }
 }

@@ -1,68 +1,42 @@
 package io.github.conjurecompliance.verifier.server;
 
-import io.github.conjurecompliance.verifier.judge.Exchange;
+import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
-import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.util.List;
 
 /** An exchange as the control API's ObservedExchange. */
-public final class ExchangeJson {
+final class ExchangeJson {
     private ExchangeJson() {}
 
     static Node write(Exchange exchange) {
         Request request = exchange.request();
         Response response = exchange.response();
-        Violation fault = exchange.fault();
-        return Node.fields(
-                "request",
-                        Node.fields(
-                                "method",
-                                request.method(),
-                                "target",
-                                request.target(),
-                                "headers",
-                                write(request.headers()),
-                                "body",
-                                request.body().base64(),
-                                "framing",
-                                request.framing()),
-                "response",
+        Violation found = exchange.violation();
+        return Node.of(
+                        "request",
+                        message(request.headers(), request.body(), request.framing())
+                                .with("method", request.method())
+                                .with("target", request.target()))
+                .with(
+                        "response",
                         response == null
                                 ? null
-                                : Node.fields(
-                                        "status",
-                                        response.status(),
-                                        "headers",
-                                        write(response.headers()),
-                                        "body",
-                                        response.body().base64(),
-                                        "framing",
-                                        response.framing()),
-                "fault",
-                        fault == null
-                                ? null
-                                : Node.fields(
-                                        "path",
-                                        fault.path(),
-                                        "clause",
-                                        fault.clause(),
-                                        "level",
-                                        fault.level().label(),
-                                        "message",
-                                        fault.message()));
+                                : message(response.headers(), response.body(), response.framing())
+                                        .with("status", response.status()))
+                .with("fault", found == null ? null : found.tree());
     }
 
-    public static Exchange read(Node node) {
+    static Exchange read(Node node) {
         Node request = Shape.required(node, "request");
         Node response = Shape.optional(node, "response");
-        Node fault = Shape.optional(node, "fault");
+        Node found = Shape.optional(node, "fault");
         return new Exchange(
                 new Request(
                         Shape.text(request, "method"),
@@ -77,19 +51,12 @@ public final class ExchangeJson {
                                 headers(response),
                                 body(response),
                                 framing(response)),
-                fault == null
-                        ? null
-                        : new Violation(
-                                Shape.text(fault, "path"),
-                                Shape.text(fault, "clause"),
-                                Shape.constant(Shape.required(fault, "level"), "the level", Level.class),
-                                Shape.text(fault, "message")));
+                found == null ? null : Violation.read(found));
     }
 
-    private static List<List<String>> write(Headers headers) {
-        return headers.lines().stream()
-                .map(line -> List.of(line.name(), line.value()))
-                .toList();
+    private static Node message(Headers headers, Bytes body, Framing framing) {
+        Node lines = Node.array(headers.lines(), line -> Node.of(List.of(line.name(), line.value())));
+        return Node.of("headers", lines).with("body", body).with("framing", framing);
     }
 
     private static Headers headers(Node message) {

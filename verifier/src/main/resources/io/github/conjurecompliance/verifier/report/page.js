@@ -70,7 +70,7 @@ function link(address) {
 }
 
 function notices(list) {
-  const tones = {'Outage': 'failed', 'Nothing tested': 'failed', 'Strict': 'failed', 'Suite note': 'skipped'};
+  const tones = {'Not tested': 'failed', 'Nothing tested': 'failed', 'Strict': 'failed', 'Suite note': 'skipped'};
   return list.length > 0 && h('div.notices', null, list.map(notice =>
     h(`p.notice.${tones[notice.label] || 'warned'}`, null, h('strong', null, notice.label), h('span', null, notice.text))));
 }

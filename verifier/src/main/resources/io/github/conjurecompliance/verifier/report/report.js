@@ -2,17 +2,7 @@
 // The page of one run.
 const {report, view} = data;
 
-const SPEC = new Map(Object.entries({
-  '2': 'Requests in general', '2.1': 'Path parameters', '2.2': 'Query parameters',
-  '2.3': 'Request body', '2.4': 'Request headers',
-  '3': 'Responses in general', '3.1': 'Status codes', '3.2': 'Response body', '3.3': 'Content-Type', '3.4': 'Error responses',
-  '4': 'Behaviour in general', '4.1': 'Forward compatibility', '4.2': 'Unknown fields', '4.3': 'Extra headers',
-  '4.4': 'Unknown variants', '4.5': 'Preflight requests', '4.6': 'HTTP/2', '4.7': 'Void endpoints',
-  '5': 'JSON in general', '5.1': 'JSON built-ins', '5.2': 'JSON containers', '5.3': 'JSON named types', '5.4': 'JSON unions',
-  '5.5': 'JSON errors', '5.6': 'JSON deserialization',
-  '6': 'Smile in general', '6.1': 'Smile built-ins', '6.2': 'Smile containers', '6.3': 'Smile named types', '6.4': 'Smile unions',
-  '6.5': 'Smile deserialization', '7': 'PLAIN',
-}));
+const SPEC = new Map(Object.entries(view.clauses));
 
 const cases = report.cases.map(source => ({
   source,

@@ -4,14 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,7 +36,7 @@ class IgnoreListTest {
                 .toList();
     }
 
-    private static Exemption find(IgnoreList list, String id) {
+    private static IgnoreEntry find(IgnoreList list, String id) {
         return list.find(Runs.SMALL.find(id).orElseThrow()).orElseThrow();
     }
 
@@ -81,11 +82,11 @@ class IgnoreListTest {
                     reason: A bug.
                 """);
         assertThat(find(list, "client/autoDeserialize/text/number"))
-                .isEqualTo(new Exemption(true, "list.yml:3", "We coerce.", "https://example.com/1", true));
+                .isEqualTo(new IgnoreEntry(true, "list.yml:3", "We coerce.", "https://example.com/1", true));
         assertThat(find(list, "client/autoDeserialize/number/word"))
-                .isEqualTo(new Exemption(false, "list.yml:5", "We coerce.", "https://example.com/1", true));
+                .isEqualTo(new IgnoreEntry(false, "list.yml:5", "We coerce.", "https://example.com/1", true));
         assertThat(find(list, "server/autoDeserialize/echo/five"))
-                .isEqualTo(new Exemption(true, "list.yml:10", "A bug.", null, false));
+                .isEqualTo(new IgnoreEntry(true, "list.yml:10", "A bug.", null, false));
     }
 
     @Test
@@ -201,7 +202,7 @@ class IgnoreListTest {
         Path path = Path.of(System.getProperty("project.root"), "..", "shared", "ignored-lists", file);
         assumeTrue(Files.exists(path), "skipped: there is no ../shared/ignored-lists");
         Path reference = Path.of(System.getProperty("reference.dir"));
-        Suite suite = Suite.load(
+        Suite suite = SuiteReader.read(
                 Source.file(reference.resolve("verification-" + tester + "-test-cases.json")),
                 Source.file(reference.resolve("verification-" + tester + "-api.conjure.json")));
         IgnoreList list = IgnoreList.load(Source.file(path), suite);

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
-import io.github.conjurecompliance.verifier.run.Exemptions;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,7 +41,7 @@ class IgnoreListUpdateTest {
 
     private String updated(String name, String text, Map<String, Fate> fates) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        IgnoreListUpdate.write(file, Runs.small(Exemptions.NONE, fates));
+        IgnoreListUpdate.write(file, Runs.small(IgnoreList.none(), fates));
         return Files.readString(file);
     }
 
@@ -99,7 +98,7 @@ class IgnoreListUpdateTest {
 
                               # Numbers.
                               number:
-                              - 1 # mended since
+                              - 1 # fixed since
                               - "\\"word\\"" # we coerce
 
                               gone:
@@ -114,7 +113,7 @@ class IgnoreListUpdateTest {
                              reason: |
                                 # Not a comment.
                            - topics: [numbers]
-                             reason: Mended.
+                             reason: Fixed.
                         """, CASTS_FAIL)).isEqualTo("""
                         # Known gaps.
                         client:
@@ -147,7 +146,7 @@ class IgnoreListUpdateTest {
                                 }
                             },
                             "rules": [
-                                {"topics": ["texts"], "reason": "Mended."}
+                                {"topics": ["texts"], "reason": "Fixed."}
                             ]
                         }
                         """, CASTS_FAIL)).isEqualTo("""
@@ -189,7 +188,7 @@ class IgnoreListUpdateTest {
                 Runs.of(
                         Runs.SMALL,
                         Set.of(Side.CLIENT),
-                        Exemptions.NONE,
+                        IgnoreList.none(),
                         true,
                         each -> each.name().equals("one") ? Fate.BREAK_SHOULD : Fate.PASS));
         String listed = "client:\n  autoDeserialize:\n    number:\n      - '1'\n";
@@ -207,7 +206,7 @@ class IgnoreListUpdateTest {
                 Runs.of(
                         suite,
                         Set.of(Side.CLIENT),
-                        Exemptions.NONE,
+                        IgnoreList.none(),
                         false,
                         each -> each.position() < 2 ? Fate.PASS : Fate.BREAK_MUST));
         assertThat(file)
@@ -219,7 +218,7 @@ class IgnoreListUpdateTest {
     void keepsTheEncodingAndTheLineEnds() throws IOException {
         String before = "\uFEFF# caf\u00e9\r\nclient:\r\n  autoDeserialize:\r\n    text:\r\n";
         Path file = Files.writeString(folder.resolve("list.yml"), before, StandardCharsets.UTF_16LE);
-        IgnoreListUpdate.write(file, Runs.small(Exemptions.NONE, Map.of("number", Fate.BREAK_MUST)));
+        IgnoreListUpdate.write(file, Runs.small(IgnoreList.none(), Map.of("number", Fate.BREAK_MUST)));
         assertThat(Files.readString(file, StandardCharsets.UTF_16LE)).isEqualTo(before + "      - '0'\r\n");
     }
 
@@ -229,7 +228,7 @@ class IgnoreListUpdateTest {
         Path target = Files.writeString(folder.resolve("target.yml"), "");
         Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rw-rw----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.yml"), target.getFileName());
-        IgnoreListUpdate.write(link, Runs.small(Exemptions.NONE, CASTS_FAIL));
+        IgnoreListUpdate.write(link, Runs.small(IgnoreList.none(), CASTS_FAIL));
         assertThat(link).isSymbolicLink();
         assertThat(target).content(UTF_8).contains("word");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target)))
@@ -245,7 +244,7 @@ class IgnoreListUpdateTest {
             RunResult result = Runs.of(
                     Runs.SMALL,
                     Set.of(mine.side()),
-                    Exemptions.NONE,
+                    IgnoreList.none(),
                     false,
                     each -> each.equals(mine) ? Fate.BREAK_MUST : Fate.NOT_SELECTED);
             updates.add(() -> IgnoreListUpdate.write(file, result));
@@ -265,7 +264,7 @@ class IgnoreListUpdateTest {
     @Test
     void aLockThatWasLeftBehindIsNamedAndKept() throws IOException {
         Path lock = Files.createFile(folder.resolve("list.json.lock"));
-        assertThatThrownBy(() -> Replacement.begin(folder.resolve("list.json"), Duration.ZERO))
+        assertThatThrownBy(() -> UpdateLock.acquire(folder.resolve("list.json"), Duration.ZERO))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(lock.toString());
         assertThat(lock).exists();
@@ -273,20 +272,20 @@ class IgnoreListUpdateTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            client: {}            | OUTAGE       | could not be reached
-            client: {}            | SKIP         | tested nothing
-            client: {}            | NOT_SELECTED | tested nothing
+            client: {}            | UNREACHABLE  | was not tested
+            client: {}            | SKIP         | was not tested
+            client: {}            | NOT_SELECTED | was not tested
             client: {             | BREAK_MUST   | cannot be read as YAML
             name: another file    | BREAK_MUST   | Check that it is the ignore list
             `# Nothing.\\n---\\n...` | BREAK_MUST | cannot edit safely
             """)
-    void refusesAndLeavesTheFileAsItIs(String text, Fate fate, String message) throws IOException {
+    void rejectsAndLeavesTheFileAsItIs(String text, Fate fate, String message) throws IOException {
         String content = text.replace("\\n", "\n");
         Path file = Files.writeString(folder.resolve("list.yml"), content);
         RunResult result = Runs.of(
                 Runs.SMALL,
                 Set.of(Side.CLIENT),
-                Exemptions.NONE,
+                IgnoreList.none(),
                 false,
                 each -> fate == Fate.BREAK_MUST && each.name().equals("one") ? Fate.PASS : fate);
         assertThatThrownBy(() -> IgnoreListUpdate.write(file, result))

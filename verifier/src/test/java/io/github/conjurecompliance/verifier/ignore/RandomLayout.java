@@ -2,11 +2,12 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.ignore.edit.Removal;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -3,17 +3,17 @@ package io.github.conjurecompliance.verifier.ignore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.conjurecompliance.verifier.derive.Derivation;
-import io.github.conjurecompliance.verifier.derive.DeriveOptions;
-import io.github.conjurecompliance.verifier.input.Limits;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.EndpointCall;
-import io.github.conjurecompliance.verifier.run.Exemptions;
+import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.generate.Derivation;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.model.EndpointCall;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.run.OracleClient;
-import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
-import io.github.conjurecompliance.verifier.run.Stage;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import java.io.IOException;
 import java.net.URI;
@@ -33,21 +33,19 @@ class UpdateGuardsTest {
     Path folder;
 
     private static RunResult run(List<String> include, Function<URI, URI> base) {
-        Suite suite = Suite.load(
-                Derivation.derive(
-                        IR, new DeriveOptions(0, DeriveOptions.DEFAULT_BUDGET, include, List.of(), List.of(), null)),
-                IR);
+        Suite suite = Derivation.derive(
+                IR, new DeriveOptions(0, DeriveOptions.DEFAULT_BUDGET, include, List.of(), List.of(), null));
         OracleClient client = new OracleClient();
         try (client;
-                Stage stage = Stage.embedded(suite);
-                Runner runner = new Runner(suite, Exemptions.NONE, true, Limits.CASE_TIME)) {
-            runner.client(stage, () -> given -> {
+                ServerHandle handle = ServerHandle.embedded(suite);
+                Runner runner = new Runner(new RunConfig(suite, IgnoreList.none(), true, Limits.CASE_TIME))) {
+            runner.client(handle, () -> given -> {
                 EndpointCall call = (EndpointCall) given;
                 return client.call(new EndpointCall(
                         base.apply(call.baseUri()), call.ir(), call.definition(), call.args(), call.auth()));
             });
             suite.cases().forEach(runner::verify);
-            return runner.result("client");
+            return runner.result();
         }
     }
 

@@ -2,17 +2,17 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,11 +46,12 @@ class UpdatePropertiesTest {
     private static final Suite SUITE = suite();
 
     private static Suite suite() {
-        Node text = Node.fields("positive", List.of("\"a\"", "\"\""), "negative", TEXTS);
-        Node number = Node.fields("positive", List.of("1"), "negative", List.of("true"));
-        return Runs.suite(Node.fields(
-                        "client", Node.fields("autoDeserialize", Node.fields("text", text, "number", number)),
-                        "server", Node.fields("autoDeserialize", Node.fields("echo", text)))
+        Node text = Node.of("positive", List.of("\"a\"", "\"\"")).with("negative", TEXTS);
+        Node number = Node.of("positive", List.of("1")).with("negative", List.of("true"));
+        return Runs.suite(Node.of(
+                        "client",
+                        Node.of("autoDeserialize", Node.of("text", text).with("number", number)))
+                .with("server", Node.of("autoDeserialize", Node.of("echo", text)))
                 .toString());
     }
 
@@ -90,9 +91,9 @@ class UpdatePropertiesTest {
                 assertThat(list.find(each).isPresent())
                         .as("%s in %s", each, both)
                         .isEqualTo(needed || old.find(each).isPresent());
-                assertThat(list.find(each).map(Exemption::reason))
+                assertThat(list.find(each).map(IgnoreEntry::reason))
                         .as("%s in %s", each, both)
-                        .isEqualTo(old.find(each).map(Exemption::reason));
+                        .isEqualTo(old.find(each).map(IgnoreEntry::reason));
             }
         }
     }
@@ -118,9 +119,8 @@ class UpdatePropertiesTest {
             }
             top.add(new Node.Member(
                     side,
-                    Node.fields(
-                            "misnamed", random.nextInt(5) == 0 ? Map.of() : null,
-                            "autoDeserialize", random.nextInt(5) == 0 ? null : endpoints)));
+                    Node.of("misnamed", random.nextInt(5) == 0 ? Map.of() : null)
+                            .with("autoDeserialize", random.nextInt(5) == 0 ? null : endpoints)));
         }
         List<Node> rules = new ArrayList<>();
         for (int i = random.nextInt(4); i > 0; i--) {
@@ -140,14 +140,14 @@ class UpdatePropertiesTest {
                 random.nextBoolean()
                         ? "client/a/b/gone"
                         : SUITE.cases().get(random.nextInt(5)).id());
-        List<Node.Member> members = new ArrayList<>(Node.fields(
-                        "ids", ids,
+        List<Node.Member> members = new ArrayList<>(Node.of("ids", ids)
+                .with(
                         "globs",
-                                random.nextBoolean()
-                                        ? null
-                                        : some(random, List.of("**/number/*", "**/gone", "server/**/positive-*"), 2),
-                        "topics", random.nextInt(4) > 0 ? null : some(random, List.of("primitives", "gone"), 2),
-                        "reason", random.nextBoolean() ? null : "# because " + number)
+                        random.nextBoolean()
+                                ? null
+                                : some(random, List.of("**/number/*", "**/gone", "server/**/positive-*"), 2))
+                .with("topics", random.nextInt(4) > 0 ? null : some(random, List.of("primitives", "gone"), 2))
+                .with("reason", random.nextBoolean() ? null : "# because " + number)
                 .members());
         Collections.shuffle(members, random);
         return Node.object(members);

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.run.OutageException;
-import io.github.conjurecompliance.wire.tree.InputException;
+import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -90,7 +90,7 @@ class CommandAdapterTest {
         "closeStdout, closed its stdout",
         "endless, longer than the limit of 16 MiB"
     })
-    void aBreakdownIsNoRefusalAndCostsOneCall(String action, String explanation) {
+    void aBreakdownIsNoRejectionAndCostsOneCall(String action, String explanation) {
         try (CommandAdapter adapter = start("")) {
             Outcome outcome = adapter.call(call(action));
             assertThat(outcome.kind()).isEqualTo(Outcome.Kind.UNSUPPORTED);
@@ -131,7 +131,7 @@ class CommandAdapterTest {
                 assertThat(adapter.call(call("echo")).kind()).isEqualTo(Outcome.Kind.UNSUPPORTED);
             }
             assertThatThrownBy(() -> adapter.call(call("echo")))
-                    .isInstanceOfSatisfying(OutageException.class, outage -> assertThat(outage.detail())
+                    .isInstanceOfSatisfying(UnreachableException.class, outage -> assertThat(outage.detail())
                             .contains("status 3", "cannot find module"));
         }
     }
@@ -144,7 +144,7 @@ class CommandAdapterTest {
                 assertThat(adapter.call(call("noId")).kind()).isEqualTo(Outcome.Kind.UNSUPPORTED);
             }
             assertThatThrownBy(() -> adapter.call(call("noId")))
-                    .isInstanceOf(OutageException.class)
+                    .isInstanceOf(UnreachableException.class)
                     .hasMessageContaining("20 restarts");
         }
     }
@@ -153,7 +153,7 @@ class CommandAdapterTest {
     void aCommandThatCannotStartIsAnOutage() {
         assertThatThrownBy(() -> ClientAdapter.ofCommand(
                         directory.resolve("node adapter.js").toString()))
-                .isInstanceOfSatisfying(OutageException.class, outage -> assertThat(outage.detail())
+                .isInstanceOfSatisfying(UnreachableException.class, outage -> assertThat(outage.detail())
                         .contains("No shell"));
         assertThatThrownBy(ClientAdapter::ofCommand).isInstanceOf(InputException.class);
     }

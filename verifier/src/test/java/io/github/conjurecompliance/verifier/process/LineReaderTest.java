@@ -22,7 +22,7 @@ class LineReaderTest {
     }
 
     @Test
-    void refusesOneByteMore() {
+    void rejectsOneByteMore() {
         LineReader reader = new LineReader(new ByteArrayInputStream("12345\n".getBytes(UTF_8)), 4);
         assertThatThrownBy(reader::next).isInstanceOf(LineReader.TooLongException.class);
     }

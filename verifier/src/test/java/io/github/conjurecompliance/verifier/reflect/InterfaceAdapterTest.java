@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Documents;
-import io.github.conjurecompliance.verifier.input.Limits;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.run.EndpointCall;
+import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import java.io.ByteArrayInputStream;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The line between a refusal and other trouble. acceptance/ drives real generated clients. */
+/** The line between a rejection and other trouble. acceptance/ drives real generated clients. */
 class InterfaceAdapterTest {
     private static final Ir IR = Documents.read(Source.of("shop.conjure.json", """
             {"version": 1, "types": [], "errors": [], "services": [{
@@ -102,7 +102,7 @@ class InterfaceAdapterTest {
 
     @ParameterizedTest
     @MethodSource("troubles")
-    void aCrashOrATimeOutIsNoRefusal(Throwable thrown) throws Exception {
+    void aCrashOrATimeOutIsNoRejection(Throwable thrown) throws Exception {
         for (Outcome outcome : bothWays(thrown)) {
             assertThat(outcome.kind()).isEqualTo(Outcome.Kind.UNSUPPORTED);
             assertThat(outcome.cause()).containsSame(thrown);
@@ -150,20 +150,20 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void aStreamPastTheLimitIsNoRefusal() throws Exception {
+    void aStreamPastTheLimitIsNoRejection() throws Exception {
         ShopDownload client = () -> new ByteArrayInputStream(new byte[Limits.BODY_BYTES + 1]);
         assertUnsupported(call("Download", "download", client), "longer than the limit");
     }
 
     @Test
-    void binaryOfAnUnknownClassIsNoRefusal() throws Exception {
+    void binaryOfAnUnknownClassIsNoRejection() throws Exception {
         assertUnsupported(call("Opaque", "download", (ShopOpaque) Object::new), "Cannot read bytes from");
         assertThat(call("Opaque", "download", (ShopOpaque) () -> ByteBuffer.wrap(new byte[] {-1, 0})))
                 .hasToString("result \"/wA=\"");
     }
 
     @Test
-    void aResultThatCannotBeWrittenIsNoRefusal() throws Exception {
+    void aResultThatCannotBeWrittenIsNoRejection() throws Exception {
         assertUnsupported(call("Fetch", "fetch", (ShopFetch) Object::new), "that the mapper cannot write");
     }
 
@@ -180,7 +180,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void anArgumentThatCannotBeReadIsNoRefusal() throws Exception {
+    void anArgumentThatCannotBeReadIsNoRejection() throws Exception {
         assertUnsupported(
                 call("Switch", "switch", (ShopSwitch) count -> count, Map.of("count", "[]")),
                 "Cannot read the argument count, [], as int");
@@ -196,7 +196,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void aFunctionThatThrowsIsNoRefusal() throws Exception {
+    void aFunctionThatThrowsIsNoRejection() throws Exception {
         ClientAdapter adapter = ClientAdapter.ofInterfaces(new ObjectMapper(), pattern("Fetch"), type -> {
             throw new IllegalArgumentException("no such client");
         });
@@ -205,7 +205,7 @@ class InterfaceAdapterTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "com.example.Shop", "{pkg}.{service}", "{package}/{service}"})
-    void aBadPatternIsRefusedAtOnce(String pattern) {
+    void aBadPatternIsRejectedAtOnce(String pattern) {
         assertThatThrownBy(() -> ClientAdapter.ofInterfaces(new ObjectMapper(), pattern, type -> type))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("such as \"{package}.{service}Async\"");

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -85,7 +85,12 @@ class MarkdownTest {
         String text = random.ints(1 + random.nextInt(6), 0, PIECES.size())
                 .mapToObj(PIECES::get)
                 .collect(Collectors.joining());
-        String expected = Output.markup(Texts.oneLine(text.strip())).replace("@", "<code>@</code>");
+        String expected = Texts.oneLine(text.strip())
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("@", "<code>@</code>");
         assertThat(html("- " + Markdown.text(text)).replace("\u200b", ""))
                 .isEqualTo("<ul>\n<li>" + expected + "</li>\n</ul>\n");
         assertThat(html("| a | b |\n|---|---|\n| " + Markdown.text(text) + " | end |")

@@ -3,14 +3,13 @@ package io.github.conjurecompliance.verifier.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.input.Source;
+import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
-import io.github.conjurecompliance.verifier.run.Exemptions;
-import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +26,7 @@ class MatrixTest {
     Path folder;
 
     private Source report(String place, RunResult result) {
-        return Source.file(
-                Reports.write(result, List.of(), folder.resolve(place)).resolveSibling("report.json"));
+        return Source.file(Reports.write(result, folder.resolve(place)).resolveSibling("report.json"));
     }
 
     private String matrix(Source... reports) throws IOException {
@@ -39,7 +37,7 @@ class MatrixTest {
     }
 
     @Test
-    void twoRunsShowWhatBrokeAndWhatWasMended() throws IOException {
+    void twoRunsShowWhatBrokeAndWhatWasFixed() throws IOException {
         IgnoreList list = IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [0]}}"), Runs.SMALL);
         Source before = report("before", Runs.small(list, Map.of("word", Fate.BREAK_MUST, "number", Fate.BREAK_MUST)));
         Source after = report("after", Runs.small(list, Map.of("one", Fate.BREAK_SHOULD, "empty", Fate.NOT_SELECTED)));
@@ -56,7 +54,7 @@ class MatrixTest {
 
                         - `client/autoDeserialize/number/one`: passed, now warned. It broke a should.
 
-                        #### Mended: 2 cases
+                        #### Fixed: 2 cases
 
                         - `client/autoDeserialize/number/word`: failed, now passed.
                         - `client/autoDeserialize/text/number`: ignored, now failed. The case passes now: take it off the ignore list.
@@ -66,10 +64,10 @@ class MatrixTest {
     }
 
     @Test
-    void anOutageBreaksNothing() throws IOException {
-        RunResult down = Runs.of(Runs.SMALL, Set.of(Side.CLIENT), Exemptions.NONE, false, each -> Fate.OUTAGE);
-        assertThat(matrix(report("a", Runs.small(Exemptions.NONE, Map.of())), report("b", down)))
-                .contains("**Outage:**", "**not tested**", "Broke: 0 cases", "No longer tested: 5 cases");
+    void anUnreachableImplementationBreaksNothing() throws IOException {
+        RunResult down = Runs.of(Runs.SMALL, Set.of(Side.CLIENT), IgnoreList.none(), false, each -> Fate.UNREACHABLE);
+        assertThat(matrix(report("a", Runs.small(IgnoreList.none(), Map.of())), report("b", down)))
+                .contains("**Not tested:**", "**not tested**", "Broke: 0 cases", "No longer tested: 5 cases");
     }
 
     @Test
@@ -81,7 +79,7 @@ class MatrixTest {
                   {"id": "server/errors/a/b", "status": "passed", "rule": "a text", "topic": 7}]}""");
         assertThat(matrix(bare, bare))
                 .contains("| Topic | bare 1 | bare 2 |", "| autoDeserialize | 0.0% (0/1) | 0.0% (0/1) |");
-        assertThat(matrix(report("full", Runs.small(Exemptions.NONE, Map.of())), bare, other))
+        assertThat(matrix(report("full", Runs.small(IgnoreList.none(), Map.of())), bare, other))
                 .contains(
                         "| Topic | Example | bare | go |",
                         "| client: numbers | 100% (2/2) | 0.0% (0/1), 1 not run | not run |",
@@ -100,7 +98,7 @@ class MatrixTest {
             {"formatVersion": 1, "cases": [{"id": "a", "status": "passed"}, {"id": "a", "status": "failed"}]} | stands twice
             {"formatVersion": 1, "cases": [                            | cannot be read as JSON
             """)
-    void refusesWhatIsNotAVersionOneReportAndWritesNothing(String text, String message) {
+    void rejectsWhatIsNotAVersionOneReportAndWritesNothing(String text, String message) {
         assertThatThrownBy(() -> matrix(Source.of("r.json", text)))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("r.json:1: ")
@@ -120,13 +118,20 @@ class MatrixTest {
     /** A report that someone else made, with hostile text in each place. */
     static Source hostile(String status) {
         String text = Runs.HOSTILE;
-        Node listed = Node.fields("reason", text, "link", "javascript:window.hacked=1");
-        Node only = Node.fields(
-                "id", text, "status", status, "topic", text, "title", text, "message", text, "listed", listed);
-        Node suite = Node.fields("version", text, "notes", List.of(text));
+        Node listed = Node.of("reason", text).with("link", "javascript:window.hacked=1");
+        Node only = Node.of("id", text)
+                .with("status", status)
+                .with("topic", text)
+                .with("title", text)
+                .with("message", text)
+                .with("listed", listed);
+        Node suite = Node.of("version", text).with("notes", List.of(text));
         return Source.of(
                 status + ".json",
-                Node.fields("formatVersion", 1, "name", text, "suite", suite, "cases", List.of(only))
+                Node.of("formatVersion", 1)
+                        .with("name", text)
+                        .with("suite", suite)
+                        .with("cases", List.of(only))
                         .toString());
     }
 }

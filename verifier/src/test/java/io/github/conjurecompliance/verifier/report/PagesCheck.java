@@ -3,14 +3,13 @@ package io.github.conjurecompliance.verifier.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
-import io.github.conjurecompliance.verifier.run.Exemptions;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -113,7 +112,7 @@ class PagesCheck {
     }
 
     private Path report(String place, RunResult result) {
-        return Reports.write(result, List.of(), folder.resolve(place));
+        return Reports.write(result, folder.resolve(place));
     }
 
     private static RunResult mixed() {
@@ -179,7 +178,7 @@ class PagesCheck {
 
     @Test
     void aBodyWithAClosingScriptTagStaysText() {
-        browser.get(Reports.write(Runs.hostile(), List.of(Runs.HOSTILE), folder)
+        browser.get(Reports.write(Runs.hostile().withWarnings(List.of(Runs.HOSTILE)), folder)
                 .toUri()
                 .toString());
         all("#list summary").forEach(WebElement::click);
@@ -199,7 +198,7 @@ class PagesCheck {
         RunResult result = Runs.of(
                 suite,
                 Set.of(Side.CLIENT),
-                Exemptions.NONE,
+                IgnoreList.none(),
                 false,
                 each -> each.position() % 2 == 0 ? Fate.PASS : Fate.BREAK_MUST);
         browser.get(report("large", result).toUri().toString());
@@ -214,7 +213,7 @@ class PagesCheck {
 
     @Test
     void anOutageShowsNoScore() {
-        RunResult down = Runs.of(Runs.SMALL, Set.of(Side.values()), Exemptions.NONE, false, each -> Fate.OUTAGE);
+        RunResult down = Runs.of(Runs.SMALL, Set.of(Side.values()), IgnoreList.none(), false, each -> Fate.UNREACHABLE);
         browser.get(report("down", down).toUri().toString());
         assertThat(one("#standing").getText()).isEqualTo("Not tested");
         assertThat(one("main").getText())
@@ -225,14 +224,14 @@ class PagesCheck {
     @Test
     void theMatrixOpensDownToTheCases() {
         List<Source> reports = Stream.of(
-                        report("before", Runs.small(Exemptions.NONE, Map.of("one", Fate.BREAK_MUST))),
+                        report("before", Runs.small(IgnoreList.none(), Map.of("one", Fate.BREAK_MUST))),
                         report("after", mixed()))
                 .map(html -> Source.file(html.resolveSibling("report.json")))
                 .toList();
         browser.get(Matrix.write(reports, folder).toUri().toString());
         assertThat(one("thead").getText()).containsSubsequence("Example (before)", "80.0%", "Example (after)", "50.0%");
         assertThat(names("[data-change=Broke] .case")).containsExactly("word", "two");
-        assertThat(names("[data-change=Mended] .case")).containsExactly("one");
+        assertThat(names("[data-change=Fixed] .case")).containsExactly("one");
 
         one("[data-topic=casts] button").sendKeys(Keys.ENTER);
         assertThat(names("tr.case")).containsExactly("word", "number");

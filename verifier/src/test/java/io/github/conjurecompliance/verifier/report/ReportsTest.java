@@ -3,26 +3,23 @@ package io.github.conjurecompliance.verifier.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.input.Texts;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.Exemptions;
-import io.github.conjurecompliance.verifier.run.RunResult;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,7 +55,8 @@ class ReportsTest {
 
     @Test
     void reportJsonHoldsTheRun() throws Exception {
-        assertThat(Reports.write(MIXED, List.of("careful"), folder)).isEqualTo(folder.resolve("report.html"));
+        assertThat(Reports.write(MIXED.withWarnings(List.of("careful")), folder))
+                .isEqualTo(folder.resolve("report.html"));
         Node report = JsonText.parse(file("report.json"));
         assertThat(report.get("formatVersion")).hasToString("1");
         assertThat(report.get("counts"))
@@ -71,7 +69,7 @@ class ReportsTest {
                 .hasToString(JsonText.parse("""
                         {"id": "client/autoDeserialize/number/word", "status": "ignored", "title": "word", "kind": "negative",
                          "topic": "casts", "clause": "5.1", "level": "must", "location": "cases.json:3",
-                         "message": "It broke a must.", "rule": {"clause": "5.1", "level": "must", "text": "$ is wrong"},
+                         "message": "It broke a must.", "rule": {"id": "wrong-type", "clause": "5.1", "level": "must", "text": "$ is wrong"},
                          "exchange": ["> GET /body/number/2", "< 200"],
                          "listed": {"location": "list.yml:1", "reason": "We coerce.", "link": "https://example.com/1",
                                     "deliberate": true}}
@@ -80,8 +78,9 @@ class ReportsTest {
 
     @Test
     void ignoredAndWarnedCasesCountAgainstTheScoreAndSkippedOnesDoNot() throws Exception {
-        Path html = Reports.write(MIXED, List.of("careful"), folder);
-        assertThat(ConsoleSummary.brief(MIXED, List.of("careful"), html)).isEqualTo("""
+        Path html = Reports.write(MIXED.withWarnings(List.of("careful")), folder);
+        assertThat(ConsoleSummary.brief(MIXED.withWarnings(List.of("careful")), html))
+                .isEqualTo("""
                 Conjure compliance of Example
                   Partly compliant: 50.0% (2 of 4 cases passed)
                   2 passed, 0 failed, 1 warned, 1 ignored (1 by choice), 1 skipped
@@ -111,8 +110,8 @@ class ReportsTest {
             BREAK_SHOULD | PASS         | Compliant, with warnings: 80.0%  | 80.0%
             BREAK_MUST   | PASS         | Not compliant: 80.0%             | 80.0%, failing
             PASS         | NOT_SELECTED | 1 of the suite's 5 cases ran     | 100%, partial run
-            PASS         | OUTAGE       | Cut short by an outage           | outage
-            OUTAGE       | OUTAGE       | It did not start.                | not tested
+            PASS         | UNREACHABLE       | Cut short                        | cut short
+            UNREACHABLE       | UNREACHABLE       | It did not start.                | not tested
             SKIP         | SKIP         | Every case was skipped.          | not tested
             NOT_SELECTED | NOT_SELECTED | No case was run.                 | not tested
             """)
@@ -120,14 +119,14 @@ class ReportsTest {
         RunResult result = Runs.of(
                 Runs.SMALL,
                 Set.of(Side.CLIENT),
-                Exemptions.NONE,
+                IgnoreList.none(),
                 false,
                 each -> each.name().equals("one") ? first : rest);
-        Reports.write(result, List.of(), folder);
+        Reports.write(result, folder);
         JunitXml.write(result, folder.resolve("junit.xml"));
         assertThat(List.of(
-                        ConsoleSummary.brief(result, List.of(), null),
-                        ConsoleSummary.full(result, List.of(), null),
+                        ConsoleSummary.brief(result, null),
+                        ConsoleSummary.full(result, null),
                         file("summary.md"),
                         file("report.html"),
                         file("junit.xml")))
@@ -135,23 +134,24 @@ class ReportsTest {
         assertThat(xml("badge.svg").getAttribute("aria-label")).isEqualTo("conjure compliance: " + badge);
         assertThat(JsonText.parse(file("report.json")).get("partial")).hasToString("" + (rest == Fate.NOT_SELECTED));
         assertThat(!xml("junit.xml").getAttribute("failures").equals("0"))
-                .isEqualTo(badge.matches(".*(failing|outage|not tested)"));
+                .isEqualTo(badge.matches(".*(failing|cut short|not tested)"));
     }
 
     @Test
     void warningsFailAStrictRun() throws Exception {
-        RunResult result = Runs.of(Runs.SMALL, Set.of(Side.CLIENT), Exemptions.NONE, true, each -> Fate.PASS);
-        assertThat(ConsoleSummary.brief(result, List.of("stale"), null)).contains("Not compliant", "fail the run");
-        JunitXml.write(result, List.of("stale"), folder.resolve("junit.xml"));
+        RunResult result = Runs.of(Runs.SMALL, Set.of(Side.CLIENT), IgnoreList.none(), true, each -> Fate.PASS);
+        assertThat(ConsoleSummary.brief(result.withWarnings(List.of("stale")), null))
+                .contains("Not compliant", "fail the run");
+        JunitXml.write(result.withWarnings(List.of("stale")), folder.resolve("junit.xml"));
         assertThat(xml("junit.xml").getElementsByTagName("failure").item(0).getTextContent())
-                .isEqualTo("stale");
+                .endsWith("\n  stale");
     }
 
     @Test
     void theFullSummaryGroupsFailuresByCauseAndHasATableByTopic() {
         RunResult result =
                 Runs.small(LIST, Map.of("one", Fate.BREAK_MUST, "two", Fate.BREAK_MUST, "word", Fate.BREAK_MUST));
-        assertThat(ConsoleSummary.full(result, List.of(), null))
+        assertThat(ConsoleSummary.full(result, null))
                 .startsWith(
                         "2 failed: It broke a must. (numbers; wire spec 5.1)\n  rule      wire spec 5.1 (must): $ is wrong\n")
                 .contains("""
@@ -170,13 +170,17 @@ class ReportsTest {
     void longListsAreCutAndSaySo() throws IOException {
         Suite suite = Runs.texts(
                 IntStream.range(0, 100).mapToObj(i -> "\"" + i + "\"").toList(), List.of());
-        Exemptions list =
-                each -> Optional.of(new Exemption(true, "list.yml:1", "Reason " + each.position(), null, false));
+        List<Node> rules = suite.cases().stream()
+                .map(each -> Node.of("ids", List.of(each.id())).with("reason", "Reason " + each.position()))
+                .toList();
+        IgnoreList list =
+                IgnoreList.load(Source.of("list.json", Node.of("rules", rules).toString()), suite);
         RunResult result = Runs.of(suite, Set.of(Side.CLIENT), list, false, each -> Fate.BREAK_MUST);
         List<String> warnings = Collections.nCopies(25, "stale");
-        Path html = Reports.write(result, warnings, folder);
-        assertThat(ConsoleSummary.brief(result, warnings, html)).contains("(and 5 more in the report)");
-        assertThat(ConsoleSummary.full(result, warnings, html)).contains("Reason 29\n(and 70 more causes)");
+        Path html = Reports.write(result.withWarnings(warnings), folder);
+        assertThat(ConsoleSummary.brief(result.withWarnings(warnings), html)).contains("(and 5 more in the report)");
+        assertThat(ConsoleSummary.full(result.withWarnings(warnings), html))
+                .contains("Reason 29\n(and 70 more causes)");
         assertThat(file("summary.md")).contains("The HTML page has 80 more.", "The HTML page has 15 more.");
         assertThat(file("report.html")).contains("Reason 99");
     }
@@ -186,7 +190,7 @@ class ReportsTest {
         JunitXml.write(MIXED, folder.resolve("new/junit.xml"));
         Element suite = xml("new/junit.xml");
         assertThat(Stream.of("tests", "failures", "skipped", "time").map(suite::getAttribute))
-                .containsExactly("5", "0", "3", "7.500");
+                .containsExactly("5", "0", "3", "6.000");
         assertThat(suite.getElementsByTagName("testcase").getLength()).isEqualTo(5);
         assertThat(((Element) suite.getElementsByTagName("skipped").item(1)).getAttribute("message"))
                 .isEqualTo("Ignored by choice: We coerce.");
@@ -197,11 +201,11 @@ class ReportsTest {
         RunResult result = Runs.hostile();
         List<String> warnings = List.of(Runs.HOSTILE);
         String shown = Texts.oneLine(Runs.HOSTILE);
-        Path html = Reports.write(result, warnings, folder);
-        JunitXml.write(result, warnings, folder.resolve("junit.xml"));
+        Path html = Reports.write(result.withWarnings(warnings), folder);
+        JunitXml.write(result.withWarnings(warnings), folder.resolve("junit.xml"));
 
-        assertThat(ConsoleSummary.full(result, warnings, html)).contains(shown);
-        assertThat(ConsoleSummary.full(result, warnings, null)).matches("[ -~\n]*");
+        assertThat(ConsoleSummary.full(result.withWarnings(warnings), html)).contains(shown);
+        assertThat(ConsoleSummary.full(result.withWarnings(warnings), null)).matches("[ -~\n]*");
         assertThat(JsonText.parse(file("report.json")).get("name").text()).isEqualTo(shown);
         assertThat(xml("junit.xml").getAttribute("name")).isEqualTo(shown);
         assertThat(xml("junit.xml").getElementsByTagName("failure").item(0).getTextContent())
@@ -215,8 +219,8 @@ class ReportsTest {
     @Test
     void aFolderThatCannotBeWrittenIsNamed() throws IOException {
         Path taken = Files.createFile(folder.resolve("taken"));
-        assertThatThrownBy(() -> Reports.write(MIXED, List.of(), taken))
+        assertThatThrownBy(() -> Reports.write(MIXED, taken))
                 .isInstanceOf(InputException.class)
-                .hasMessageStartingWith(taken + ": the report cannot be written");
+                .hasMessageStartingWith(taken + ": the folder cannot be made");
     }
 }

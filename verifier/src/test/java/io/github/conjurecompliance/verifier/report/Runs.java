@@ -4,22 +4,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.judge.Finding;
-import io.github.conjurecompliance.verifier.run.Exemption;
-import io.github.conjurecompliance.verifier.run.Exemptions;
-import io.github.conjurecompliance.verifier.run.RunResult;
+import io.github.conjurecompliance.verifier.check.Attempt;
+import io.github.conjurecompliance.verifier.check.Verdicts;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Exchange;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
-import io.github.conjurecompliance.verifier.run.Stage;
-import io.github.conjurecompliance.verifier.run.Status;
-import io.github.conjurecompliance.verifier.run.Verdict;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.Headers;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -27,7 +37,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -44,7 +53,7 @@ public final class Runs {
         BREAK_MUST,
         BREAK_SHOULD,
         SKIP,
-        OUTAGE,
+        UNREACHABLE,
         NOT_SELECTED
     }
 
@@ -85,18 +94,18 @@ public final class Runs {
                 + RECEIVER.replace("NAME", "number").replace("TYPE", "INTEGER");
         String ir = IR.replace("RECEIVERS", receivers)
                 .replace("TEXT", "{\"type\": \"primitive\", \"primitive\": \"STRING\"}");
-        return Suite.load(Source.of("cases.json", cases), Source.of("api.json", ir));
+        return SuiteReader.read(Source.of("cases.json", cases), Source.of("api.json", ir));
     }
 
     /** A suite whose client endpoint text has these cases. */
     public static Suite texts(List<String> positive, List<String> negative, String... notes) {
-        Node cases = Node.fields("positive", positive, "negative", negative);
-        Node client = Node.fields("autoDeserialize", Node.fields("text", cases));
-        return suite(Node.fields("notes", List.of(notes), "client", client).toString());
+        Node cases = Node.of("positive", positive).with("negative", negative);
+        Node client = Node.of("autoDeserialize", Node.of("text", cases));
+        return suite(Node.of("notes", List.of(notes)).with("client", client).toString());
     }
 
     /** A real run of a client that hands over whatever it is sent, and so fails each negative case. */
-    public static RunResult ofGullibleClient(String name, Suite suite, Exemptions list, boolean strict) {
+    public static RunResult ofGullibleClient(String name, Suite suite, IgnoreList list, boolean strict) {
         ClientAdapter client = call -> {
             URI uri = URI.create(call.baseUri() + "/body/" + call.endpoint() + "/"
                     + call.args().get("index"));
@@ -106,21 +115,22 @@ public final class Runs {
                 return Outcome.result(new String(body.readAllBytes(), UTF_8));
             }
         };
-        try (Stage stage = Stage.embedded(suite);
-                Runner runner = new Runner(suite, list, strict, Duration.ZERO).client(stage, () -> client)) {
+        try (ServerHandle handle = ServerHandle.embedded(suite);
+                Runner runner = new Runner(new RunConfig(name, suite, list, strict, Duration.ZERO, null, null))
+                        .client(handle, () -> client)) {
             suite.cases(Side.CLIENT).forEach(runner::verify);
-            return runner.result(name);
+            return runner.result();
         }
     }
 
     /** A run of the client's cases of {@link #SMALL}, in which those that are not named pass. */
-    public static RunResult small(Exemptions list, Map<String, Fate> fates) {
+    public static RunResult small(IgnoreList list, Map<String, Fate> fates) {
         return of(SMALL, Set.of(Side.CLIENT), list, false, testCase -> fates.getOrDefault(testCase.name(), Fate.PASS));
     }
 
     /** The verdicts that the runner gives for these fates, without the calls. */
     public static RunResult of(
-            Suite suite, Set<Side> sides, Exemptions list, boolean strict, Function<Case, Fate> fates) {
+            Suite suite, Set<Side> sides, IgnoreList list, boolean strict, Function<Case, Fate> fates) {
         List<Verdict> verdicts = new ArrayList<>();
         for (Case testCase : suite.cases()) {
             Fate fate = sides.contains(testCase.side()) ? fates.apply(testCase) : Fate.NOT_SELECTED;
@@ -128,48 +138,55 @@ public final class Runs {
                 verdicts.add(verdict(
                         testCase,
                         fate,
-                        fate == Fate.OUTAGE ? null : list.find(testCase).orElse(null),
+                        fate == Fate.UNREACHABLE ? null : list.find(testCase).orElse(null),
                         strict));
             }
         }
         return new RunResult("Example", suite, sides, strict, verdicts);
     }
 
-    private static Verdict verdict(Case testCase, Fate fate, Exemption listed, boolean strict) {
+    private static Verdict verdict(Case testCase, Fate fate, IgnoreEntry listed, boolean strict) {
         Level level = fate == Fate.BREAK_SHOULD ? Level.SHOULD : Level.MUST;
         Finding finding =
                 switch (fate) {
                     case BREAK_MUST, BREAK_SHOULD ->
-                        Finding.of("It broke a " + level.label() + ".", new Violation("$", "5.1", level, "is wrong"));
-                    case OUTAGE -> Finding.of("It did not start.", null).with("cause", "No luck.\nStart it.");
+                        Finding.of(
+                                "It broke a " + level.label() + ".",
+                                Rule.WRONG_TYPE.at(Location.VALUE, "is wrong").withLevel(level));
+                    case UNREACHABLE -> Finding.of("It did not start.", null).with("cause", "No luck.\nStart it.");
                     default -> null;
                 };
-        Status status;
-        if (fate == Fate.SKIP) {
-            status = Status.SKIPPED;
-        } else if (finding == null) {
-            status = listed != null && listed.exact() ? Status.FAILED : Status.PASSED;
-        } else {
-            status = listed != null ? Status.IGNORED : level == Level.SHOULD && !strict ? Status.WARNED : Status.FAILED;
+        if (fate == Fate.UNREACHABLE || fate == Fate.SKIP) {
+            return fate == Fate.SKIP
+                    ? Verdicts.skipped(testCase, new Case.Skip("It does not apply.", false), listed)
+                    : Verdicts.untested(testCase, finding);
         }
-        return new Verdict(
-                testCase,
-                status,
-                finding,
-                fate == Fate.SKIP ? "It does not apply." : null,
-                listed,
-                fate == Fate.OUTAGE,
-                List.of("> GET /body/" + testCase.endpointKey() + "/" + testCase.position(), "< 200"),
-                null,
-                Duration.ofMillis(1500));
+        Request request = new Request(
+                "GET",
+                "/body/" + testCase.endpointKey() + "/" + testCase.position(),
+                Headers.NONE,
+                Bytes.EMPTY,
+                Framing.WHOLE);
+        Exchange exchange = new Exchange(request, new Response(200, Headers.NONE, Bytes.EMPTY, Framing.WHOLE), null);
+        return new Verdicts(strict)
+                .of(
+                        testCase,
+                        new Attempt(Attempt.Reaction.OTHER, finding, List.of(exchange)),
+                        () -> true,
+                        listed,
+                        Duration.ofMillis(1500));
     }
 
     /** A real run with {@link #HOSTILE} in a body, the name, a note, a reason and a link. */
     public static RunResult hostile() {
         String body = HOSTILE.replace("\ud800", "");
         Suite suite = texts(List.of(JsonText.quote(body)), List.of(body, "1"), HOSTILE);
-        Exemption why = new Exemption(false, HOSTILE, HOSTILE, "javascript:window.hacked=1//" + HOSTILE, true);
-        return ofGullibleClient(
-                HOSTILE, suite, testCase -> testCase.text().equals("1") ? Optional.of(why) : Optional.empty(), false);
+        String id = suite.cases().get(2).id();
+        Node rule = Node.of("ids", List.of(id))
+                .with("reason", HOSTILE)
+                .with("link", "javascript:window.hacked=1//" + HOSTILE)
+                .with("deliberate", true);
+        Source list = Source.of(HOSTILE, Node.of("rules", List.of(rule)).toString());
+        return ofGullibleClient(HOSTILE, suite, IgnoreList.load(list, suite), false);
     }
 }

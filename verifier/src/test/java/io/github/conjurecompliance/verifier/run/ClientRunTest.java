@@ -1,11 +1,11 @@
 package io.github.conjurecompliance.verifier.run;
 
+import static io.github.conjurecompliance.verifier.model.Status.FAILED;
+import static io.github.conjurecompliance.verifier.model.Status.IGNORED;
+import static io.github.conjurecompliance.verifier.model.Status.PASSED;
+import static io.github.conjurecompliance.verifier.model.Status.SKIPPED;
+import static io.github.conjurecompliance.verifier.model.Status.WARNED;
 import static io.github.conjurecompliance.verifier.run.Examples.SUITE;
-import static io.github.conjurecompliance.verifier.run.Status.FAILED;
-import static io.github.conjurecompliance.verifier.run.Status.IGNORED;
-import static io.github.conjurecompliance.verifier.run.Status.PASSED;
-import static io.github.conjurecompliance.verifier.run.Status.SKIPPED;
-import static io.github.conjurecompliance.verifier.run.Status.WARNED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,19 +13,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Limits;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.judge.Finding;
-import io.github.conjurecompliance.verifier.server.EmbeddedServer;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.CaseIds;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -33,7 +38,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -42,22 +46,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClientRunTest {
     private static final String NEGATIVE = "{\"value\":\"1.23\"}";
-    private static final Exemptions EVERYTHING =
-            testCase -> Optional.of(new Exemption(false, "list:1", "known", null, false));
 
     private final OracleClient correct = new OracleClient();
-    private final Stage stage = Stage.embedded(SUITE);
-    private Exemptions exemptions = Exemptions.NONE;
+    private final ServerHandle handle = ServerHandle.embedded(SUITE);
+    private IgnoreList list = IgnoreList.none();
     private boolean strict;
     private Duration timeout = Limits.CASE_TIME;
 
     @AfterEach
     void stop() {
-        stage.close();
+        handle.close();
     }
 
     private Runner runner(ClientAdapter adapter) {
-        return new Runner(SUITE, exemptions, strict, timeout).client(stage, () -> adapter);
+        return new Runner(new RunConfig(SUITE, list, strict, timeout)).client(handle, () -> adapter);
     }
 
     private List<Verdict> all(ClientAdapter adapter) {
@@ -100,7 +102,7 @@ class ClientRunTest {
     void aFailureReadsAsDesigned() {
         assertThat(VerdictText.of(one(NEGATIVE, answering(Outcome.result("{\"value\":1.23}"))), "again"))
                 .isEqualTo("""
-                The client accepted a response that it must refuse.
+                The client accepted a response that it must reject.
                   rule      wire spec 5.1 (must): $.value is a string where a double is required
                   decoded   {"value":1.23}
                   exchange  > GET /body/receiveBox/2
@@ -113,18 +115,18 @@ class ClientRunTest {
 
     @Test
     void aClientThatNeverCallsIsAnOutageWhateverTheIgnoreListSays() {
-        exemptions = EVERYTHING;
-        for (Outcome canned : List.of(Outcome.failure("refused"), Outcome.result("{\"value\":1.5}"))) {
+        list = Examples.EVERYTHING;
+        for (Outcome canned : List.of(Outcome.failure("rejected"), Outcome.result("{\"value\":1.5}"))) {
             assertThat(all(call -> canned))
                     .filteredOn(verdict -> verdict.status() != SKIPPED)
                     .hasSize(8)
-                    .allMatch(verdict -> verdict.outage() && verdict.status() == FAILED);
+                    .allMatch(verdict -> verdict.untested() && verdict.status() == FAILED);
         }
     }
 
     @Test
     void aClientThatCannotMakeOneCallIsNoOutage() {
-        exemptions = EVERYTHING;
+        list = Examples.EVERYTHING;
         assertThat(one(
                                 NEGATIVE,
                                 call -> call.endpoint().equals("find")
@@ -135,7 +137,7 @@ class ClientRunTest {
     }
 
     @Test
-    void aRefusalNeedsAnAcceptedControl() {
+    void aRejectionNeedsAnAcceptedControl() {
         assertThat(all(answering(Outcome.failure("always")))).noneMatch(verdict -> verdict.status() == PASSED);
         List<String> calls = new ArrayList<>();
         assertThat(one(NEGATIVE, call -> {
@@ -148,7 +150,7 @@ class ClientRunTest {
     }
 
     @Test
-    void troubleAfterTheCallIsNoRefusal() {
+    void troubleAfterTheCallIsNoRejection() {
         IllegalStateException thrown = new IllegalStateException("null field");
         Verdict verdict = one(NEGATIVE, call -> {
             Outcome outcome = correct.call(call);
@@ -186,10 +188,10 @@ class ClientRunTest {
         assertThat(one("[1,1]", keepsBoth).status()).isEqualTo(WARNED);
         strict = true;
         assertThat(one("[1,1]", keepsBoth).status()).isEqualTo(FAILED);
-        exemptions = EVERYTHING;
+        list = Examples.EVERYTHING;
         assertThat(one("[1,1]", keepsBoth).status()).isEqualTo(IGNORED);
         assertThat(one("[1,1]", correct).status()).isEqualTo(PASSED);
-        exemptions = testCase -> Optional.of(new Exemption(true, "list:1", null, null, false));
+        list = Examples.list("client: {autoDeserialize: {receiveSet: ['null', '[1,1]']}}");
         assertThat(one("null", correct).status()).isEqualTo(SKIPPED);
         assertThat(one("[1,1]", correct).headline()).contains("take it off the ignore list");
     }
@@ -235,15 +237,16 @@ class ClientRunTest {
     }
 
     @Test
-    void theLedgerShowsWhatWasMissed() {
+    void theServerShowsWhatWasMissed() {
         try (Runner runner = runner(correct)) {
             SUITE.cases(Side.CLIENT).stream()
                     .filter(testCase -> !testCase.name().equals("chunks"))
                     .forEach(runner::verify);
-            assertThat(runner.missed()).extracting(Case::name).containsExactly("chunks");
-            assertThat(runner.result("x").isPartial()).isTrue();
+            assertThat(handle.missed()).containsExactly("client/responses/find/chunks");
+            assertThat(runner.result().isPartial()).isTrue();
             runner.verify(Examples.find(Side.CLIENT, "chunks"));
-            assertThat(runner.missed()).isEmpty();
+            assertThat(handle.missed()).isEmpty();
+            assertThat(runner.result().passed()).isTrue();
         }
     }
 
@@ -251,10 +254,10 @@ class ClientRunTest {
     void aServerAtAUrlGivesTheSameVerdicts() {
         UnaryOperator<Request> plus =
                 request -> request.withTarget(request.target().replace("%20", "+"));
-        try (EmbeddedServer server = EmbeddedServer.shared(SUITE, "127.0.0.1", 0);
-                Stage remote = Stage.remote(SUITE, URI.create("http://127.0.0.1:" + server.port()));
-                Runner runner =
-                        new Runner(SUITE, exemptions, false, timeout).client(remote, () -> new OracleClient(plus))) {
+        try (HttpListener server = StandaloneServer.start(SUITE, "127.0.0.1", 0);
+                ServerHandle remote = ServerHandle.remote(SUITE, URI.create("http://127.0.0.1:" + server.port()));
+                Runner runner = new Runner(new RunConfig(SUITE, list, false, timeout))
+                        .client(remote, () -> new OracleClient(plus))) {
             List<String> there = SUITE.cases(Side.CLIENT).stream()
                     .map(runner::verify)
                     .map(verdict -> VerdictText.of(verdict, null))
@@ -264,9 +267,9 @@ class ClientRunTest {
                     .isEqualTo(all(new OracleClient(plus)).stream()
                             .map(verdict -> VerdictText.of(verdict, null))
                             .toList());
-            Suite other = Suite.load(
+            Suite other = SuiteReader.read(
                     Source.of("other.yml", "client: {requests: {find: [{args: {name: '\"x\"'}}]}}"), SUITE.irSource());
-            assertThatThrownBy(() -> Stage.remote(other, URI.create("http://127.0.0.1:" + server.port())))
+            assertThatThrownBy(() -> ServerHandle.remote(other, URI.create("http://127.0.0.1:" + server.port())))
                     .hasMessageContaining("holds another suite");
         }
     }
@@ -292,7 +295,7 @@ class ClientRunTest {
 
     @Test
     void noIgnoreListExcusesAClientWhoseEveryPathIsWrong() {
-        exemptions = EVERYTHING;
+        list = Examples.EVERYTHING;
         List<Verdict> verdicts = all(new OracleClient(request -> request.withTarget("/api" + request.target())));
         assertThat(verdicts)
                 .filteredOn(verdict -> verdict.status() != SKIPPED)
@@ -303,12 +306,12 @@ class ClientRunTest {
 
     @Test
     void aClientThatDiesDuringTheRunIsAnOutage() {
-        exemptions = EVERYTHING;
+        list = Examples.EVERYTHING;
         List<Call> calls = new ArrayList<>();
         List<Verdict> verdicts = all(
                 call -> calls.add(call) && calls.size() <= 2 ? correct.call(call) : Outcome.failure("pool exhausted"));
         assertThat(verdicts).extracting(Verdict::status).startsWith(PASSED, IGNORED, IGNORED, FAILED);
-        assertThat(verdicts.get(3).outage()).isTrue();
+        assertThat(verdicts.get(3).untested()).isTrue();
         assertThat(VerdictText.of(verdicts.get(3), null)).contains("stopped making calls", "pool exhausted");
     }
 }

@@ -5,12 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Request;
-import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -32,10 +38,10 @@ class EvidenceTest {
     private final OracleClient correct = new OracleClient();
 
     private static List<Verdict> run(String sections, ClientAdapter adapter, int... positions) {
-        Suite suite = Suite.load(Source.of("cases.yml", "client: {" + sections + "}"), IR);
-        try (Stage stage = Stage.embedded(suite);
-                Runner runner =
-                        new Runner(suite, Exemptions.NONE, false, Duration.ofSeconds(1)).client(stage, () -> adapter)) {
+        Suite suite = SuiteReader.read(Source.of("cases.yml", "client: {" + sections + "}"), IR);
+        try (ServerHandle handle = ServerHandle.embedded(suite);
+                Runner runner = new Runner(new RunConfig(suite, IgnoreList.none(), false, Duration.ofSeconds(1)))
+                        .client(handle, () -> adapter)) {
             return Arrays.stream(positions)
                     .mapToObj(position -> runner.verify(suite.cases().get(position)))
                     .toList();
@@ -69,7 +75,7 @@ class EvidenceTest {
     }
 
     @Test
-    void aControlThatHangsDoesNotFailARightRefusal() {
+    void aControlThatHangsDoesNotFailARightRejection() {
         String row = "'{\"colour\":\"RED\",\"count\":1}'";
         List<Verdict> verdicts = run(
                 "autoDeserialize: {row: {positive: [" + row + ", " + row + "], negative: ['1']}}",

@@ -1,14 +1,16 @@
 package io.github.conjurecompliance.verifier.run;
 
-import io.github.conjurecompliance.verifier.input.Source;
-import io.github.conjurecompliance.verifier.suite.Case;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.rule.Side;
 
 /** A small suite with one case of each kind. */
 public final class Examples {
-    public static final Suite SUITE = Suite.load(
+    public static final Suite SUITE = SuiteReader.read(
             Source.of("test-cases.yml", """
             client:
               autoDeserialize:
@@ -44,7 +46,13 @@ public final class Examples {
                             "GET find /find/{name} returns string: path name string",
                             "POST echo /echo returns Box: body body Box")));
 
+    public static final IgnoreList EVERYTHING = list("rules: [{globs: ['**'], reason: known}]");
+
     private Examples() {}
+
+    static IgnoreList list(String yaml) {
+        return IgnoreList.load(Source.of("list.yml", yaml), SUITE);
+    }
 
     static Case find(Side side, String text) {
         return SUITE.cases(side).stream()

@@ -3,7 +3,9 @@ package io.github.conjurecompliance.verifier.run;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.input.Limits;
+import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.model.EndpointCall;
+import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Framing;
@@ -14,7 +16,7 @@ import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ResponseReader;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.io.IOException;
 import java.net.URI;
@@ -75,9 +77,9 @@ public final class OracleClient implements ClientAdapter {
             if (read.error() != null) {
                 return Outcome.error(read.error().tree().toString()).withStatus(response.status());
             }
-            return read.remarks().duty(Side.CLIENT).accepts()
+            return read.violations().duty(Side.CLIENT).accepts()
                     ? Outcome.result(Json.write(read.value()))
-                    : Outcome.failure("refused").withStatus(response.status());
+                    : Outcome.failure("rejected").withStatus(response.status());
         } catch (IOException e) {
             return Outcome.failure(e);
         }

@@ -1,14 +1,18 @@
 package io.github.conjurecompliance.verifier.run;
 
+import static io.github.conjurecompliance.verifier.model.Status.FAILED;
+import static io.github.conjurecompliance.verifier.model.Status.PASSED;
 import static io.github.conjurecompliance.verifier.run.Examples.SUITE;
 import static io.github.conjurecompliance.verifier.run.ScriptedServer.reply;
-import static io.github.conjurecompliance.verifier.run.Status.FAILED;
-import static io.github.conjurecompliance.verifier.run.Status.PASSED;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.report.VerdictText;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -16,7 +20,6 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -37,9 +40,9 @@ class ServerRunTest {
         });
     }
 
-    private static List<Verdict> run(URI uri, Exemptions exemptions) {
-        try (Runner runner =
-                new Runner(SUITE, exemptions, false, Duration.ofSeconds(2)).server(() -> RunningServer.at(uri))) {
+    private static List<Verdict> run(URI uri, IgnoreList list) {
+        try (Runner runner = new Runner(new RunConfig(SUITE, list, false, Duration.ofSeconds(2)))
+                .server(() -> RunningServer.at(uri))) {
             return SUITE.cases(Side.SERVER).stream().map(runner::verify).toList();
         }
     }
@@ -48,7 +51,7 @@ class ServerRunTest {
     @CsvSource({"400,PASSED", "422,PASSED", "404,WARNED", "200,FAILED", "307,FAILED", "500,FAILED", "503,FAILED"})
     void onlyA4xxIsARefusalAndNothingIsSentTwice(int status, Status expected) throws IOException {
         try (ScriptedServer server = server((head, body, socket) -> reply(socket, status, "{}"))) {
-            assertThat(run(server.uri(), Exemptions.NONE))
+            assertThat(run(server.uri(), IgnoreList.none()))
                     .extracting(Verdict::status)
                     .containsExactly(PASSED, expected, PASSED);
             assertThat(server.requests).hasSize(3);
@@ -56,9 +59,9 @@ class ServerRunTest {
     }
 
     @Test
-    void aServerThatRefusesEverythingPassesNothing() throws IOException {
+    void aServerThatRejectsEverythingPassesNothing() throws IOException {
         try (ScriptedServer server = new ScriptedServer((head, body, socket) -> reply(socket, 400, "{}"))) {
-            assertThat(run(server.uri(), Exemptions.NONE))
+            assertThat(run(server.uri(), IgnoreList.none()))
                     .extracting(Verdict::status)
                     .containsOnly(FAILED);
         }
@@ -85,7 +88,7 @@ class ServerRunTest {
                 }
             }
         })) {
-            List<Verdict> verdicts = run(server.uri(), Exemptions.NONE);
+            List<Verdict> verdicts = run(server.uri(), IgnoreList.none());
             assertThat(verdicts).extracting(Verdict::status).containsExactly(PASSED, FAILED, PASSED);
             assertThat(VerdictText.of(verdicts.get(1), null)).contains(message);
         }
@@ -97,8 +100,8 @@ class ServerRunTest {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             gone = URI.create("http://127.0.0.1:" + socket.getLocalPort());
         }
-        List<Verdict> verdicts = run(gone, testCase -> Optional.of(new Exemption(false, "list:1", null, null, false)));
-        assertThat(verdicts).allMatch(verdict -> verdict.outage() && verdict.status() == FAILED);
+        List<Verdict> verdicts = run(gone, Examples.EVERYTHING);
+        assertThat(verdicts).allMatch(verdict -> verdict.untested() && verdict.status() == FAILED);
         assertThat(verdicts.stream().map(Verdict::headline).distinct())
                 .containsExactly("The server under test cannot be reached at " + gone + ".");
     }
@@ -108,7 +111,7 @@ class ServerRunTest {
     void theCurlCommandRepeatsTheRequestByteForByte() throws Exception {
         assumeTrue(shell("command -v curl") == 0, "curl is not installed");
         try (ScriptedServer server = new ScriptedServer((head, body, socket) -> reply(socket, 500, "{}"))) {
-            List<Verdict> verdicts = run(server.uri(), Exemptions.NONE);
+            List<Verdict> verdicts = run(server.uri(), IgnoreList.none());
             List<String> sent = List.copyOf(server.requests);
             server.requests.clear();
             for (Verdict verdict : verdicts) {
@@ -128,7 +131,7 @@ class ServerRunTest {
     @Test
     void noIgnoreListExcusesAServerThatAcceptsNothing() throws IOException {
         try (ScriptedServer server = new ScriptedServer((head, body, socket) -> reply(socket, 404, "{}"))) {
-            assertThat(run(server.uri(), testCase -> Optional.of(new Exemption(false, "list:1", null, null, false))))
+            assertThat(run(server.uri(), Examples.EVERYTHING))
                     .extracting(Verdict::status)
                     .containsOnly(FAILED);
         }
@@ -142,13 +145,13 @@ class ServerRunTest {
                         reply(socket, 200, body);
                     }
                 });
-                Runner runner = new Runner(SUITE, Exemptions.NONE, false, Duration.ZERO)
+                Runner runner = new Runner(new RunConfig(SUITE, IgnoreList.none(), false, Duration.ZERO))
                         .server(() -> RunningServer.at(server.uri()))) {
             List<Verdict> verdicts = Stream.of(0, 1, 2, 1)
                     .map(SUITE.cases(Side.SERVER)::get)
                     .map(runner::verify)
                     .toList();
-            assertThat(verdicts).extracting(Verdict::outage).containsExactly(false, false, false, true);
+            assertThat(verdicts).extracting(Verdict::untested).containsExactly(false, false, false, true);
         }
     }
 }

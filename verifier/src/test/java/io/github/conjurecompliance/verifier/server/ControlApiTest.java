@@ -2,16 +2,17 @@ package io.github.conjurecompliance.verifier.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.input.Documents;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.run.Examples;
 import io.github.conjurecompliance.verifier.run.OracleClient;
-import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ResponseReader;
+import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.wire.json.JsonText;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** The server as a harness written by others sees it. */
 class ControlApiTest {
-    private final EmbeddedServer server = EmbeddedServer.shared(Examples.SUITE, "127.0.0.1", 0);
+    private final HttpListener server = StandaloneServer.start(Examples.SUITE, "127.0.0.1", 0);
 
     @AfterEach
     void stop() {
@@ -65,12 +66,12 @@ class ControlApiTest {
     }
 
     @Test
-    void aReportedRefusalCountsOnlyWithEvidence() throws Exception {
-        String refusal = "{\"endpoint\":\"receiveBox\",\"index\":2,\"failure\":\"bad double\"}";
-        assertThat(call("POST", "/conjure-compliance/outcomes", refusal))
+    void aReportedRejectionCountsOnlyWithEvidence() throws Exception {
+        String rejection = "{\"endpoint\":\"receiveBox\",\"index\":2,\"failure\":\"bad double\"}";
+        assertThat(call("POST", "/conjure-compliance/outcomes", rejection))
                 .contains("\"failed\"", "before any request reached the server");
         call("GET", "/body/receiveBox/2", "");
-        assertThat(call("POST", "/conjure-compliance/outcomes", refusal)).contains("\"served\"");
+        assertThat(call("POST", "/conjure-compliance/outcomes", rejection)).contains("\"served\"");
         call("GET", "/body/receiveBox/0", "");
         call("POST", "/confirm/receiveBox/0", "{\"value\":1.5}");
         assertThat(status("", 2)).isEqualTo("passed");
@@ -99,7 +100,7 @@ class ControlApiTest {
 
     @Test
     void answersEachControlEndpointOfThePublishedIrAsItsTypeSays() throws Exception {
-        Ir ir = Documents.read(Suite.bundledIr(), Ir::read);
+        Ir ir = Documents.read(SuiteReader.bundledIr(), Ir::read);
         String id = JsonText.quote(Examples.SUITE.cases().get(0).id());
         Map<String, String> bodies =
                 Map.of("beginCase", "{\"id\":" + id + "}", "reportOutcome", "{\"id\":" + id + ",\"result\":\"{}\"}");
@@ -118,7 +119,7 @@ class ControlApiTest {
                     bodies.getOrDefault(endpoint.name(), ""));
             assertThat(response.isSuccess()).as(endpoint.name()).isTrue();
             assertThat(ResponseReader.read(ir, endpoint, response, null)
-                            .remarks()
+                            .violations()
                             .all())
                     .as(endpoint.name())
                     .isEmpty();
@@ -138,7 +139,7 @@ class ControlApiTest {
                         "POST",
                         "/conjure-compliance/outcomes",
                         "{\"endpoint\":\"receiveBox\",\"index\":2,\"failure\":\"x\"}"))
-                .as("a refused confirmation is no control")
+                .as("a rejected confirmation is no control")
                 .contains("\"served\"");
     }
 }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
@@ -34,29 +36,28 @@ public final class Comparison {
         this.setOrder = checks.contains(Check.SET_ORDER);
     }
 
-    public @Nullable Violation between(Value expected, Value actual, String path) {
+    public @Nullable Violation between(Value expected, Value actual, Location path) {
         if (!expected.equals(actual) && UnknownVariants.without(expected).equals(actual)) {
-            return new Violation(
-                    path, "4.4", Level.SHOULD, differs(expected, actual) + ": an unknown variant was dropped");
+            return Rule.UNKNOWN_VARIANT_LOST.at(path, differs(expected, actual) + ": an unknown variant was dropped");
         } else if (expected instanceof Value.Fields left && actual instanceof Value.Fields right) {
             Violation worst = null;
             for (Map.Entry<String, Value> field : left.fields().entrySet()) {
                 Value other = right.fields().getOrDefault(field.getKey(), Value.ABSENT);
-                worst = Violation.worse(worst, between(field.getValue(), other, Paths.key(path, field.getKey())));
+                worst = Violation.worse(worst, between(field.getValue(), other, path.member(field.getKey())));
             }
             return worst;
         } else if (expected instanceof Value.Variant left
                 && actual instanceof Value.Variant right
                 && left.known()
                 && left.name().equals(right.name())) {
-            return between(left.value(), right.value(), Paths.key(path, left.name()));
+            return between(left.value(), right.value(), path.member(left.name()));
         } else if (expected instanceof Value.ListOf left
                 && actual instanceof Value.ListOf right
                 && left.items().size() == right.items().size()) {
             Violation worst = null;
             for (int i = 0; i < left.items().size(); i++) {
                 worst = Violation.worse(
-                        worst, between(left.items().get(i), right.items().get(i), Paths.index(path, i)));
+                        worst, between(left.items().get(i), right.items().get(i), path.element(i)));
             }
             return worst;
         } else if (expected instanceof Value.SetOf left && actual instanceof Value.SetOf right) {
@@ -67,50 +68,47 @@ public final class Comparison {
         return expected.equals(actual) ? null : leaves(expected, actual, path);
     }
 
-    private Violation leaves(Value expected, Value actual, String path) {
+    private Violation leaves(Value expected, Value actual, Location path) {
         String message = differs(expected, actual);
         if (UnknownVariants.isUnknown(expected)
                 && (UnknownVariants.isUnknown(actual) || actual instanceof Value.Absent)) {
-            return new Violation(path, "4.4", Level.SHOULD, message + ": an unknown variant did not survive");
+            return Rule.UNKNOWN_VARIANT_LOST.at(path, message + ": an unknown variant did not survive");
         } else if (expected instanceof Value.Real left
                 && actual instanceof Value.Real right
                 && left.value() == 0
                 && right.value() == 0) {
-            return new Violation(path, "5.1", Level.SHOULD, message + ": RFC 005 keeps the two zeros apart");
+            return Rule.ZERO_SIGN_LOST.at(path, message + ": RFC 005 keeps the two zeros apart");
         } else if (expected instanceof Value.DateTime left
                 && actual instanceof Value.DateTime right
                 && !left.instant().equals(left.instant().truncatedTo(ChronoUnit.MILLIS))
                 && Duration.between(left.instant(), right.instant()).abs().compareTo(Duration.ofMillis(1)) < 0) {
-            return new Violation(path, "5.1", Level.SHOULD, message + ": digits past the millisecond were lost");
+            return Rule.SUB_MILLISECOND_LOST.at(path, message + ": digits past the millisecond were lost");
         }
-        return new Violation(path, clause, Level.MUST, message);
+        return changed(expected, actual, path);
     }
 
-    private @Nullable Violation sets(Value.SetOf expected, Value.SetOf actual, String path) {
+    private @Nullable Violation sets(Value.SetOf expected, Value.SetOf actual, Location path) {
         if (!expected.equals(actual)) {
             Violation near = nearMiss(expected.items(), actual.items(), path);
-            return near == null ? new Violation(path, clause, Level.MUST, differs(expected, actual)) : near;
+            return near == null ? changed(expected, actual, path) : near;
         } else if (setOrder && !List.copyOf(expected.items()).equals(List.copyOf(actual.items()))) {
-            return new Violation(
-                    path, "5.2", Level.SHOULD, differs(expected, actual) + ": the order of the set was not kept");
+            return Rule.SET_ORDER_LOST.at(path, differs(expected, actual) + ": the order of the set was not kept");
         }
         return null;
     }
 
-    private @Nullable Violation maps(Value.MapOf expected, Value.MapOf actual, String path) {
+    private @Nullable Violation maps(Value.MapOf expected, Value.MapOf actual, Location path) {
         if (!expected.entries().keySet().equals(actual.entries().keySet())) {
             Violation near = nearMiss(pairs(expected), pairs(actual), path);
             if (near == null && hasMergedZeros(expected, actual)) {
-                near = new Violation(
-                        path, "5.1", Level.SHOULD, differs(expected, actual) + ": RFC 005 keeps the two zeros apart");
+                near = Rule.ZERO_SIGN_LOST.at(path, differs(expected, actual) + ": RFC 005 keeps the two zeros apart");
             }
-            return near == null ? new Violation(path, clause, Level.MUST, differs(expected, actual)) : near;
+            return near == null ? changed(expected, actual, path) : near;
         }
         Violation worst = null;
         for (Map.Entry<Value, Value> entry : expected.entries().entrySet()) {
             Value other = requireNonNull(actual.entries().get(entry.getKey()));
-            worst = Violation.worse(
-                    worst, between(entry.getValue(), other, Paths.key(path, Plain.write(entry.getKey()))));
+            worst = Violation.worse(worst, between(entry.getValue(), other, path.member(Plain.write(entry.getKey()))));
         }
         return worst;
     }
@@ -132,7 +130,7 @@ public final class Comparison {
     }
 
     /** A {@code should} violation if every element on each side has a near twin on the other; otherwise null. */
-    private @Nullable Violation nearMiss(Set<Value> expected, Set<Value> actual, String path) {
+    private @Nullable Violation nearMiss(Set<Value> expected, Set<Value> actual, Location path) {
         if ((long) expected.size() * actual.size() > MAX_PAIRS) {
             return null;
         }
@@ -141,7 +139,7 @@ public final class Comparison {
         for (Value left : expected) {
             boolean matched = false;
             for (Value right : actual) {
-                Violation difference = between(left, right, path + "[*]");
+                Violation difference = between(left, right, path.element(-1));
                 if (difference == null || difference.level() == Level.SHOULD) {
                     matched = true;
                     unmatched.remove(right);
@@ -153,8 +151,12 @@ public final class Comparison {
             }
         }
         return unmatched.isEmpty() && near != null
-                ? new Violation(path, near.clause(), Level.SHOULD, "has an element that " + near.message())
+                ? near.rule().at(path, "has an element that " + near.message())
                 : null;
+    }
+
+    private Violation changed(Value expected, Value actual, Location path) {
+        return Rule.VALUE_CHANGED.at(path, differs(expected, actual)).citing(clause);
     }
 
     private static String differs(Value expected, Value actual) {
@@ -162,6 +164,6 @@ public final class Comparison {
     }
 
     private static String spell(Value value) {
-        return value instanceof Value.Absent ? "absent" : Paths.brief(Json.write(value));
+        return value instanceof Value.Absent ? "absent" : Texts.brief(Json.write(value));
     }
 }

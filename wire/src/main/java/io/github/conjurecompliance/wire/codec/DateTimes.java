@@ -1,8 +1,7 @@
 package io.github.conjurecompliance.wire.codec;
 
-import io.github.conjurecompliance.wire.rule.Remarks;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -10,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoField;
 import java.time.temporal.IsoFields;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,27 +28,24 @@ final class DateTimes {
 
     private DateTimes() {}
 
-    static @Nullable Value read(String text, String path, String clause, Remarks remarks) {
+    static @Nullable Value read(String text, BiConsumer<Rule, String> note) {
         Matcher parts = ISO.matcher(text);
         boolean matches = parts.matches();
         Instant instant = matches ? instant(parts) : null;
         if (instant == null && !YEAR_OR_MONTH.matcher(text).matches()) {
-            remarks.add(
-                    Rule.BAD_VALUE, path, clause, "is " + Paths.quote(text) + ", which is not an ISO 8601 datetime");
+            note.accept(Rule.MALFORMED_VALUE, "is " + Texts.quote(text) + ", which is not an ISO 8601 datetime");
             return null;
         } else if (instant == null || parts.group("offset") == null) {
-            remarks.add(
-                    Rule.UNPORTABLE,
-                    path,
-                    clause,
-                    "is " + Paths.quote(text) + ", which has no offset and so names no instant");
+            note.accept(
+                    Rule.DATETIME_WITHOUT_OFFSET,
+                    "is " + Texts.quote(text) + ", which has no offset and so names no instant");
             return null;
         }
         String fraction = parts.group("fraction");
         if (!SHARED.matcher(text).matches()) {
-            remarks.add(Rule.PERMITTED, path, clause, "is a form of datetime that ISO 8601 and RFC 3339 do not share");
+            note.accept(Rule.DATETIME_BEYOND_RFC_3339, "is a form of datetime that ISO 8601 and RFC 3339 do not share");
         } else if (fraction != null && fraction.length() > 9) {
-            remarks.add(Rule.TENTH_DIGIT, path, clause, "has more than nine digits of a second");
+            note.accept(Rule.TENTH_DIGIT, "has more than nine digits of a second");
         }
         return new Value.DateTime(instant);
     }

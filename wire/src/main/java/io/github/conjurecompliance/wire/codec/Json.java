@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.json.SyntaxException;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,39 +25,40 @@ public final class Json {
 
     /** Reads a whole body. */
     public static Reading read(Ir ir, Type type, String text) {
-        Remarks remarks = new Remarks();
-        return new Reading(read(ir, type, parse(text, remarks), remarks), remarks);
+        Violations violations = new Violations();
+        return new Reading(read(ir, type, parse(text, violations), violations), violations);
     }
 
     /** Reads a whole body that {@link #parse} has been through. */
-    public static @Nullable Value read(Ir ir, Type type, @Nullable Node node, Remarks remarks) {
-        return node == null ? null : new TreeReader(ir, false, remarks).body(type, node, "$");
+    public static @Nullable Value read(Ir ir, Type type, @Nullable Node node, Violations violations) {
+        return node == null ? null : new TreeReader(ir, false, violations).body(type, node, Location.VALUE);
     }
 
     /** Reads the value of a key, whose node is null if the key is absent. */
-    public static @Nullable Value readField(Ir ir, Type type, @Nullable Node node, String path, Remarks remarks) {
-        return new TreeReader(ir, false, remarks).read(type, node, path);
+    public static @Nullable Value readField(
+            Ir ir, Type type, @Nullable Node node, Location path, Violations violations) {
+        return new TreeReader(ir, false, violations).read(type, node, path);
     }
 
-    /** Null, with a remark, if the bytes are not JSON. */
-    public static @Nullable Node parse(Bytes body, Remarks remarks) {
+    /** Null, with a violation, if the bytes are not JSON. */
+    public static @Nullable Node parse(Bytes body, Violations violations) {
         String text = body.text();
         if (text == null) {
-            remarks.add(Rule.SLOPPY, "the body", "5.1", "is not UTF-8");
+            violations.add(Rule.NOT_UTF8, Location.BODY, "is not UTF-8");
             text = new String(body.toArray(), UTF_8);
         }
-        return parse(text, remarks);
+        return parse(text, violations);
     }
 
-    public static @Nullable Node parse(String text, Remarks remarks) {
+    public static @Nullable Node parse(String text, Violations violations) {
         boolean marked = text.startsWith("\uFEFF");
         if (marked) {
-            remarks.add(Rule.UNPORTABLE, "the body", "5", "starts with a byte-order mark");
+            violations.add(Rule.BYTE_ORDER_MARK, Location.BODY, "starts with a byte-order mark");
         }
         try {
             return JsonText.parse(marked ? text.substring(1) : text);
         } catch (SyntaxException e) {
-            remarks.add(Rule.MALFORMED, "the body", "5", "is not JSON: " + e.getMessage());
+            violations.add(Rule.MALFORMED_JSON, Location.BODY, "is not JSON: " + e.getMessage());
             return null;
         }
     }

@@ -1,9 +1,11 @@
 package io.github.conjurecompliance.wire.codec;
 
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +13,19 @@ import org.jspecify.annotations.Nullable;
 public final class Plain {
     private Plain() {}
 
-    /** The type must be resolved. Null, with a remark, if the text is not of the type. */
-    public static @Nullable Value read(Type type, String text, String path, Remarks remarks) {
-        Scalars scalars = new Scalars(path, "7", remarks);
+    /** The type must be resolved. Null, with a violation, if the text is not of the type. */
+    public static @Nullable Value read(Type type, String text, Location path, Violations violations) {
+        Scalars scalars = new Scalars(path, Clause.PLAIN.number(), violations);
         if (type instanceof Type.Primitive primitive) {
             return scalars.primitive(primitive, text);
         } else if (type instanceof Type.EnumType values) {
             return scalars.enumValue(values, text);
         }
-        remarks.add(Rule.WRONG_TYPE, path, "7", "has the type " + type.spelling() + ", which has no PLAIN form");
+        violations.add(
+                Rule.WRONG_TYPE,
+                path,
+                Clause.PLAIN.number(),
+                "has the type " + type.spelling() + ", which has no PLAIN form");
         return null;
     }
 

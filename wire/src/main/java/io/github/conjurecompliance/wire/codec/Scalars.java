@@ -1,11 +1,12 @@
 package io.github.conjurecompliance.wire.codec;
 
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -26,14 +27,14 @@ final class Scalars {
     private static final Pattern LOOSE_NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
     private static final int MAX_NUMBER_LENGTH = 1000;
 
-    private final String path;
+    private final Location path;
     private final String clause;
-    private final Remarks remarks;
+    private final Violations violations;
 
-    Scalars(String path, String clause, Remarks remarks) {
+    Scalars(Location path, String clause, Violations violations) {
         this.path = path;
         this.clause = clause;
-        this.remarks = remarks;
+        this.violations = violations;
     }
 
     static boolean isNonFinite(String text) {
@@ -50,7 +51,7 @@ final class Scalars {
             case RID -> RID.matcher(text).matches() ? new Value.Text(text) : bad(text, "a resource identifier");
             case UUID ->
                 UUID_TEXT.matcher(text).matches() ? new Value.Uuid(UUID.fromString(text)) : bad(text, "a UUID");
-            case DATETIME -> DateTimes.read(text, path, clause, remarks);
+            case DATETIME -> DateTimes.read(text, this::note);
             case BINARY -> binary(text);
             case BOOLEAN -> bool(text);
             case INTEGER -> whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE, "an integer");
@@ -62,17 +63,12 @@ final class Scalars {
     Value enumValue(Type.EnumType type, String text) {
         boolean known = type.values().contains(text);
         if (!known && ENUM_NAME.matcher(text).matches()) {
-            remarks.add(
-                    Rule.UNKNOWN_VARIANT,
+            violations.add(
+                    Rule.UNKNOWN_ENUM_VALUE,
                     path,
-                    "4.1",
-                    "is " + Paths.quote(text) + ", which " + type.spelling() + " does not declare");
+                    "is " + Texts.quote(text) + ", which " + type.spelling() + " does not declare");
         } else if (!known) {
-            remarks.add(
-                    Rule.ENUM_SPELLING,
-                    path,
-                    clause,
-                    "is " + Paths.quote(text) + ", which is not spelled as an enum value is");
+            note(Rule.ENUM_SPELLING, "is " + Texts.quote(text) + ", which is not spelled as an enum value is");
         }
         return new Value.EnumValue(text, known);
     }
@@ -81,7 +77,7 @@ final class Scalars {
         for (int i = 0; i < text.length(); ) {
             int point = text.codePointAt(i);
             if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
-                remarks.add(Rule.UNPORTABLE, path, clause, "holds half of a surrogate pair, which UTF-8 cannot carry");
+                note(Rule.LONE_SURROGATE, "holds half of a surrogate pair, which UTF-8 cannot carry");
                 break;
             }
             i += Character.charCount(point);
@@ -97,9 +93,9 @@ final class Scalars {
             return bad(text, "Base64 in the standard alphabet");
         }
         if (text.length() % 4 != 0) {
-            remarks.add(Rule.SLOPPY, path, clause, "is Base64 without its padding");
+            note(Rule.UNPADDED_BASE64, "is Base64 without its padding");
         } else if (!bytes.base64().equals(text)) {
-            remarks.add(Rule.UNPORTABLE, path, clause, "is Base64 whose spare bits are not zero");
+            note(Rule.BASE64_SPARE_BITS, "is Base64 whose spare bits are not zero");
         }
         return new Value.Binary(bytes);
     }
@@ -109,7 +105,7 @@ final class Scalars {
         if (!lower.equals("true") && !lower.equals("false")) {
             return bad(text, "true or false");
         } else if (!lower.equals(text)) {
-            remarks.add(Rule.UNPORTABLE, path, clause, "is " + Paths.quote(text) + " where a boolean is in lower case");
+            note(Rule.BOOLEAN_CASE, "is " + Texts.quote(text) + " where a boolean is in lower case");
         }
         return new Value.Bool(lower.equals("true"));
     }
@@ -121,22 +117,14 @@ final class Scalars {
         // Every whole number in range is exact as a double, and a huge exponent costs nothing this way.
         double number = Double.parseDouble(text);
         if (number < (double) min || number > (double) max) {
-            remarks.add(Rule.BAD_VALUE, path, clause, "is " + Paths.brief(text) + ", outside the range of " + what);
+            note(Rule.OUT_OF_RANGE, "is " + Texts.brief(text) + ", outside the range of " + what);
             return null;
         } else if (!INTEGER.matcher(text).matches()) {
             if (!isExactly((long) number, text)) {
-                remarks.add(
-                        Rule.BAD_VALUE,
-                        path,
-                        clause,
-                        "is " + Paths.brief(text) + ", a fraction where " + what + " is required");
+                note(Rule.FRACTION, "is " + Texts.brief(text) + ", a fraction where " + what + " is required");
                 return null;
             }
-            remarks.add(
-                    Rule.UNUSUAL,
-                    path,
-                    clause,
-                    "is " + Paths.brief(text) + " where " + what + " is usually plain digits");
+            note(Rule.INTEGER_SPELLING, "is " + Texts.brief(text) + " where " + what + " is usually plain digits");
         }
         return new Value.Whole((long) number);
     }
@@ -157,13 +145,9 @@ final class Scalars {
         }
         double number = Double.parseDouble(text);
         if (Double.isInfinite(number)) {
-            remarks.add(Rule.UNPORTABLE, path, clause, "is " + Paths.brief(text) + ", too large for a double");
+            note(Rule.DOUBLE_OVERFLOW, "is " + Texts.brief(text) + ", too large for a double");
         } else if (!NUMBER.matcher(text).matches()) {
-            remarks.add(
-                    Rule.UNUSUAL,
-                    path,
-                    clause,
-                    "is " + Paths.brief(text) + ", which is not spelled as a JSON number is");
+            note(Rule.DOUBLE_SPELLING, "is " + Texts.brief(text) + ", which is not spelled as a JSON number is");
         }
         return new Value.Real(number);
     }
@@ -172,8 +156,12 @@ final class Scalars {
         return text.length() <= MAX_NUMBER_LENGTH && LOOSE_NUMBER.matcher(text).matches();
     }
 
+    private void note(Rule rule, String message) {
+        violations.add(rule, path, clause, message);
+    }
+
     private @Nullable Value bad(String text, String what) {
-        remarks.add(Rule.BAD_VALUE, path, clause, "is " + Paths.quote(text) + ", which is not " + what);
+        note(Rule.MALFORMED_VALUE, "is " + Texts.quote(text) + ", which is not " + what);
         return null;
     }
 }

@@ -5,12 +5,13 @@ import com.fasterxml.jackson.dataformat.smile.SmileFactory;
 import com.fasterxml.jackson.dataformat.smile.SmileGenerator;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.json.SyntaxException;
+import io.github.conjurecompliance.wire.json.TreeParser;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.SyntaxException;
-import io.github.conjurecompliance.wire.tree.Trees;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,12 +36,12 @@ public final class Smile {
 
     private Smile() {}
 
-    public static @Nullable Value read(Ir ir, Type type, Bytes body, Remarks remarks) {
+    public static @Nullable Value read(Ir ir, Type type, Bytes body, Violations violations) {
         try {
-            Node node = Trees.read(() -> READER.createParser(body.toArray()), Trees.MAX_MESSAGE_VALUES);
-            return new TreeReader(ir, true, remarks).body(type, node, "$");
+            Node node = TreeParser.read(() -> READER.createParser(body.toArray()), TreeParser.MAX_MESSAGE_VALUES);
+            return new TreeReader(ir, true, violations).body(type, node, Location.VALUE);
         } catch (SyntaxException e) {
-            remarks.add(Rule.MALFORMED, "the body", "6", "is not Smile: " + e.getMessage());
+            violations.add(Rule.MALFORMED_SMILE, Location.BODY, "is not Smile: " + e.getMessage());
             return null;
         }
     }

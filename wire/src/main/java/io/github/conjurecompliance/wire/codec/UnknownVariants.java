@@ -1,23 +1,25 @@
 package io.github.conjurecompliance.wire.codec;
 
-import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.value.Paths;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where the unknown variants of a value stand. Keeping those is only a should (wire spec 4.4); the rest is a must. */
 public final class UnknownVariants {
     private UnknownVariants() {}
 
-    /** The fault, as a should if it lies at or under an unknown variant of the value at {@code root}. */
-    public static Violation soften(Violation fault, Value expected, String root) {
-        return covers(expected, root, fault.path().replaceFirst("^the key of ", ""))
-                ? fault.atMost(Level.SHOULD)
-                : fault;
+    /** The violation, as a should if it lies at or under an unknown variant of the value at {@code root}. */
+    public static Violation soften(Violation found, Value expected, Location root) {
+        List<Location> steps = found.location().stepsFrom(root);
+        return steps != null && covers(expected, steps)
+                ? Rule.UNKNOWN_VARIANT_LOST.at(found.location(), found.message())
+                : found;
     }
 
     static boolean isUnknown(Value value) {
@@ -41,23 +43,23 @@ public final class UnknownVariants {
         return value;
     }
 
-    private static boolean covers(Value value, String at, String path) {
-        if (!path.equals(at) && !path.startsWith(at + ".") && !path.startsWith(at + "[")) {
-            return false;
-        } else if (isUnknown(value)) {
-            return true;
-        } else if (value instanceof Value.ListOf list) {
-            return IntStream.range(0, list.items().size())
-                    .anyMatch(i -> covers(list.items().get(i), Paths.index(at, i), path));
+    private static boolean covers(@Nullable Value value, List<Location> steps) {
+        if (value == null || isUnknown(value) || steps.isEmpty()) {
+            return value != null && isUnknown(value);
+        }
+        Location step = steps.get(0);
+        List<Location> rest = steps.subList(1, steps.size());
+        if (value instanceof Value.ListOf list) {
+            return step.name() == null
+                    && step.index() < list.items().size()
+                    && covers(list.items().get(step.index()), rest);
         } else if (value instanceof Value.SetOf
                 || (value instanceof Value.MapOf map
                         && map.entries().keySet().stream().anyMatch(UnknownVariants::isUnknown))) {
-            // An element may have moved and a key may have changed, so their paths tell nothing.
-            return !path.equals(at) && Value.hasUnknownVariant(value);
+            // An element may have moved and a key may have changed, so their locations tell nothing.
+            return Value.hasUnknownVariant(value);
         }
         boolean keyed = value instanceof Value.Fields || value instanceof Value.MapOf || value instanceof Value.Variant;
-        return keyed
-                && Json.members(value).entrySet().stream()
-                        .anyMatch(member -> covers(member.getValue(), Paths.key(at, member.getKey()), path));
+        return keyed && covers(Json.members(value).get(step.name()), rest);
     }
 }

@@ -3,9 +3,11 @@ package io.github.conjurecompliance.wire.http;
 import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,77 +19,79 @@ final class CommonHeaders {
 
     private CommonHeaders() {}
 
-    static @Nullable String auth(Endpoint endpoint, Headers headers, Remarks remarks) {
+    static @Nullable String auth(Endpoint endpoint, Headers headers, Violations violations) {
         Endpoint.Auth auth = endpoint.auth();
         if (auth == null) {
             return null;
         }
-        return auth.cookieName() == null ? bearer(headers, remarks) : cookie(auth.cookieName(), headers, remarks);
+        return auth.cookieName() == null ? bearer(headers, violations) : cookie(auth.cookieName(), headers, violations);
     }
 
-    private static @Nullable String bearer(Headers headers, Remarks remarks) {
-        String path = "header Authorization";
+    private static @Nullable String bearer(Headers headers, Violations violations) {
+        Location path = Location.of("header Authorization");
         String value = headers.get("Authorization");
         if (value == null || !value.regionMatches(true, 0, "Bearer ", 0, 7)) {
-            remarks.add(
-                    Rule.BAD_AUTH,
+            violations.add(
+                    Rule.MISSING_TOKEN,
                     path,
-                    "2.4.4",
                     value == null
                             ? "is missing"
-                            : "is " + Paths.quote(value) + ", which is not \"Bearer\", a space and a token");
+                            : "is " + Texts.quote(value) + ", which is not \"Bearer\", a space and a token");
             return null;
         } else if (!value.startsWith("Bearer ") || value.startsWith("Bearer  ")) {
             // HTTP lets a server read the scheme loosely; the spec has clients write it exactly.
-            remarks.add(Rule.UNPORTABLE, path, "2.4.4", "does not start with exactly \"Bearer\" and one space");
+            violations.add(Rule.BEARER_SPELLING, path, "does not start with exactly \"Bearer\" and one space");
         }
-        return token(value.substring(7).strip(), path, "2.4.4", remarks);
+        return token(value.substring(7).strip(), path, Clause.HEADER_AUTH, violations);
     }
 
-    private static @Nullable String cookie(String name, Headers headers, Remarks remarks) {
+    private static @Nullable String cookie(String name, Headers headers, Violations violations) {
+        Location path = Location.of("cookie " + name);
         for (String line : headers.all("Cookie")) {
             for (String pair : line.split(";", -1)) {
                 if (pair.strip().startsWith(name + "=")) {
-                    return token(pair.strip().substring(name.length() + 1), "cookie " + name, "2.4.5", remarks);
+                    return token(pair.strip().substring(name.length() + 1), path, Clause.COOKIE_AUTH, violations);
                 }
             }
         }
-        remarks.add(Rule.BAD_AUTH, "cookie " + name, "2.4.5", "is missing");
+        violations.add(Rule.MISSING_TOKEN, path, Clause.COOKIE_AUTH.number(), "is missing");
         return null;
     }
 
-    private static @Nullable String token(String text, String path, String clause, Remarks remarks) {
+    private static @Nullable String token(String text, Location path, Clause clause, Violations violations) {
         if (text.isEmpty()) {
-            remarks.add(Rule.BAD_AUTH, path, clause, "has no token");
+            violations.add(Rule.MISSING_TOKEN, path, clause.number(), "has no token");
             return null;
-        } else if (Plain.read(Type.Primitive.BEARERTOKEN, text, path, new Remarks()) == null) {
+        } else if (Plain.read(Type.Primitive.BEARERTOKEN, text, path, new Violations()) == null) {
             // The spec says "a user-provided string", and only implies that it is a bearer token.
-            remarks.add(Rule.SLOPPY, path, clause, "has " + Paths.quote(text) + ", which is not a bearer token");
+            violations.add(
+                    Rule.MALFORMED_TOKEN,
+                    path,
+                    clause.number(),
+                    "has " + Texts.quote(text) + ", which is not a bearer token");
         }
         return text;
     }
 
-    static void accept(String wanted, Headers headers, Remarks remarks) {
+    static void accept(String wanted, Headers headers, Violations violations) {
         String accept = headers.get("Accept");
         if (accept == null || MediaTypes.quality(accept, wanted) <= 0) {
-            remarks.add(
+            violations.add(
                     Rule.NOT_ACCEPTING,
-                    "header Accept",
-                    "2.4.2",
-                    accept == null ? "is missing" : "is " + Paths.quote(accept) + ", which does not admit " + wanted);
+                    Location.of("header Accept"),
+                    accept == null ? "is missing" : "is " + Texts.quote(accept) + ", which does not admit " + wanted);
         }
     }
 
-    static void userAgent(Headers headers, Remarks remarks) {
+    static void userAgent(Headers headers, Violations violations) {
         String agent = headers.get("User-Agent");
         if (agent == null || !isUserAgent(agent)) {
-            remarks.add(
+            violations.add(
                     Rule.USER_AGENT,
-                    "header User-Agent",
-                    "2.4.3",
+                    Location.of("header User-Agent"),
                     agent == null
                             ? "is missing"
-                            : "is " + Paths.quote(agent) + ", which is not a list of name/version products");
+                            : "is " + Texts.quote(agent) + ", which is not a list of name/version products");
         }
     }
 

@@ -2,56 +2,81 @@ package io.github.conjurecompliance.wire.http;
 
 import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.ErrorCode;
+import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An error as wire spec 5.5 has it. The parameters are a JSON object, not yet read as their declared types. */
 public record ConjureError(String code, String name, String instanceId, Node parameters) {
-    /** Null, with a remark, if the tree does not even have a code and a name. */
-    public static @Nullable ConjureError read(Node tree, Remarks remarks) {
+    public static final Location PARAMETERS = Location.VALUE.member("parameters");
+    private static final Location CODE = Location.VALUE.member("errorCode");
+    private static final Location NAME = Location.VALUE.member("errorName");
+    private static final Location INSTANCE_ID = Location.VALUE.member("errorInstanceId");
+
+    /** Null, with a violation, if the tree does not even have a code and a name. */
+    public static @Nullable ConjureError read(Node tree, Violations violations) {
         String code = text(tree, "errorCode");
         String name = text(tree, "errorName");
         if (code == null || name == null) {
-            remarks.add(
-                    Rule.NOT_AN_ERROR,
-                    code == null ? "$.errorCode" : "$.errorName",
-                    "5.5",
-                    "is missing or is not a string");
+            violations.add(Rule.NOT_AN_ERROR, code == null ? CODE : NAME, "is missing or is not a string");
             return null;
         }
         if (ErrorCode.named(code).isEmpty()) {
-            remarks.add(
-                    Rule.UNPORTABLE,
-                    "$.errorCode",
-                    "5.5",
-                    "is " + Paths.quote(code) + ", which is not a Conjure error code");
+            violations.add(
+                    Rule.UNKNOWN_ERROR_CODE, CODE, "is " + Texts.quote(code) + ", which is not a Conjure error code");
         }
         String id = text(tree, "errorInstanceId");
-        if (id == null || Plain.read(Type.Primitive.UUID, id, "", new Remarks()) == null) {
-            remarks.add(Rule.UNPORTABLE, "$.errorInstanceId", "5.5", "is missing or is not a UUID");
+        if (id == null || Plain.read(Type.Primitive.UUID, id, INSTANCE_ID, new Violations()) == null) {
+            violations.add(Rule.ERROR_INSTANCE_ID, INSTANCE_ID, "is missing or is not a UUID");
         }
         Node parameters = tree.get("parameters");
         if (parameters != null && parameters.is(Node.Kind.NULL)) {
-            remarks.add(Rule.NULL_COLLECTION, "$.parameters", "5.6.1", "is null where an empty map is meant");
+            violations.add(Rule.NULL_COLLECTION, PARAMETERS, "is null where an empty map is meant");
         } else if (parameters != null && !parameters.is(Node.Kind.OBJECT)) {
-            remarks.add(
-                    Rule.UNPORTABLE,
-                    "$.parameters",
-                    "5.5",
+            violations.add(
+                    Rule.ERROR_PARAMETERS_TYPE,
+                    PARAMETERS,
                     "is " + parameters.kind().phrase() + " where an object is required");
         }
         return new ConjureError(
                 code, name, id == null ? "" : id, Node.object(parameters == null ? List.of() : parameters.members()));
     }
 
+    /** The first way in which the other error has another name or code; null if it has neither. */
+    public @Nullable Violation identityDifference(ConjureError actual) {
+        return Violation.worse(differs(NAME, name, actual.name), differs(CODE, code, actual.code));
+    }
+
+    /** The same for the whole error. One with no instance id leaves the id to its sender. */
+    public @Nullable Violation difference(Ir ir, ConjureError actual, Set<Check> checks) {
+        Violation worst = identityDifference(actual);
+        if (!instanceId.isEmpty() && !instanceId.equalsIgnoreCase(actual.instanceId)) {
+            worst = Violation.worse(worst, differs(INSTANCE_ID, instanceId, actual.instanceId));
+        }
+        return worst != null ? worst : ErrorParameters.compare(ir, this, actual, checks);
+    }
+
     public Node tree() {
-        return Node.fields(
-                "errorCode", code, "errorName", name, "errorInstanceId", instanceId, "parameters", parameters);
+        return Node.of("errorCode", code)
+                .with("errorName", name)
+                .with("errorInstanceId", instanceId)
+                .with("parameters", parameters);
+    }
+
+    private static @Nullable Violation differs(Location path, String expected, String actual) {
+        return expected.equals(actual)
+                ? null
+                : Rule.ERROR_CHANGED.at(
+                        path, "is " + Texts.quote(actual) + " where it was to be " + Texts.quote(expected));
     }
 
     private static @Nullable String text(Node tree, String key) {

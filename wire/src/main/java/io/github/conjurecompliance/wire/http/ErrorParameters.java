@@ -5,13 +5,15 @@ import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Level;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,55 +23,48 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and compares the parameters of an error as their declared types, or as {@code any} if it is not declared. */
-public final class ErrorParameters {
+final class ErrorParameters {
     private static final Pattern DISPLAYED =
             Pattern.compile("(?s)\\[.*]|\\w*\\{.*}|Optional\\w*(\\.empty|\\[.*])|null");
 
     private ErrorParameters() {}
 
-    /** The parameters that are of their type. Each of the others gets a remark. */
-    public static Map<String, Value> read(Ir ir, ConjureError error, Remarks remarks) {
+    /** The parameters that are of their type. Each of the others gets a violation. */
+    static Map<String, Value> read(Ir ir, ConjureError error, Violations violations) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (Type.Field field : fields(ir, error)) {
-            Remarks own = new Remarks();
+            Violations own = new Violations();
             Node node = error.parameters().get(field.name());
             Value value = Json.readField(ir, field.type(), node, path(field), own);
-            Violation fault = own.writtenFault(Set.of(), Set.of(Rule.UNKNOWN_FIELD));
+            Violation found = own.worstWritten(Set.of(), Set.of(Rule.UNKNOWN_FIELD));
             if (value != null) {
                 values.put(field.name(), value);
             }
-            if (fault != null && fault.level() == Level.MUST) {
-                String displayed = displayed(ir, field.type(), node);
-                remarks.add(
-                        Rule.ERROR_PARAMETER,
-                        displayed == null ? fault.path() : path(field),
-                        "5.5",
-                        displayed == null ? fault.message() : displayed);
+            if (found != null && found.level() == Level.MUST) {
+                violations.add(wrong(ir, field, node, found));
             }
         }
         return values;
     }
 
     /** The worst way in which the actual error's parameters are not the expected error's. */
-    public static @Nullable Violation compare(Ir ir, ConjureError expected, ConjureError actual, Set<Check> checks) {
-        Map<String, Value> wanted = read(ir, expected, new Remarks());
+    static @Nullable Violation compare(Ir ir, ConjureError expected, ConjureError actual, Set<Check> checks) {
+        Map<String, Value> wanted = read(ir, expected, new Violations());
         Violation worst = null;
         for (Type.Field field : fields(ir, expected)) {
-            Remarks remarks = new Remarks();
+            Violations violations = new Violations();
             Node node = actual.parameters().get(field.name());
-            Value value = Json.readField(ir, field.type(), node, path(field), remarks);
-            Violation fault = remarks.writtenFault(checks, Set.of(Rule.UNKNOWN_FIELD));
+            Value value = Json.readField(ir, field.type(), node, path(field), violations);
+            Violation found = violations.worstWritten(checks, Set.of(Rule.UNKNOWN_FIELD));
             Value want = wanted.get(field.name());
             if (value != null && want != null) {
-                fault = Violation.worse(fault, new Comparison("5.5", checks).between(want, value, path(field)));
+                found = Violation.worse(
+                        found, new Comparison(Clause.ERRORS.number(), checks).between(want, value, path(field)));
             }
-            if (fault != null && fault.level() == Level.MUST) {
-                String displayed = displayed(ir, field.type(), node);
-                fault = displayed == null
-                        ? new Violation(fault.path(), "5.5", Level.MUST, fault.message())
-                        : new Violation(path(field), "5.5", Level.MUST, displayed);
+            if (found != null && found.level() == Level.MUST) {
+                found = wrong(ir, field, node, found);
             }
-            worst = Violation.worse(worst, fault);
+            worst = Violation.worse(worst, found);
         }
         return worst;
     }
@@ -80,8 +75,15 @@ public final class ErrorParameters {
                 .toList());
     }
 
-    private static String path(Type.Field field) {
-        return Paths.key("$.parameters", field.name());
+    private static Location path(Type.Field field) {
+        return ConjureError.PARAMETERS.member(field.name());
+    }
+
+    private static Violation wrong(Ir ir, Type.Field field, @Nullable Node node, Violation cause) {
+        String displayed = displayed(ir, field.type(), node);
+        return displayed == null
+                ? Rule.ERROR_PARAMETER.at(cause.location(), cause.message())
+                : Rule.ERROR_PARAMETER.at(path(field), displayed);
     }
 
     /** Says so if a wrong value looks like a Java object's display form; otherwise null. */
@@ -90,16 +92,16 @@ public final class ErrorParameters {
             return null;
         }
         String text = node.text();
-        Node inside = Json.parse(text, new Remarks());
+        Node inside = Json.parse(text, new Violations());
         String wanted = " where a JSON value of the type " + type.spelling() + " is required";
         if (inside != null && text.contains("\"")) {
-            return "arrived as JSON text inside a string, " + Paths.quote(text) + "," + wanted;
+            return "arrived as JSON text inside a string, " + Texts.quote(text) + "," + wanted;
         }
         boolean scalar = inside != null
                 && (inside.is(Node.Kind.NUMBER) || inside.is(Node.Kind.BOOLEAN))
                 && ir.present(type) != Type.Primitive.STRING;
         return scalar || DISPLAYED.matcher(text).matches()
-                ? "arrived as Java's toString(), " + Paths.quote(text) + "," + wanted
+                ? "arrived as Java's toString(), " + Texts.quote(text) + "," + wanted
                 : null;
     }
 }

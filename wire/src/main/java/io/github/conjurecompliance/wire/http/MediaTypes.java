@@ -2,9 +2,11 @@ package io.github.conjurecompliance.wire.http;
 
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +51,15 @@ public final class MediaTypes {
         return accept != null && accept.toLowerCase(Locale.ROOT).contains(SMILE) && quality(accept, SMILE) > 0;
     }
 
-    /** Remarks on a Content-Type that is missing or is not the wanted one. */
-    static void expect(String wanted, Headers headers, String clause, Remarks remarks) {
+    /** Notes a Content-Type that is missing or is not the wanted one. */
+    static void expect(String wanted, Headers headers, Clause clause, Violations violations) {
         String found = of(headers);
         if (!wanted.equals(found)) {
-            remarks.add(
+            violations.add(
                     found == null ? Rule.NO_MEDIA_TYPE : Rule.WRONG_MEDIA_TYPE,
-                    "Content-Type",
-                    clause,
-                    "is " + (found == null ? "missing" : Paths.quote(found)) + " where " + wanted + " is required");
+                    Location.CONTENT_TYPE,
+                    clause.number(),
+                    "is " + (found == null ? "missing" : Texts.quote(found)) + " where " + wanted + " is required");
         }
     }
 

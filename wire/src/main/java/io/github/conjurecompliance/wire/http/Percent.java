@@ -2,19 +2,22 @@ package io.github.conjurecompliance.wire.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Utf8;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Percent-encoding, as RFC 3986 defines it. The JDK's URLEncoder is for HTML forms, and its decoder hides faults. */
+/** Percent-encoding, as RFC 3986 defines it. The JDK's URLEncoder is for HTML forms, and its decoder hides mistakes. */
 public final class Percent {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-    // Servers cut a path at a bare semicolon, and many refuse the others outright.
+    // Servers cut a path at a bare semicolon, and many reject the others outright.
     private static final String RISKY = ";\"<>\\^`{|}";
 
     private Percent() {}
@@ -32,9 +35,10 @@ public final class Percent {
         return out.toString();
     }
 
-    /** Null, with a remark, if the text is not a sound encoding. A plus is a space only in a query. */
-    static @Nullable String decode(String raw, boolean query, String path, Remarks remarks) {
-        String clause = query ? "2.2" : "2.1";
+    /** Null, with a violation, if the text is not a sound encoding. A plus is a space only in a query. */
+    static @Nullable String decode(String raw, boolean query, Location path, Violations violations) {
+        String clause = (query ? Clause.QUERY_PARAMETERS : Clause.PATH_PARAMETERS).number();
+        BiConsumer<Rule, String> note = (rule, message) -> violations.add(rule, path, clause, message);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(raw.length());
         for (int i = 0; i < raw.length(); i++) {
             char c = raw.charAt(i);
@@ -42,32 +46,28 @@ public final class Percent {
                 if (i + 2 >= raw.length()
                         || !HexFormat.isHexDigit(raw.charAt(i + 1))
                         || !HexFormat.isHexDigit(raw.charAt(i + 2))) {
-                    remarks.add(Rule.SLOPPY, path, clause, "has a % that starts no escape, in " + Paths.quote(raw));
+                    note.accept(Rule.MALFORMED_ESCAPE, "has a % that starts no escape, in " + Texts.quote(raw));
                     return null;
                 }
                 bytes.write(HexFormat.fromHexDigits(raw, i + 1, i + 3));
                 i += 2;
             } else if (c <= ' ' || c >= 0x7f || c == '#') {
-                remarks.add(
-                        Rule.SLOPPY,
-                        path,
-                        clause,
-                        "has a character that must be percent-encoded, in " + Paths.quote(raw));
+                note.accept(
+                        Rule.UNESCAPED_CHARACTER,
+                        "has a character that must be percent-encoded, in " + Texts.quote(raw));
                 return null;
             } else {
                 if (RISKY.indexOf(c) >= 0) {
-                    remarks.add(
-                            Rule.UNESCAPED,
-                            path,
-                            clause,
+                    note.accept(
+                            Rule.AMBIGUOUS_CHARACTER,
                             "has a bare " + c + " where " + encode(String.valueOf(c)) + " is unambiguous");
                 }
                 bytes.write(query && c == '+' ? ' ' : c);
             }
         }
-        String text = Utf8.decode(bytes.toByteArray());
+        String text = Bytes.of(bytes.toByteArray()).text();
         if (text == null) {
-            remarks.add(Rule.SLOPPY, path, clause, "has escapes that are not UTF-8, in " + Paths.quote(raw));
+            note.accept(Rule.MALFORMED_ESCAPE, "has escapes that are not UTF-8, in " + Texts.quote(raw));
         }
         return text;
     }

@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.wire.http;
 
-import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.text.Bytes;
 
 /** An HTTP request. The target is the path and query as they were on the wire, less the base URL's path. */
 public record Request(String method, String target, Headers headers, Bytes body, Framing framing) {

@@ -5,10 +5,12 @@ import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.value.Paths;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Smallest;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
@@ -21,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a request as a call of one endpoint (wire spec 2). */
 public final class RequestReader {
-    /** An argument that could not be read has no value, and a remark says why. */
-    public record Result(Arguments arguments, Remarks remarks) {}
+    /** An argument that could not be read has no value, and a violation says why. */
+    public record Result(Arguments arguments, Violations violations) {}
 
     private final Ir ir;
     private final Endpoint endpoint;
     private final Request request;
-    private final Remarks remarks = new Remarks();
+    private final Violations violations = new Violations();
 
     private RequestReader(Ir ir, Endpoint endpoint, Request request) {
         this.ir = ir;
@@ -39,32 +41,13 @@ public final class RequestReader {
         return new RequestReader(ir, endpoint, request).read();
     }
 
-    /** How messages name an argument. */
-    public static String place(Endpoint.Argument argument) {
-        return switch (argument.place()) {
-            case BODY -> "$";
-            case PATH -> "path parameter " + argument.name();
-            case QUERY -> "query parameter " + argument.wireName();
-            case HEADER -> "header " + argument.wireName();
-        };
-    }
-
-    public static String clause(Endpoint.Place place) {
-        return switch (place) {
-            case PATH -> "2.1";
-            case QUERY -> "2.2";
-            case BODY -> "2.3";
-            case HEADER -> "2.4";
-        };
-    }
-
     private Result read() {
         Map<String, Value> values = new LinkedHashMap<>();
         Route.Match match = route();
         if (match == null) {
-            return new Result(new Arguments(values, null), remarks);
+            return new Result(new Arguments(values, null), violations);
         }
-        String auth = CommonHeaders.auth(endpoint, request.headers(), remarks);
+        String auth = CommonHeaders.auth(endpoint, request.headers(), violations);
         Map<String, List<String>> query = query();
         for (Endpoint.Argument argument : endpoint.arguments()) {
             Value value =
@@ -79,44 +62,39 @@ public final class RequestReader {
             }
         }
         for (String key : query.keySet()) {
-            remarks.add(
-                    Rule.UNTIDY_TARGET,
-                    "the query",
-                    "2.2",
-                    "has the key " + Paths.quote(key) + ", which the endpoint does not declare");
+            violations.add(
+                    Rule.UNDECLARED_QUERY_KEY,
+                    Location.of("the query"),
+                    "has the key " + Texts.quote(key) + ", which the endpoint does not declare");
         }
         if (endpoint.body().isEmpty() && !request.body().isEmpty()) {
-            remarks.add(
+            violations.add(
                     Rule.UNEXPECTED_BODY,
-                    "the body",
-                    "2.3",
+                    Location.BODY,
                     "has " + request.body().size() + " bytes, and the endpoint takes none");
         }
-        CommonHeaders.accept(MediaTypes.forBody(ir, endpoint.returns()), request.headers(), remarks);
-        CommonHeaders.userAgent(request.headers(), remarks);
-        return new Result(new Arguments(values, auth), remarks);
+        CommonHeaders.accept(MediaTypes.forBody(ir, endpoint.returns()), request.headers(), violations);
+        CommonHeaders.userAgent(request.headers(), violations);
+        return new Result(new Arguments(values, auth), violations);
     }
 
     private Route.@Nullable Match route() {
         Route.Match match = new Route(endpoint).match(Route.split(request.path()));
         if (!request.method().equals(endpoint.method())) {
-            remarks.add(
-                    Rule.WRONG_ROUTE,
-                    "the method",
-                    "2",
-                    "is " + Paths.brief(request.method()) + " where the endpoint has " + endpoint.method());
+            violations.add(
+                    Rule.WRONG_METHOD,
+                    Location.of("the method"),
+                    "is " + Texts.brief(request.method()) + " where the endpoint has " + endpoint.method());
             return null;
         } else if (match == null) {
-            remarks.add(
-                    Rule.WRONG_ROUTE,
-                    "the path",
-                    "2.1",
-                    "is " + Paths.quote(request.path()) + ", which does not fit " + endpoint.path());
+            violations.add(
+                    Rule.WRONG_PATH,
+                    Location.PATH,
+                    "is " + Texts.quote(request.path()) + ", which does not fit " + endpoint.path());
         } else if (match.trailingSlash()) {
-            remarks.add(
-                    Rule.UNTIDY_TARGET,
-                    "the path",
-                    "2.1",
+            violations.add(
+                    Rule.TRAILING_SLASH,
+                    Location.PATH,
                     endpoint.path().equals("/")
                             ? "ends in a slash, where an endpoint with no path of its own is at the base URL itself"
                             : "ends in a slash that the endpoint's path does not call for");
@@ -131,10 +109,17 @@ public final class RequestReader {
             int equals = pair.indexOf('=');
             String key = pair.isEmpty()
                     ? null
-                    : Percent.decode(equals < 0 ? pair : pair.substring(0, equals), true, "a query key", remarks);
+                    : Percent.decode(
+                            equals < 0 ? pair : pair.substring(0, equals),
+                            true,
+                            Location.of("a query key"),
+                            violations);
             if (key != null) {
                 if (equals < 0) {
-                    remarks.add(Rule.UNUSUAL, "query parameter " + Paths.brief(key), "2.2", "has no = after its key");
+                    violations.add(
+                            Rule.QUERY_KEY_WITHOUT_VALUE,
+                            Location.of("query parameter " + Texts.brief(key)),
+                            "has no = after its key");
                 }
                 query.computeIfAbsent(key, unused -> new ArrayList<>())
                         .add(equals < 0 ? "" : pair.substring(equals + 1));
@@ -145,18 +130,18 @@ public final class RequestReader {
 
     private @Nullable Value pathParameter(Endpoint.Argument argument, String raw) {
         if (raw.isEmpty()) {
-            remarks.add(Rule.EMPTY_PATH_PARAMETER, place(argument), "2.1", "is empty");
+            violations.add(Rule.EMPTY_PATH_PARAMETER, Location.of(argument), "is empty");
         } else if (raw.equals(".") || raw.equals("..")) {
-            remarks.add(Rule.PERMITTED, place(argument), "2.1", "is a dot segment, which URL libraries remove");
+            violations.add(Rule.DOT_SEGMENT, Location.of(argument), "is a dot segment, which URL libraries remove");
         }
-        String text = Percent.decode(raw, false, place(argument), remarks);
+        String text = Percent.decode(raw, false, Location.of(argument), violations);
         return text == null ? null : parameter(argument, List.of(text));
     }
 
     private @Nullable Value queryParameter(Endpoint.Argument argument, @Nullable List<String> raws) {
         List<String> texts = new ArrayList<>();
         for (String raw : raws == null ? List.<String>of() : raws) {
-            String text = Percent.decode(raw, true, place(argument), remarks);
+            String text = Percent.decode(raw, true, Location.of(argument), violations);
             if (text == null) {
                 return null;
             }
@@ -167,12 +152,12 @@ public final class RequestReader {
 
     private @Nullable Value parameter(Endpoint.Argument argument, List<String> texts) {
         Type type = ir.resolve(argument.type());
-        String path = place(argument);
-        String clause = clause(argument.place());
+        Location path = Location.of(argument);
+        String clause = Clause.of(argument.place()).number();
         if (texts.isEmpty()) {
             Value empty = Smallest.empty(type);
             if (empty == null) {
-                remarks.add(Rule.MISSING, path, clause, "is missing");
+                violations.add(Rule.MISSING_PARAMETER, path, clause, "is missing");
             }
             return empty;
         } else if (type instanceof Type.ListOf list) {
@@ -185,20 +170,24 @@ public final class RequestReader {
             }
             Set<Value> unique = new LinkedHashSet<>(items);
             if (unique.size() < items.size()) {
-                remarks.add(Rule.DUPLICATE_ELEMENT, path, clause, "repeats an element of the set");
+                violations.add(Rule.DUPLICATE_ELEMENT, path, clause, "repeats an element of the set");
             }
             return new Value.SetOf(unique);
         } else if (texts.size() > 1) {
-            remarks.add(Rule.UNPORTABLE, path, clause, "is given " + texts.size() + " times where it has one value");
+            violations.add(
+                    Rule.REPEATED_PARAMETER,
+                    path,
+                    clause,
+                    "is given " + texts.size() + " times where it has one value");
             return null;
         }
-        return Plain.read(ir.present(type), texts.get(0), path, remarks);
+        return Plain.read(ir.present(type), texts.get(0), path, violations);
     }
 
-    private @Nullable List<Value> items(Type item, List<String> texts, String path) {
+    private @Nullable List<Value> items(Type item, List<String> texts, Location path) {
         List<Value> items = new ArrayList<>();
         for (String text : texts) {
-            Value value = Plain.read(ir.present(item), text, Paths.index(path, items.size()), remarks);
+            Value value = Plain.read(ir.present(item), text, path.element(items.size()), violations);
             if (value == null) {
                 return null;
             }
@@ -216,31 +205,34 @@ public final class RequestReader {
             if (ir.isBinary(type)) {
                 return MediaTypes.BYTES.equals(found) ? new Value.Binary(body) : Value.ABSENT;
             } else if (found == null) {
-                remarks.add(
+                violations.add(
                         Rule.EMPTY_BODY_MEDIA_TYPE,
-                        "Content-Type",
-                        "2.4.1",
+                        Location.CONTENT_TYPE,
                         "is missing, though the endpoint defines a body");
             } else {
-                MediaTypes.expect(mediaType, request.headers(), "2.4.1", remarks);
+                MediaTypes.expect(mediaType, request.headers(), Clause.REQUEST_MEDIA_TYPE, violations);
             }
             return Value.ABSENT;
         }
         if (ir.isBinary(type) && ir.isOptional(type) && MediaTypes.JSON.equals(MediaTypes.of(request.headers()))) {
             // Spec 2.3 names only plain binary, so an optional one may be read as going through JSON.
-            remarks.add(Rule.PERMITTED, "the body", "2.3", "is an optional binary in JSON");
-            return Json.read(ir, type, Json.parse(body, remarks), remarks);
+            violations.add(Rule.OPTIONAL_BINARY_AS_JSON, Location.BODY, "is an optional binary in JSON");
+            return Json.read(ir, type, Json.parse(body, violations), violations);
         }
-        MediaTypes.expect(mediaType, request.headers(), "2.4.1", remarks);
+        MediaTypes.expect(mediaType, request.headers(), Clause.REQUEST_MEDIA_TYPE, violations);
         if (request.framing().isChunked()) {
-            remarks.add(Rule.NO_CONTENT_LENGTH, "Content-Length", "2.3", "is missing: the body was sent in chunks");
+            violations.add(
+                    Rule.NO_CONTENT_LENGTH, Location.of("Content-Length"), "is missing: the body was sent in chunks");
         }
         if (ir.isBinary(type)) {
             return new Value.Binary(body);
         } else if (body.isEmpty() && ir.isCollection(type)) {
-            remarks.add(Rule.UNPORTABLE, "the body", "2.3", "is empty where an empty collection is written as JSON");
+            violations.add(
+                    Rule.EMPTY_BODY_FOR_COLLECTION,
+                    Location.BODY,
+                    "is empty where an empty collection is written as JSON");
             return Smallest.empty(ir.resolve(type));
         }
-        return Json.read(ir, type, Json.parse(body, remarks), remarks);
+        return Json.read(ir, type, Json.parse(body, violations), violations);
     }
 }

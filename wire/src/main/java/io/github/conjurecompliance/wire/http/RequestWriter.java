@@ -5,7 +5,7 @@ import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.PathSegment;
-import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.Collection;
 import java.util.List;

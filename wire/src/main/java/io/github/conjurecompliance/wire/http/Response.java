@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.wire.http;
 
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 
 /** An HTTP response. */
 public record Response(int status, Headers headers, Bytes body, Framing framing) {

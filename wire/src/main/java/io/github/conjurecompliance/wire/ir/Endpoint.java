@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One endpoint of a service. {@code returns} is null for a void endpoint, and {@code auth} where there is none. */
+/** One endpoint of a service. {@code returns} is null for a void endpoint, and {@code auth} where there is none. {@code line} is where the IR defines it. */
 public record Endpoint(
         TypeName service,
         String name,
@@ -13,7 +13,8 @@ public record Endpoint(
         @Nullable Auth auth,
         List<Argument> arguments,
         @Nullable Type returns,
-        List<TypeName> errors) {
+        List<TypeName> errors,
+        int line) {
 
     /** Where an argument travels. */
     public enum Place {

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.wire.ir;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.json.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

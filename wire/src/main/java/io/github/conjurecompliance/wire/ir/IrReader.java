@@ -2,9 +2,9 @@ package io.github.conjurecompliance.wire.ir;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.Node;
-import io.github.conjurecompliance.wire.tree.Shape;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.json.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -54,12 +54,12 @@ final class IrReader {
             }
         });
         Ir ir = new Ir(types, errors, endpoints);
-        types.values().forEach(type -> refuseCycle(ir, type));
+        types.values().forEach(type -> rejectCycle(ir, type));
         return ir;
     }
 
     /** An alias that is itself, or an optional of itself, has no JSON form and would never resolve. */
-    private void refuseCycle(Ir ir, Type.Named start) {
+    private void rejectCycle(Ir ir, Type.Named start) {
         Set<TypeName> seen = new HashSet<>();
         for (Type type = start;
                 type != null;
@@ -185,7 +185,8 @@ final class IrReader {
                 auth(Shape.optional(node, "auth")),
                 List.copyOf(arguments),
                 returns == null ? null : type(returns),
-                List.copyOf(errors));
+                List.copyOf(errors),
+                Shape.required(node, "endpointName").line());
     }
 
     private Endpoint.Argument argument(Node node) {

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.wire.rule;
 
 /**
- * A trait of every message, judged only in the cases that ask for it. That way one fault, such as a missing header,
+ * A trait of every message, judged only in the cases that ask for it. That way one bug, such as a missing header,
  * fails a few cases and not the whole suite.
  */
 public enum Check {

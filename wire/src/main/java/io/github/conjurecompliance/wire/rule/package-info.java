@@ -1,7 +1,4 @@
-/**
- * What the spec and the rulings ask of a reader and of a writer, for each way in which a message can stray from the
- * plain form. Internal: not for users.
- */
+/** The rules of the spec, each with its id, its clause and what it asks of a reader and a writer. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.wire.rule;
 

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.wire.value;
 
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;

@@ -15,8 +15,9 @@ import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
-import io.github.conjurecompliance.wire.rule.Remarks;
-import io.github.conjurecompliance.wire.tree.Bytes;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
@@ -34,14 +35,14 @@ class CodecPropertiesTest {
             Value value = new RandomValues(ir, random).of(type, 3);
             Reading json = Json.read(ir, type, Json.write(value));
             assertThat(json.value()).isEqualTo(value);
-            assertThat(json.remarks().all()).isEmpty();
+            assertThat(json.violations().all()).isEmpty();
 
             Set<Smile.Option> options = EnumSet.allOf(Smile.Option.class);
             options.removeIf(option -> random.nextBoolean());
-            Remarks remarks = new Remarks();
-            assertThat(Smile.read(ir, type, Smile.write(value, options), remarks))
+            Violations violations = new Violations();
+            assertThat(Smile.read(ir, type, Smile.write(value, options), violations))
                     .isEqualTo(value);
-            assertThat(remarks.all()).isEmpty();
+            assertThat(violations.all()).isEmpty();
         }
     }
 
@@ -54,29 +55,29 @@ class CodecPropertiesTest {
             Arguments arguments = values.arguments(endpoint);
             RequestReader.Result read = RequestReader.read(ir, endpoint, RequestWriter.write(ir, endpoint, arguments));
             assertThat(read.arguments()).isEqualTo(arguments);
-            assertThat(read.remarks().writtenFault(EnumSet.complementOf(EnumSet.of(Check.USER_AGENT)), Set.of()))
+            assertThat(read.violations().worstWritten(EnumSet.complementOf(EnumSet.of(Check.USER_AGENT)), Set.of()))
                     .isNull();
 
             Value result = endpoint.returns() == null ? Value.ABSENT : values.of(endpoint.returns(), 3);
             ResponseReader.Result answer = ResponseReader.read(ir, endpoint, ResponseWriter.write(result), null);
             assertThat(answer.value()).isEqualTo(result);
-            assertThat(answer.remarks().all()).isEmpty();
+            assertThat(answer.violations().all()).isEmpty();
         }
     }
 
     @Property(tries = 300, seed = "3")
-    void anyBytesGiveAValueOrARemark(@ForAll long seed) {
+    void anyBytesGiveAValueOrAViolation(@ForAll long seed) {
         Random random = new Random(seed);
         Ir ir = Irs.of(RandomApi.lines(random, 6, 0));
         for (Type type : ir.types()) {
             Value value = new RandomValues(ir, random).of(type, 3);
             for (int i = 0; i < 5; i++) {
-                Remarks json = new Remarks();
-                assertValueOrRemark(
+                Violations json = new Violations();
+                assertValueOrViolation(
                         Json.read(ir, type, Json.parse(damage(Bytes.utf8(Json.write(value)), random), json), json),
                         json);
-                Remarks smile = new Remarks();
-                assertValueOrRemark(
+                Violations smile = new Violations();
+                assertValueOrViolation(
                         Smile.read(
                                 ir, type, damage(Smile.write(value, EnumSet.allOf(Smile.Option.class)), random), smile),
                         smile);
@@ -85,7 +86,7 @@ class CodecPropertiesTest {
     }
 
     @Property(tries = 300, seed = "4")
-    void anyTargetGivesArgumentsOrARemark(@ForAll long seed) {
+    void anyTargetGivesArgumentsOrAViolation(@ForAll long seed) {
         Random random = new Random(seed);
         Ir ir = Irs.of(RandomApi.lines(random, 2, 8));
         for (Endpoint endpoint : ir.endpoints()) {
@@ -94,16 +95,17 @@ class CodecPropertiesTest {
                     new String(damage(Bytes.utf8(request.target()), random).toArray(), StandardCharsets.ISO_8859_1);
             RequestReader.Result read = RequestReader.read(ir, endpoint, request.withTarget(target));
             for (Endpoint.Argument argument : endpoint.arguments()) {
-                assertValueOrRemark(read.arguments().values().get(argument.name()), read.remarks());
+                assertValueOrViolation(read.arguments().values().get(argument.name()), read.violations());
             }
         }
     }
 
-    private static void assertValueOrRemark(Value value, Remarks remarks) {
+    private static void assertValueOrViolation(Value value, Violations violations) {
         if (value == null) {
-            assertThat(remarks.writtenFault(Set.of(), Set.of()).level()).isEqualTo(Level.MUST);
+            assertThat(violations.worstWritten(Set.of(), Set.of()).level()).isEqualTo(Level.MUST);
         } else {
-            assertThat(new Comparison("5", Set.of()).between(value, value, "$")).isNull();
+            assertThat(new Comparison("5", Set.of()).between(value, value, Location.VALUE))
+                    .isNull();
             assertThat(Json.write(value)).isNotEmpty();
         }
     }

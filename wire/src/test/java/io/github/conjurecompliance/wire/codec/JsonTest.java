@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.json.TreeParser;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Level;
-import io.github.conjurecompliance.wire.rule.Remarks;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violation;
-import io.github.conjurecompliance.wire.tree.Trees;
+import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
 import java.time.Instant;
 import java.util.Set;
@@ -59,7 +61,7 @@ class JsonTest {
             """)
     void aClientMustAccept(String type, String json, String plainForm) {
         Reading reading = read(type, json);
-        assertThat(reading.remarks().duty(Side.CLIENT)).isEqualTo(Duty.MUST_ACCEPT);
+        assertThat(reading.violations().duty(Side.CLIENT)).isEqualTo(Duty.MUST_ACCEPT);
         assertThat(Json.write(reading.value())).isEqualTo(plainForm);
     }
 
@@ -90,12 +92,12 @@ class JsonTest {
             Shape | {"circle":1} | 5.4 | $.type is missing
             map<integer;string> | {"a b":""} | 7 | the key of $["a b"] is "a b", which is not an integer
             """)
-    void everyoneMustRefuse(String type, String json, String clause, String message) {
-        Remarks remarks = read(type, json).remarks();
+    void everyoneMustReject(String type, String json, String clause, String message) {
+        Violations violations = read(type, json).violations();
         for (Side side : Side.values()) {
-            assertThat(remarks.duty(side)).isEqualTo(Duty.MUST_REFUSE);
+            assertThat(violations.duty(side)).isEqualTo(Duty.MUST_REJECT);
         }
-        Violation fault = remarks.writtenFault(Set.of(), Set.of());
+        Violation fault = violations.worstWritten(Set.of(), Set.of());
         assertThat(fault.clause()).isEqualTo(clause);
         assertThat(fault.level()).isEqualTo(Level.MUST);
         assertThat(fault.sentence()).contains(message);
@@ -106,27 +108,27 @@ class JsonTest {
             list<string> | null | SHOULD_ACCEPT | SHOULD_ACCEPT | MUST
             Item | {"fooBar":1,"tags":null} | MUST_ACCEPT | MUST_ACCEPT | SHOULD
             Item | {"fooBar":1,"note":null} | MUST_ACCEPT | MUST_ACCEPT |
-            Item | {"fooBar":1,"more":1} | MUST_ACCEPT | MUST_REFUSE | MUST
+            Item | {"fooBar":1,"more":1} | MUST_ACCEPT | MUST_REJECT | MUST
             Item | {"fooBar":1,"fooBar":1} | UNDECIDED | UNDECIDED | SHOULD
-            set<double> | ["NaN","NaN"] | REFUSE_OR_MEND | REFUSE_OR_MEND | SHOULD
+            set<double> | ["NaN","NaN"] | REJECT_OR_DEDUPLICATE | REJECT_OR_DEDUPLICATE | SHOULD
             set<double> | [0.0,-0.0] | MUST_ACCEPT | MUST_ACCEPT |
-            map<double;integer> | {"1":1,"1.0":1} | SHOULD_REFUSE | SHOULD_REFUSE | SHOULD
+            map<double;integer> | {"1":1,"1.0":1} | SHOULD_REJECT | SHOULD_REJECT | SHOULD
             map<boolean;integer> | {"True":1} | UNDECIDED | UNDECIDED | MUST
             Colour | "BLUE" | MUST_ACCEPT | UNDECIDED |
-            Colour | "red" | SHOULD_REFUSE | SHOULD_REFUSE | SHOULD
+            Colour | "red" | SHOULD_REJECT | SHOULD_REJECT | SHOULD
             any | {"a":null} | UNDECIDED | UNDECIDED |
             integer | 1.0 | UNDECIDED | UNDECIDED | SHOULD
-            binary | "YQ" | SHOULD_REFUSE | SHOULD_REFUSE | MUST
+            binary | "YQ" | SHOULD_REJECT | SHOULD_REJECT | MUST
             datetime | "2020-05-01T10:00Z" | UNDECIDED | UNDECIDED |
             datetime | "2016-12-31T23:59:60Z" | UNDECIDED | UNDECIDED |
             datetime | "2020-05-01T10:00:00" | UNDECIDED | UNDECIDED | MUST
-            datetime | "2020-05-01T10:00:00.0000000000Z" | SHOULD_REFUSE | SHOULD_REFUSE |
+            datetime | "2020-05-01T10:00:00.0000000000Z" | SHOULD_REJECT | SHOULD_REJECT |
             """)
     void followsTheRulings(String type, String json, Duty client, Duty server, Level written) {
-        Remarks remarks = read(type, json).remarks();
-        Violation fault = remarks.writtenFault(Set.of(), Set.of());
-        assertThat(remarks.duty(Side.CLIENT)).isEqualTo(client);
-        assertThat(remarks.duty(Side.SERVER)).isEqualTo(server);
+        Violations violations = read(type, json).violations();
+        Violation fault = violations.worstWritten(Set.of(), Set.of());
+        assertThat(violations.duty(Side.CLIENT)).isEqualTo(client);
+        assertThat(violations.duty(Side.SERVER)).isEqualTo(server);
         assertThat(fault == null ? null : fault.level()).isEqualTo(written);
     }
 
@@ -146,16 +148,16 @@ class JsonTest {
     }
 
     @Test
-    void refusesWhatIsPastALimit() {
-        assertThat(read("any", "[".repeat(100_000)).remarks().all().get(0).message())
+    void rejectsWhatIsPastALimit() {
+        assertThat(read("any", "[".repeat(100_000)).violations().all().get(0).message())
                 .contains("deeper than the limit of 256");
-        assertThat(read("any", "[" + "1,".repeat(Trees.MAX_MESSAGE_VALUES) + "1]")
-                        .remarks()
+        assertThat(read("any", "[" + "1,".repeat(TreeParser.MAX_MESSAGE_VALUES) + "1]")
+                        .violations()
                         .all()
                         .get(0)
                         .message())
                 .contains("limit of 200000 values");
-        assertThat(read("double", "1".repeat(5000)).remarks().all().get(0).message())
+        assertThat(read("double", "1".repeat(5000)).violations().all().get(0).message())
                 .contains("past a limit");
     }
 
@@ -184,7 +186,7 @@ class JsonTest {
             """)
     void comparesAsConjureDoes(String type, String expected, String actual, Level level) {
         Violation difference = new Comparison("5", Set.of())
-                .between(read(type, expected).value(), read(type, actual).value(), "$");
+                .between(read(type, expected).value(), read(type, actual).value(), Location.VALUE);
         assertThat(difference == null ? null : difference.level()).isEqualTo(level);
     }
 
@@ -194,7 +196,7 @@ class JsonTest {
                 .between(
                         read("set<integer>", "[1,2]").value(),
                         read("set<integer>", "[2,1]").value(),
-                        "$");
+                        Location.VALUE);
         assertThat(difference)
                 .hasToString(
                         "wire spec 5.2 (should): $ is [2,1] where it was to be [1,2]: the order of the set was not kept");
@@ -202,18 +204,21 @@ class JsonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-    list<Colour> | ["RED","BLUE"] | $[1] | SHOULD
-    list<Colour> | ["RED","BLUE"] | $[0] | MUST
-    list<Colour> | ["RED","BLUE"] | $ | MUST
-    map<string;Shape> | {"a":{"type":"later","later":1}} | $.a.type | SHOULD
-    map<string;Shape> | {"a":{"type":"later","later":1}} | $.ab | MUST
-    map<Colour;integer> | {"BLUE":1} | the key of $.blue | SHOULD
+    list<Colour> | ["RED","BLUE"] | 1 | SHOULD
+    list<Colour> | ["RED","BLUE"] | 0 | MUST
+    list<Colour> | ["RED","BLUE"] | | MUST
+    map<string;Shape> | {"a":{"type":"later","later":1}} | a.type | SHOULD
+    map<string;Shape> | {"a":{"type":"later","later":1}} | ab | MUST
+    map<Colour;integer> | {"BLUE":1} | blue | SHOULD
     """)
     void softensOnlyAFaultAtAnUnknownVariant(String type, String json, String path, Level level) {
-        assertThat(UnknownVariants.soften(
-                                new Violation(path, "5", Level.MUST, ""),
-                                read(type, json).value(),
-                                "$")
+        Location location = Location.VALUE;
+        for (String step : path == null ? new String[0] : path.split("\\.", -1)) {
+            location = step.matches("\\d") ? location.element(Integer.parseInt(step)) : location.member(step);
+        }
+        Violation found = Rule.WRONG_TYPE.at(location, "");
+
+        assertThat(UnknownVariants.soften(found, read(type, json).value(), Location.VALUE)
                         .level())
                 .isEqualTo(level);
     }

@@ -4,8 +4,8 @@ import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.Node;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Smallest;
 import io.github.conjurecompliance.wire.value.Value;
 import java.time.Instant;
@@ -97,7 +97,7 @@ final class RandomValues {
             case UUID -> new Value.Uuid(new UUID(random.nextLong(), random.nextLong()));
             case DATETIME ->
                 new Value.DateTime(Instant.ofEpochSecond(random.nextInt() * 8L, random.nextInt(1_000_000_000)));
-            case ANY -> new Value.Any(Node.fields("n", random.nextLong(), "list", List.of(true, "")));
+            case ANY -> new Value.Any(Node.of("n", random.nextLong()).with("list", List.of(true, "")));
             case RID, BEARERTOKEN -> smallest.of(type);
         };
     }

@@ -7,13 +7,13 @@ import io.github.conjurecompliance.wire.codec.Smile;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.SyntaxException;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Duty;
-import io.github.conjurecompliance.wire.rule.Remarks;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.tree.Bytes;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.EnumSet;
 import java.util.Map;
@@ -49,8 +49,8 @@ class MessagesTest {
                 IR, endpoint("find"), new Request("GET", target, headers, Bytes.EMPTY, Framing.WHOLE));
     }
 
-    private static String fault(Remarks remarks) {
-        return Objects.toString(remarks.writtenFault(EnumSet.allOf(Check.class), Set.of()), null);
+    private static String fault(Violations violations) {
+        return Objects.toString(violations.worstWritten(EnumSet.allOf(Check.class), Set.of()), null);
     }
 
     @Test
@@ -77,7 +77,7 @@ class MessagesTest {
             /files/a | User-Agent | Java/17 curl | 2.4.3 (should)
             """)
     void findsTheFaultInARequest(String target, String header, String value, String expected) {
-        assertThat(fault(find(target, header, value).remarks())).contains(expected);
+        assertThat(fault(find(target, header, value).violations())).contains(expected);
     }
 
     @ParameterizedTest
@@ -87,12 +87,14 @@ class MessagesTest {
             User-Agent | svc/1.0.0-rc3-18-g773fc1b lib/4 (a:b; c, d) x/2
             """)
     void acceptsEveryLegalHeader(String header, String value) {
-        assertThat(fault(find("/files/a", header, value).remarks())).isNull();
+        assertThat(fault(find("/files/a", header, value).violations())).isNull();
     }
 
     @Test
     void aTraitIsJudgedOnlyWhereACaseAsks() {
-        assertThat(find("/files/a", "Accept", "text/html").remarks().writtenFault(Set.of(Check.USER_AGENT), Set.of()))
+        assertThat(find("/files/a", "Accept", "text/html")
+                        .violations()
+                        .worstWritten(Set.of(Check.USER_AGENT), Set.of()))
                 .isNull();
     }
 
@@ -111,9 +113,9 @@ class MessagesTest {
             list | 200 | Application/JSON; charset=utf-8 | [] | [] | MUST_ACCEPT |
             list | 200 | application/json | null | [] | SHOULD_ACCEPT | 5.2 (must)
             list | 204 | application/json | `` | [] | SHOULD_ACCEPT | 3.3 (must)
-            find | 204 | | `` | | MUST_REFUSE | 3.1 (must)
-            find | 200 | text/html | "a" | "a" | SHOULD_REFUSE | 3.3 (must)
-            find | 502 | text/plain | "a" | | MUST_REFUSE | 3.4 (must)
+            find | 204 | | `` | | MUST_REJECT | 3.1 (must)
+            find | 200 | text/html | "a" | "a" | SHOULD_REJECT | 3.3 (must)
+            find | 502 | text/plain | "a" | | MUST_REJECT | 3.4 (must)
             put | 200 | application/json | [1] | null | MUST_ACCEPT | 3.1 (must)
             bytes | 204 | | `` | null | MUST_ACCEPT |
             bytes | 200 | application/octet-stream | `` | "" | MUST_ACCEPT |
@@ -126,8 +128,8 @@ class MessagesTest {
                 Framing.WHOLE);
         ResponseReader.Result read = ResponseReader.read(IR, endpoint(name), response, null);
         assertThat(read.value() == null ? null : Json.write(read.value())).isEqualTo(value);
-        assertThat(read.remarks().duty(Side.CLIENT)).isEqualTo(duty);
-        assertThat(String.valueOf(fault(read.remarks()))).contains(String.valueOf(written));
+        assertThat(read.violations().duty(Side.CLIENT)).isEqualTo(duty);
+        assertThat(String.valueOf(fault(read.violations()))).contains(String.valueOf(written));
     }
 
     @ParameterizedTest
@@ -139,7 +141,7 @@ class MessagesTest {
     void smileHasToBeAcceptable(String accept, String expected) {
         Response response = Response.of(200, MediaTypes.SMILE, Smile.write(new Value.Text("a"), Set.of()));
         assertThat(String.valueOf(fault(ResponseReader.read(IR, endpoint("find"), response, accept)
-                        .remarks())))
+                        .violations())))
                 .contains(expected);
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.wire.fixtures.Irs;
-import io.github.conjurecompliance.wire.tree.InputException;
-import io.github.conjurecompliance.wire.tree.JsonText;
-import io.github.conjurecompliance.wire.tree.SyntaxException;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.SyntaxException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +57,7 @@ class IrTest {
     }
 
     @Test
-    void refusesOtherDocumentsAndVersions() {
+    void rejectsOtherDocumentsAndVersions() {
         assertThatThrownBy(() -> read("{\"client\":{}}")).hasMessageContaining("this is not a Conjure IR");
         assertThatThrownBy(() -> read("{\"version\":2,\"types\":[]}")).hasMessageContaining("Give an IR of version 1");
     }

@@ -1,0 +1,32 @@
+package io.github.conjurecompliance.verifier;
+
+import java.time.Duration;
+
+/** The sizes past which the kit rejects input. docs/limits.md lists them for users. */
+public final class Limits {
+    public static final int FILE_BYTES = 64 << 20;
+    public static final int FILE_VALUES = 4_000_000;
+
+    /** A suite of this size still runs in a 512 MB heap. */
+    public static final int DERIVED_BYTES = 48 << 20;
+
+    public static final int BODY_BYTES = 8 << 20;
+    public static final int HEAD_BYTES = 64 << 10;
+
+    /** For all the unfinished request bodies of one server together. Small requests get through regardless. */
+    public static final int UPLOAD_BYTES = 2 * BODY_BYTES;
+
+    /** A body at its limit fits, as Base64 or with every quote escaped. */
+    public static final int ADAPTER_LINE_BYTES = 2 * BODY_BYTES + HEAD_BYTES;
+
+    public static final Duration CASE_TIME = Duration.ofSeconds(30);
+
+    /** The verification server answers these paths itself, so no API can have them. */
+    public static final String CONTROL_PATH = "/conjure-compliance/";
+
+    private Limits() {}
+
+    public static String mebibytes(int bytes) {
+        return (bytes >> 20) + " MiB";
+    }
+}

@@ -1,0 +1,241 @@
+package io.github.conjurecompliance.verifier.check;
+
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.check.Attempt.Reaction;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Exchange;
+import io.github.conjurecompliance.verifier.model.Expectation;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.wire.codec.Comparison;
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.codec.Reading;
+import io.github.conjurecompliance.wire.codec.UnknownVariants;
+import io.github.conjurecompliance.wire.http.ClientRules;
+import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Judges one call of a client by the requests that arrived and the outcome that its adapter reported. */
+public final class ClientCheck {
+
+    private final Ir ir;
+    private final Step step;
+    private final Case testCase;
+    private final Outcome outcome;
+
+    private ClientCheck(Ir ir, Step step, Outcome outcome) {
+        this.ir = ir;
+        this.step = step;
+        this.testCase = step.testCase();
+        this.outcome = outcome;
+    }
+
+    public static Attempt judge(Ir ir, Step step, List<Exchange> exchanges, Outcome outcome) {
+        Attempt attempt = new ClientCheck(ir, step, outcome).judge(exchanges);
+        return attempt.finding() == null
+                ? attempt
+                : attempt.with(attempt.finding().causedBy(Crash.cause(outcome)));
+    }
+
+    /** What the requests alone show, for a call whose outcome is not known. */
+    public static Attempt judge(Ir ir, Step step, List<Exchange> exchanges) {
+        Finding worst = null;
+        boolean served = true;
+        for (Exchange exchange : exchanges) {
+            Violation found = exchange.violation();
+            if (found != null) {
+                // After a broken must, the server answered with an error and not with the case's response.
+                served &= found.level() != Level.MUST;
+                worst = Finding.worse(worst, wrongRequest(ir, step, exchange.request(), found));
+            }
+        }
+        boolean withheld = served && exchanges.stream().allMatch(exchange -> step.isWithheld(exchange.request()));
+        return exchanges.isEmpty()
+                ? new Attempt(Reaction.SILENT, null, exchanges)
+                : new Attempt(withheld ? Reaction.NOT_OFFERED : Reaction.OTHER, withheld ? null : worst, exchanges);
+    }
+
+    private static Finding wrongRequest(Ir ir, Step step, Request request, Violation found) {
+        Finding finding = Finding.of(
+                step.isConfirm()
+                        ? "The client did not send back the value that it received."
+                        : "The client sent a wrong request.",
+                found);
+        String expected = step.spell(step.arguments());
+        String actual =
+                step.spell(RequestReader.read(ir, step.endpoint(), request).arguments());
+        finding = expected.equals(actual)
+                ? finding
+                : finding.with("to send", expected).differing(expected, actual);
+        // A soft case about a response does not soften a wrong request, which kept that response from being served.
+        return step.isConfirm() || step.testCase().section().isAboutRequests()
+                ? finding.atMost(step.testCase().level())
+                : finding;
+    }
+
+    private Attempt judge(List<Exchange> exchanges) {
+        boolean accepted =
+                outcome.kind() == Outcome.Kind.RESULT && exchanges.stream().anyMatch(step::wasServedIn);
+        Reaction reaction = accepted ? Reaction.ACCEPTED : exchanges.isEmpty() ? Reaction.SILENT : Reaction.OTHER;
+        if (Crash.is(outcome)) {
+            return new Attempt(
+                    reaction,
+                    said(Finding.of("The adapter broke down, so nothing shows what the client did.", null)),
+                    exchanges);
+        } else if (exchanges.isEmpty()) {
+            return new Attempt(reaction, neverArrived(), exchanges);
+        }
+        Attempt requests = judge(ir, step, exchanges);
+        if (requests.reaction() == Reaction.NOT_OFFERED) {
+            return requests;
+        } else if (exchanges.stream()
+                .anyMatch(each -> each.violation() != null && each.violation().level() == Level.MUST)) {
+            return new Attempt(reaction, requests.finding(), exchanges);
+        }
+        Expectation expectation = step.isConfirm()
+                ? new Expectation.Returns(Value.ABSENT)
+                : step.script().expectation();
+        Finding response;
+        if (outcome.kind() == Outcome.Kind.UNSUPPORTED) {
+            response = unsupported(expectation);
+        } else if (expectation instanceof Expectation.Returns returns) {
+            response = outcome.kind() == Outcome.Kind.RESULT ? result(returns.value()) : rejectedValid();
+        } else if (expectation instanceof Expectation.Raises raises) {
+            response = error(raises);
+        } else {
+            response = rejection((Expectation.Rejects) expectation);
+            reaction = response == null && outcome.kind() != Outcome.Kind.RESULT ? Reaction.REJECTED : reaction;
+        }
+        return new Attempt(
+                reaction,
+                Finding.worse(response == null ? null : response.atMost(testCase.level()), requests.finding()),
+                exchanges);
+    }
+
+    private Finding neverArrived() {
+        boolean returned = outcome.kind() == Outcome.Kind.RESULT || outcome.kind() == Outcome.Kind.ERROR;
+        if (!returned && step.sendsUnknownVariant()) {
+            return said(Finding.of("The client could not send an unknown variant.", ClientRules.UNKNOWN_VARIANT_LOST));
+        } else if (outcome.kind() == Outcome.Kind.UNSUPPORTED) {
+            return said(Finding.of("The adapter could not make the call.", null));
+        }
+        // Where the spec leaves a request open, such as one with an empty path parameter, a client may decline it.
+        boolean declined = !returned
+                && testCase.specLevel() == Level.SHOULD
+                && testCase.kind() == Kind.POSITIVE
+                && step.arguments().values().containsValue(new Value.Text(""));
+        Violation rule = declined ? ClientRules.requestNotSent(testCase.clause()) : null;
+        return said(Finding.of(
+                returned
+                        ? "The client answered without calling the server."
+                        : "The client failed before any request reached the server.",
+                rule));
+    }
+
+    private Finding unsupported(Expectation expectation) {
+        if (expectation instanceof Expectation.Returns returns && Value.hasUnknownVariant(returns.value())) {
+            return said(Finding.of(
+                    "The client could not write an unknown variant again.", ClientRules.UNKNOWN_VARIANT_LOST));
+        } else if (expectation instanceof Expectation.Rejects rejects) {
+            return said(Finding.of(
+                    "The client did not reject the response: the trouble came only after its call.",
+                    rejects.reason().withLevel(Level.MUST)));
+        }
+        return said(Finding.of("The adapter could not hand over what the client received.", null));
+    }
+
+    private Finding rejectedValid() {
+        Violation rule = ClientRules.validRejected(testCase.clause());
+        return said(Finding.of(
+                "The client rejected a response that it " + testCase.level().label() + " accept.", rule));
+    }
+
+    private @Nullable Finding result(Value expected) {
+        Type type = step.endpoint().returns();
+        if (type == null) {
+            return null;
+        }
+        Reading reading = Json.read(ir, type, outcome.text());
+        Violation found = reading.violations()
+                .worstWritten(
+                        testCase.checks(),
+                        step.script().excused(),
+                        each -> UnknownVariants.soften(each, expected, Location.VALUE));
+        if (reading.value() != null) {
+            found = Violation.worse(
+                    found,
+                    new Comparison(testCase.clause(), testCase.checks())
+                            .between(expected, reading.value(), Location.VALUE));
+        }
+        if (found == null) {
+            return null;
+        }
+        String wanted = Json.write(expected);
+        return said(Finding.of("The client handed over another value than it was sent.", found)
+                        .with("expected", wanted))
+                .differing(wanted, outcome.text());
+    }
+
+    private @Nullable Finding error(Expectation.Raises raises) {
+        ConjureError expected = raises.error();
+        if (outcome.kind() != Outcome.Kind.ERROR) {
+            String headline = outcome.kind() == Outcome.Kind.RESULT
+                    ? "The client returned a value where the server sent an error."
+                    : "The client failed without surfacing the Conjure error.";
+            return said(Finding.of(headline, ClientRules.errorLost(expected, testCase.clause())));
+        }
+        Violations violations = new Violations();
+        Node tree = Json.parse(outcome.text(), violations);
+        ConjureError actual = tree == null ? null : ConjureError.read(tree, violations);
+        Violation found = actual == null
+                ? violations.worstWritten(Set.of(), Set.of())
+                : raises.difference(ir, actual, testCase.checks());
+        found = found != null
+                ? found
+                : ClientRules.errorStatus(step.script().response().status(), outcome.status());
+        return found == null
+                ? null
+                : said(Finding.of("The client did not hand over the error as it was sent.", found))
+                        .differing(expected.tree().toString(), outcome.text());
+    }
+
+    private @Nullable Finding rejection(Expectation.Rejects rejects) {
+        if (outcome.kind() == Outcome.Kind.RESULT) {
+            if (rejects.deduplicated() != null) {
+                return result(rejects.deduplicated());
+            }
+            return said(Finding.of(
+                    "The client accepted a response that it " + testCase.level().label() + " reject.",
+                    rejects.reason().withLevel(Level.MUST)));
+        }
+        Violation status = testCase.checks().contains(Check.FAILURE_STATUS)
+                ? ClientRules.failureStatus(step.script().response().status(), outcome.status())
+                : null;
+        return status == null ? null : said(Finding.of("The client failed without reporting the HTTP status.", status));
+    }
+
+    /** Adds what the adapter reported. */
+    private Finding said(Finding finding) {
+        String label =
+                switch (outcome.kind()) {
+                    case RESULT -> "decoded";
+                    case ERROR -> "raised";
+                    case FAILURE -> "threw";
+                    case UNSUPPORTED -> "adapter";
+                };
+        return finding.with(label, outcome.text());
+    }
+}

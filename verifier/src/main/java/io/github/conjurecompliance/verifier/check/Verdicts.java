@@ -1,0 +1,61 @@
+package io.github.conjurecompliance.verifier.check;
+
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.rule.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one place that gives a case its verdict, whether the kit made the call or someone's own harness did. */
+public record Verdicts(boolean strict) {
+    /** {@code controlAccepted} is asked only about a rejection. */
+    public Verdict of(
+            Case testCase,
+            Attempt attempt,
+            BooleanSupplier controlAccepted,
+            @Nullable IgnoreEntry listed,
+            Duration time) {
+        Finding finding = attempt.finding();
+        if (attempt.reaction() == Attempt.Reaction.REJECTED && !controlAccepted.getAsBoolean()) {
+            finding = Finding.of(
+                    "The " + testCase.side().label()
+                            + " rejected this message, but it rejects the valid ones on this endpoint too, so that proves nothing.",
+                    null);
+        }
+        boolean skipped = attempt.reaction() == Attempt.Reaction.NOT_OFFERED;
+        return new Verdict(
+                testCase,
+                skipped ? Status.SKIPPED : status(finding, listed),
+                finding,
+                skipped ? "The client does not offer Smile in its Accept header." : null,
+                listed,
+                false,
+                Transcript.lines(testCase, attempt.exchanges()),
+                finding == null ? null : attempt.curl(),
+                time);
+    }
+
+    public static Verdict skipped(Case testCase, Case.Skip skip, @Nullable IgnoreEntry listed) {
+        return new Verdict(
+                testCase, Status.SKIPPED, null, skip.reason(), listed, false, List.of(), null, Duration.ZERO);
+    }
+
+    /** No ignore list excuses a case that could not be put to the implementation. */
+    public static Verdict untested(Case testCase, Finding why) {
+        return new Verdict(testCase, Status.FAILED, why, null, null, true, List.of(), null, Duration.ZERO);
+    }
+
+    private Status status(@Nullable Finding finding, @Nullable IgnoreEntry listed) {
+        if (finding == null) {
+            return listed != null && listed.exact() ? Status.FAILED : Status.PASSED;
+        } else if (listed != null) {
+            return Status.IGNORED;
+        }
+        return finding.level() == Level.SHOULD && !strict ? Status.WARNED : Status.FAILED;
+    }
+}

@@ -1,0 +1,50 @@
+package io.github.conjurecompliance.verifier.generate;
+
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.wire.input.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a suite is derived.
+ *
+ * @param seed chooses among boundary values, and among equally telling cases where the budget cuts
+ * @param budget the most cases for one endpoint
+ * @param include globs over services and endpoints; none means all
+ * @param excludeTypes types that no case is to hold, by name
+ * @param samples a JSON or YAML object that lists, by type name, the only values to use for that type
+ */
+public record DeriveOptions(
+        long seed,
+        int budget,
+        List<String> include,
+        List<String> exclude,
+        List<String> excludeTypes,
+        @Nullable Source samples) {
+    public static final int DEFAULT_BUDGET = 96;
+    public static final DeriveOptions DEFAULTS =
+            new DeriveOptions(0, DEFAULT_BUDGET, List.of(), List.of(), List.of(), null);
+
+    /** Room for one request, one response to accept, one to reject and one error. */
+    static final int LEAST_BUDGET = 4;
+
+    /** Whether cases are left out that the defaults would give. */
+    boolean narrows() {
+        return seed != 0
+                || budget < DEFAULT_BUDGET
+                || !include.isEmpty()
+                || !exclude.isEmpty()
+                || !excludeTypes.isEmpty();
+    }
+
+    public DeriveOptions {
+        if (budget < LEAST_BUDGET) {
+            throw new InputException(
+                    "the budget is " + budget + " cases for each endpoint", "Give at least " + LEAST_BUDGET);
+        }
+    }
+
+    DeriveOptions withBudget(int other) {
+        return new DeriveOptions(seed, other, include, exclude, excludeTypes, samples);
+    }
+}

@@ -1,0 +1,25 @@
+package io.github.conjurecompliance.verifier.ignore.edit;
+
+import java.util.List;
+
+/** Where a value stands in a file's text. Spans mirror the file's {@code Node}s, part for member or item. */
+record Span(Style style, int start, int end, List<Part> parts) {
+    enum Style {
+        SCALAR,
+        /** Between brackets, with commas: all of JSON, and some of YAML. */
+        FLOW,
+        /** YAML's indented lines. */
+        BLOCK
+    }
+
+    /** A member from its key on, or an item from its dash on. */
+    record Part(int start, Span value) {}
+
+    static Span scalar(int start, int end) {
+        return new Span(Style.SCALAR, start, end, List.of());
+    }
+
+    Part last() {
+        return parts.get(parts.size() - 1);
+    }
+}

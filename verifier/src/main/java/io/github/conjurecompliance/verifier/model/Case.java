@@ -1,0 +1,162 @@
+package io.github.conjurecompliance.verifier.model;
+
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.lang.ref.SoftReference;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One test: a definition, its id, and what the oracle makes of it. That is worked out late, so discovery stays quick. */
+public final class Case {
+    private static final int TITLE_LENGTH = 100;
+
+    /** Why a case is not run. If it {@code contradicts} the spec, the suite is wrong. */
+    public record Skip(String reason, boolean contradicts) {}
+
+    /** The oracle's view. The script is null only for a case that is skipped. */
+    record Resolved(
+            @Nullable Script script,
+            Level level,
+            String clause,
+            String topic,
+            @Nullable Skip skip) {}
+
+    private final String id;
+    private final int position;
+    private final CaseDefinition definition;
+    private final Suite suite;
+    // It can be worked out again, so a very large suite need not hold them all at once.
+    private volatile @Nullable SoftReference<Resolved> resolved;
+
+    Case(String id, int position, CaseDefinition definition, Suite suite) {
+        this.id = id;
+        this.position = position;
+        this.definition = definition;
+        this.suite = suite;
+    }
+
+    /** {@code SIDE/SECTION/ENDPOINT/NAME}. */
+    public String id() {
+        return id;
+    }
+
+    /** The last part of the id. */
+    public String name() {
+        return id.substring(id.lastIndexOf('/') + 1);
+    }
+
+    public CaseDefinition definition() {
+        return definition;
+    }
+
+    public Side side() {
+        return definition.group().side();
+    }
+
+    public Section section() {
+        return definition.group().section();
+    }
+
+    /** The endpoint as the suite names it. */
+    public String endpointKey() {
+        return definition.group().endpointKey();
+    }
+
+    public Endpoint endpoint() {
+        return definition.group().endpoint();
+    }
+
+    /** The place among the cases of its group. */
+    public int position() {
+        return position;
+    }
+
+    /** The {@code index} argument by which a request names this case, if it has one. */
+    public OptionalInt index() {
+        String index = definition.text() != null
+                ? Integer.toString(position)
+                : definition.call().args().getOrDefault(Echo.INDEX, "");
+        return index.matches("\\d{1,9}") ? OptionalInt.of(Integer.parseInt(index)) : OptionalInt.empty();
+    }
+
+    public Kind kind() {
+        return definition.kind();
+    }
+
+    /** What an ignore list holds under this case's endpoint to name it. */
+    public String text() {
+        return definition.text() == null ? name() : definition.text();
+    }
+
+    /** One readable line, such as {@code rejects {"value":"1.23"}}. */
+    public String title() {
+        return Texts.cut(Texts.oneLine(definition.label().title()), TITLE_LENGTH);
+    }
+
+    public String topic() {
+        return definition.label().topic() != null
+                ? definition.label().topic()
+                : resolve().topic();
+    }
+
+    public String clause() {
+        return definition.label().clause() != null
+                ? definition.label().clause()
+                : resolve().clause();
+    }
+
+    public Level level() {
+        return definition.label().level() != null ? definition.label().level() : specLevel();
+    }
+
+    /** The firmest level that the spec supports. A label may be softer. */
+    public Level specLevel() {
+        return resolve().level();
+    }
+
+    public Set<Check> checks() {
+        return definition.label().checks();
+    }
+
+    public @Nullable String hint() {
+        return definition.label().hint();
+    }
+
+    /** {@code test-cases.json:212}. */
+    public String location() {
+        return definition.line() > 0 ? definition.file() + ":" + definition.line() : definition.file();
+    }
+
+    /** Null only for a case that is skipped. */
+    public @Nullable Script script() {
+        return resolve().script();
+    }
+
+    public @Nullable Skip skip() {
+        return resolve().skip();
+    }
+
+    Resolved resolve() {
+        SoftReference<Resolved> kept = resolved;
+        Resolved known = kept == null ? null : kept.get();
+        if (known == null) {
+            try {
+                known = new CaseResolver(suite, definition).resolve();
+            } catch (InputException e) {
+                throw e.at(definition.file(), definition.line());
+            }
+            resolved = new SoftReference<>(known);
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}

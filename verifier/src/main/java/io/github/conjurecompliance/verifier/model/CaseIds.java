@@ -1,0 +1,65 @@
+package io.github.conjurecompliance.verifier.model;
+
+import io.github.conjurecompliance.wire.text.Bytes;
+import java.util.HexFormat;
+import java.util.function.Predicate;
+import java.util.zip.CRC32;
+
+/** The parts of a case's id, and globs over ids. */
+public final class CaseIds {
+    private CaseIds() {}
+
+    /** Replaces each character that an id cannot hold. */
+    public static String part(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c >= 128 || !(Character.isLetterOrDigit(c) || c == '.' || c == '_')) {
+                chars[i] = '-';
+            }
+        }
+        return new String(chars);
+    }
+
+    /** Eight hex digits. Users keep these in ignore lists, so the function can never change. */
+    public static String hash(String text) {
+        return hash(Bytes.utf8(text));
+    }
+
+    static String hash(Bytes bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes.toArray());
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+
+    /** A star stays within a part of the id, and two stars cross parts. */
+    public static Predicate<String> glob(String glob) {
+        return id -> matches(glob, id);
+    }
+
+    // Not a regex: a glob with many stars would backtrack without end.
+    private static boolean matches(String glob, String id) {
+        boolean[] reached = new boolean[id.length() + 1];
+        reached[0] = true;
+        for (int g = 0; g < glob.length(); g++) {
+            char c = glob.charAt(g);
+            boolean any = false;
+            if (c == '*') {
+                boolean crosses = g + 1 < glob.length() && glob.charAt(g + 1) == '*';
+                for (int i = 1; i <= id.length(); i++) {
+                    reached[i] |= reached[i - 1] && (crosses || id.charAt(i - 1) != '/');
+                }
+                continue;
+            }
+            for (int i = id.length(); i > 0; i--) {
+                reached[i] = reached[i - 1] && id.charAt(i - 1) == c;
+                any |= reached[i];
+            }
+            reached[0] = false;
+            if (!any) {
+                return false;
+            }
+        }
+        return reached[id.length()];
+    }
+}

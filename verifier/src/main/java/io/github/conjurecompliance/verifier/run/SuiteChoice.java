@@ -1,0 +1,68 @@
+package io.github.conjurecompliance.verifier.run;
+
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.generate.Derivation;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which suite a run uses. With neither file it is the bundled one, and with only an IR it is derived from that.
+ *
+ * @param options apply only where the suite is derived
+ */
+public record SuiteChoice(@Nullable Source cases, @Nullable Source ir, DeriveOptions options) {
+    public Suite load() {
+        if (cases != null) {
+            return SuiteReader.read(cases, ir == null ? SuiteReader.bundledIr() : ir);
+        }
+        return ir == null ? SuiteReader.bundled() : Derivation.derive(ir, options);
+    }
+
+    /**
+     * The cases of these sides whose ids fit any of the globs, or all if there is none. A glob that fits nothing is a
+     * mistake even beside one that fits, or a typo would test less in silence.
+     *
+     * @param option what the front calls the globs
+     */
+    public static List<Case> select(Suite suite, Set<Side> sides, List<String> only, String option) {
+        List<Case> cases = new ArrayList<>();
+        for (Side side : sides) {
+            if (!cases.addAll(suite.cases(side))) {
+                throw new InputException(
+                        suite.name(),
+                        0,
+                        "the suite has no cases for a " + side.label(),
+                        "Give one with a \"" + side.label() + "\" section");
+            }
+        }
+        Predicate<String> wanted = id -> only.isEmpty();
+        for (String glob : sides.isEmpty() ? List.<String>of() : only) {
+            if (cases.stream().map(Case::id).noneMatch(CaseIds.glob(glob))) {
+                String wider = "**" + glob.replaceAll("^\\*+|\\*+$", "") + "**";
+                throw new InputException(
+                        option + " " + Texts.quote(glob) + " matches no "
+                                + sides.stream().map(Side::label).collect(Collectors.joining(" or ")) + " case",
+                        cases.stream().map(Case::id).anyMatch(CaseIds.glob(wider))
+                                ? "A glob has to fit the whole id, and only ** crosses parts: try "
+                                        + Texts.shellWord(wider)
+                                : "Ids look like " + cases.get(0).id()
+                                        + "; * stays within a part and ** crosses parts");
+            }
+            wanted = wanted.or(CaseIds.glob(glob));
+        }
+        Predicate<String> selected = wanted;
+        return cases.stream().filter(testCase -> selected.test(testCase.id())).toList();
+    }
+}

@@ -1,0 +1,74 @@
+package io.github.conjurecompliance.verifier.transport;
+
+import io.github.conjurecompliance.verifier.Background;
+import io.github.conjurecompliance.wire.input.InputException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.UnresolvedAddressException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open port. Netty starts behind it on another thread, while the client under test is being made; a request that comes
+ * early waits in the socket's backlog.
+ */
+public final class HttpListener implements AutoCloseable {
+    private static final int BACKLOG = 1024;
+
+    private final int port;
+    private final Background<NettyLoop> loop;
+
+    /** Port 0 takes a free one. */
+    public HttpListener(InetSocketAddress address, RequestHandler handler) {
+        ServerSocketChannel socket = bind(address);
+        this.port = socket.socket().getLocalPort();
+        this.loop = Background.start("start", () -> {
+            try {
+                return new NettyLoop(socket, handler);
+            } catch (RuntimeException | Error e) {
+                // Otherwise a client would wait for ever on a port that nothing serves.
+                abandon(socket, e);
+                throw e;
+            }
+        });
+    }
+
+    /** Throws whatever kept the server from starting, such as a clash of Netty versions. */
+    public void awaitReady() {
+        loop.get();
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** Closes the port and every connection, and waits for the thread to end. */
+    @Override
+    public void close() {
+        loop.get().stop();
+    }
+
+    private static ServerSocketChannel bind(InetSocketAddress address) {
+        ServerSocketChannel socket = null;
+        try {
+            socket = ServerSocketChannel.open();
+            return socket.bind(address, BACKLOG);
+        } catch (IOException | UnresolvedAddressException e) {
+            InputException mistake = new InputException(
+                    "the server cannot listen on " + address.getHostString() + ":" + address.getPort() + " (" + e + ")",
+                    "Choose another host or port");
+            abandon(socket, mistake);
+            throw mistake;
+        }
+    }
+
+    private static void abandon(@Nullable ServerSocketChannel socket, Throwable why) {
+        try {
+            if (socket != null) {
+                socket.close();
+            }
+        } catch (IOException e) {
+            why.addSuppressed(e);
+        }
+    }
+}

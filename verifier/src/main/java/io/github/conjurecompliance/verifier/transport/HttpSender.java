@@ -1,0 +1,167 @@
+package io.github.conjurecompliance.verifier.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.files.KitVersion;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.Headers;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.io.IOException;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionPool;
+import okhttp3.ConnectionSpec;
+import okhttp3.HttpUrl;
+import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
+import okhttp3.Protocol;
+import okhttp3.RequestBody;
+import okio.BufferedSink;
+import org.jspecify.annotations.Nullable;
+
+/** Sends a request exactly once and as it is written: no retry, redirect, proxy or compression. */
+public final class HttpSender implements AutoCloseable {
+    private static final String RETRY_AFTER = "Retry-After";
+
+    private final String base;
+    private final OkHttpClient client;
+    private final String userAgent = "conjure-compliance/" + KitVersion.get().replace("-SNAPSHOT", "");
+    private volatile okhttp3.@Nullable Call current;
+
+    /** With no {@code timeout}, only {@link #cancel} ends a call, so that a debugger can hold the server. */
+    public HttpSender(URI baseUri, boolean reuseConnections, Duration timeout) {
+        HttpUrl url = HttpUrl.get(baseUrl("the base URL", baseUri.toString()).toString());
+        this.base = url.toString().replaceAll("/+$", "");
+        OkHttpClient.Builder builder = new OkHttpClient.Builder()
+                .proxy(Proxy.NO_PROXY)
+                .protocols(List.of(Protocol.HTTP_1_1))
+                .retryOnConnectionFailure(reuseConnections)
+                .followRedirects(false)
+                .followSslRedirects(false)
+                .connectTimeout(timeout)
+                .readTimeout(timeout)
+                .writeTimeout(timeout)
+                // A server may close a connection after a rejection, which would then fail the next case.
+                .connectionPool(new ConnectionPool(reuseConnections ? 2 : 0, 1, TimeUnit.MINUTES))
+                // OkHttp repeats a request after a 503 with this header, whatever its settings.
+                .addNetworkInterceptor(chain -> chain.proceed(chain.request())
+                        .newBuilder()
+                        .removeHeader(RETRY_AFTER)
+                        .build());
+        if (!url.isHttps()) {
+            // Setting up TLS takes a good part of a second.
+            builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
+        }
+        this.client = builder.build();
+    }
+
+    /** Throws {@link InputException} unless endpoints' paths can be appended to the text. {@code what} gave it. */
+    public static URI baseUrl(String what, String text) {
+        try {
+            URI uri = new URI(text);
+            if (HttpUrl.parse(text) != null
+                    && uri.getRawAuthority() != null
+                    && uri.getRawQuery() == null
+                    && uri.getRawFragment() == null) {
+                return uri;
+            }
+        } catch (URISyntaxException e) {
+            // Rejected below, as a URL of another kind is.
+        }
+        throw new InputException(
+                what + " is " + Texts.quote(text), "Give one like http://127.0.0.1:8080/api, with no query");
+    }
+
+    /** The base URL, with no trailing slash. */
+    public String base() {
+        return base;
+    }
+
+    static boolean hasBody(Request request) {
+        return !request.body().isEmpty()
+                || request.method().equals("POST")
+                || request.method().equals("PUT")
+                || request.method().equals("PATCH");
+    }
+
+    public Response send(Request request, int maxBodyBytes) throws IOException {
+        okhttp3.Request.Builder builder = new okhttp3.Request.Builder()
+                .url(base + request.target())
+                .method(request.method(), hasBody(request) ? new Body(request) : null);
+        request.headers().lines().forEach(line -> builder.addHeader(line.name(), line.value()));
+        if (request.headers().get("User-Agent") == null) {
+            builder.header("User-Agent", userAgent);
+        }
+        if (request.headers().get("Accept-Encoding") == null) {
+            builder.header("Accept-Encoding", "identity");
+        }
+        okhttp3.Call call = client.newCall(builder.build());
+        current = call;
+        try (okhttp3.Response response = call.execute()) {
+            byte[] body = requireNonNull(response.body()).byteStream().readNBytes(maxBodyBytes + 1);
+            if (body.length > maxBodyBytes) {
+                throw new IOException("the body is larger than the limit of " + Limits.mebibytes(maxBodyBytes));
+            }
+            List<Headers.Header> lines = new ArrayList<>();
+            for (int i = 0; i < response.headers().size(); i++) {
+                lines.add(new Headers.Header(
+                        response.headers().name(i), response.headers().value(i)));
+            }
+            return new Response(response.code(), new Headers(lines), Bytes.of(body), Framing.WHOLE);
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            // How OkHttp reports some malformed responses.
+            throw new IOException(e);
+        }
+    }
+
+    /** Ends the call under way. */
+    public void cancel() {
+        okhttp3.Call call = current;
+        if (call != null) {
+            call.cancel();
+        }
+    }
+
+    @Override
+    public void close() {
+        client.connectionPool().evictAll();
+    }
+
+    private static final class Body extends RequestBody {
+        private final Request request;
+
+        Body(Request request) {
+            this.request = request;
+        }
+
+        /** The header is sent as the case spells it. */
+        @Override
+        public @Nullable MediaType contentType() {
+            return null;
+        }
+
+        @Override
+        public long contentLength() {
+            return request.framing().isChunked() ? -1 : request.body().size();
+        }
+
+        @Override
+        public void writeTo(BufferedSink sink) throws IOException {
+            byte[] bytes = request.body().toArray();
+            int size = request.framing().isChunked() ? Framing.chunkSize(bytes.length) : bytes.length;
+            for (int at = 0; at < bytes.length; at += size) {
+                sink.write(bytes, at, Math.min(size, bytes.length - at)).emit();
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.github.conjurecompliance.wire.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.wire.codec.Comparison;
+import io.github.conjurecompliance.wire.codec.UnknownVariants;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Clause;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.text.Texts;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the spec asks of a client beyond the form of its messages. */
+public final class ClientRules {
+    public static final Violation UNKNOWN_VARIANT_LOST = Rule.UNKNOWN_VARIANT_LOST.at(
+            Location.of("the value"), "holds an unknown variant, which did not survive a round trip");
+    public static final Violation BASE_PATH_LOST =
+            Rule.BASE_PATH_LOST.at(Location.PATH, "does not start with the path of the base URL");
+    public static final Violation JSON_NOT_ACCEPTED =
+            Rule.NOT_ACCEPTING.at(Location.of("Accept"), "does not admit " + MediaTypes.JSON);
+
+    private ClientRules() {}
+
+    /** The worst way in which the request is not one that carries these arguments; null if there is none. */
+    public static @Nullable Violation request(
+            Ir ir, Endpoint endpoint, Arguments wanted, Request request, Set<Check> checks, Set<Rule> excused) {
+        RequestReader.Result read = RequestReader.read(ir, endpoint, request);
+        Violation worst = read.violations().worstWritten(checks, excused, found -> soften(found, endpoint, wanted));
+        for (Endpoint.Argument argument : endpoint.arguments()) {
+            Value expected = wanted.values().get(argument.name());
+            Value actual = read.arguments().values().get(argument.name());
+            if (expected != null && actual != null) {
+                Comparison comparison =
+                        new Comparison(Clause.of(argument.place()).number(), checks);
+                worst = Violation.worse(worst, comparison.between(expected, actual, Location.of(argument)));
+            }
+        }
+        String token = read.arguments().auth();
+        if (token != null && wanted.auth() != null && !token.equals(wanted.auth())) {
+            Violation changed = Rule.TOKEN_CHANGED.at(
+                    Location.of("the token"),
+                    "is " + Texts.quote(token) + " where it was to be " + Texts.quote(wanted.auth()));
+            worst = Violation.worse(
+                    worst,
+                    changed.citing(Clause.of(requireNonNull(endpoint.auth())).number()));
+        }
+        return worst;
+    }
+
+    public static Violation malformedRequest(String problem) {
+        return Rule.MALFORMED_HTTP.at(Location.REQUEST, problem);
+    }
+
+    public static Violation requestNotSent(String clause) {
+        return Rule.REQUEST_NOT_SENT.at(Location.REQUEST, "was not sent").citing(clause);
+    }
+
+    public static Violation validRejected(String clause) {
+        return Rule.VALID_REJECTED.at(Location.RESPONSE, "is valid").citing(clause);
+    }
+
+    public static Violation errorLost(ConjureError error, String clause) {
+        return Rule.ERROR_LOST
+                .at(Location.RESPONSE, "is the error " + error.name())
+                .citing(clause);
+    }
+
+    /** A client need not report an error's status, but one that it reports has to be right. */
+    public static @Nullable Violation errorStatus(int sent, OptionalInt reported) {
+        return reported.orElse(sent) == sent
+                ? null
+                : Rule.STATUS_CHANGED.at(
+                        Location.STATUS, "is reported as " + reported.getAsInt() + " where it was " + sent);
+    }
+
+    public static @Nullable Violation failureStatus(int sent, OptionalInt reported) {
+        return reported.orElse(0) == sent
+                ? null
+                : Rule.STATUS_LOST.at(Location.STATUS, "was " + sent + ", and the failure does not carry it");
+    }
+
+    private static Violation soften(Violation found, Endpoint endpoint, Arguments wanted) {
+        for (Endpoint.Argument argument : endpoint.arguments()) {
+            Value expected = wanted.values().getOrDefault(argument.name(), Value.ABSENT);
+            Violation softened = UnknownVariants.soften(found, expected, Location.of(argument));
+            if (softened.level() != found.level()) {
+                return softened;
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,18 @@
+package io.github.conjurecompliance.wire.json;
+
+/** Bytes or text that are not one whole document. */
+public final class SyntaxException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    private final int line;
+
+    public SyntaxException(String message, int line) {
+        super(message);
+        this.line = line;
+    }
+
+    /** The line of the trouble, or 0. */
+    public int line() {
+        return line;
+    }
+}

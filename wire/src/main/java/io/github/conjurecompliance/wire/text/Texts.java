@@ -1,0 +1,73 @@
+package io.github.conjurecompliance.wire.text;
+
+import io.github.conjurecompliance.wire.json.JsonText;
+import java.util.HexFormat;
+
+/** Makes untrusted text fit to show. */
+public final class Texts {
+    private static final int QUOTED = 80;
+
+    private Texts() {}
+
+    /** A JSON string, cut to fit within a sentence. */
+    public static String quote(String text) {
+        return brief(JsonText.quote(text.substring(0, Math.min(text.length(), QUOTED + 1))));
+    }
+
+    public static String brief(String text) {
+        return text.length() <= QUOTED ? text : head(text, QUOTED) + "...";
+    }
+
+    /** Spells out line breaks, terminal controls and other invisible characters as escapes. */
+    public static String oneLine(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); ) {
+            int point = text.codePointAt(i);
+            i += Character.charCount(point);
+            if (point == '\n' || point == '\r' || point == '\t') {
+                out.append(point == '\n' ? "\\n" : point == '\r' ? "\\r" : "\\t");
+            } else if (isInvisible(point)) {
+                for (char unit : Character.toChars(point)) {
+                    out.append("\\u").append(HexFormat.of().toHexDigits(unit));
+                }
+            } else {
+                out.appendCodePoint(point);
+            }
+        }
+        return out.toString();
+    }
+
+    /** One word for a POSIX shell, in which nothing is expanded. */
+    public static String shellWord(String word) {
+        return "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    /** {@code 1 case}, {@code 2 cases}. */
+    public static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Keeps the start of a long text, and says how much is left out. */
+    public static String cut(String text, int length) {
+        if (text.length() <= length) {
+            return text;
+        }
+        String head = head(text, length);
+        return head + "... (" + (text.length() - head.length()) + " more)";
+    }
+
+    private static String head(String text, int length) {
+        return text.substring(0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+    }
+
+    private static boolean isInvisible(int point) {
+        int type = Character.getType(point);
+        return type == Character.CONTROL
+                || type == Character.FORMAT
+                || type == Character.SURROGATE
+                || type == Character.LINE_SEPARATOR
+                || type == Character.PARAGRAPH_SEPARATOR
+                || point == 0xFFFE
+                || point == 0xFFFF;
+    }
+}
