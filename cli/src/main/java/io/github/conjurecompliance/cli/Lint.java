@@ -44,7 +44,7 @@ final class Lint implements Command {
         Suite suite = suiteOptions.load();
         List<String> problems = ignored == null
                 ? List.of()
-                : IgnoreList.load(Source.file(ignored), suite).problems();
+                : IgnoreList.load(Source.file(ignored)).problems(suite);
         int contradictions = 0;
         int undecided = 0;
         for (Case testCase : suite.cases()) {

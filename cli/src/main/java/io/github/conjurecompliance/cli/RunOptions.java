@@ -123,6 +123,6 @@ final class RunOptions {
         }
         return ignored == null || (updateIgnored && Files.notExists(ignored))
                 ? IgnoreList.none()
-                : IgnoreList.load(Source.file(ignored), suite);
+                : IgnoreList.load(Source.file(ignored));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
@@ -86,7 +87,7 @@ final class Serve implements Command {
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         int wanted = port(environment.get("PORT"));
-        Warmup.start();
+        Background.daemon("warmup", Warmup::run).start();
         Suite cases = suite.load();
         SuiteChoice.select(cases, Set.of(Side.CLIENT), List.of(), "");
         HttpListener server = StandaloneServer.start(cases, host, wanted);

@@ -26,7 +26,7 @@ final class Terminal {
         this.interactive = interactive;
     }
 
-    /** UTF-8 whatever the locale, so that an entry pasted into an ignore list matches. A Windows console has its own. */
+    /** UTF-8 whatever the locale, so that a pasted ignore entry matches. A Windows console has its own. */
     static Terminal system() {
         Console console = File.separatorChar == '\\' ? console() : null;
         Charset charset = console == null ? UTF_8 : console.charset();
@@ -80,10 +80,6 @@ final class Terminal {
             out.flush();
             statusLength = line.length();
         }
-    }
-
-    PrintWriter out() {
-        return out;
     }
 
     private static PrintWriter writer(FileDescriptor descriptor, Charset charset) {

@@ -55,7 +55,7 @@ final class VerifyClient implements Command {
                     suite,
                     Side.CLIENT,
                     String.join(" ", command),
-                    runner -> runner.client(handle, () -> CommandAdapter.start(command, null, stderr)),
+                    runner -> runner.client(handle, () -> CommandAdapter.start(command, stderr)),
                     terminal);
         }
     }

@@ -15,18 +15,11 @@ import io.netty.handler.codec.http.HttpVersion;
 import java.util.concurrent.TimeUnit;
 
 /** Loads Netty's classes on another core while the suite is read. */
-final class Warmup implements Runnable {
+final class Warmup {
     private Warmup() {}
 
-    static void start() {
-        Thread thread = new Thread(new Warmup(), "conjure-compliance-warmup");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    @Override
     @SuppressWarnings("FutureReturnValueIgnored") // The loop never ran, so there is nothing to wait for.
-    public void run() {
+    static void run() {
         NioEventLoopGroup loop = new NioEventLoopGroup(1);
         new ServerBootstrap().group(loop);
         EmbeddedChannel channel = new EmbeddedChannel(new HttpRequestDecoder(), new HttpResponseEncoder());

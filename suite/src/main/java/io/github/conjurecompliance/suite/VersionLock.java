@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** What one version of the suite holds. RFC 004 wants a major step to change or drop any of it, and a minor one to add. */
+/** What one version of the suite holds. By RFC 004, changing or dropping is a major step, and adding a minor one. */
 record VersionLock(String version, Map<String, String> fingerprints) {
     private static final Pattern VERSION = Pattern.compile("(0|[1-9]\\d{0,8})(\\.(0|[1-9]\\d{0,8})){2}");
     private static final String HEADER = "# Generated. The next version of the suite is held against this one.";

@@ -24,7 +24,7 @@ import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
 
 /**
- * Builds a class's tree. Bad input becomes a failing test, because an exception from here would stop the project's other
+ * Builds a class's tree. Bad input becomes a failing test, since an exception from here would stop the project's other
  * tests, and a node without tests would be pruned into a green run.
  */
 final class Discovery {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 @FunctionalInterface
 public interface ClientAdapter extends AutoCloseable {
     /**
-     * Drives the interfaces that conjure-java generates, for Dialogue or for JAX-RS. For each service it takes the first
+     * Drives the interfaces that conjure-java generates, for Dialogue or for JAX-RS. Of each service it takes the first
      * of {@code ServiceBlocking}, {@code Service} and {@code ServiceAsync} that is in the service's package.
      *
      * @param mapper the client's own JSON mapper, which reads the arguments and writes the results
@@ -40,7 +40,7 @@ public interface ClientAdapter extends AutoCloseable {
      * @param command the program and then each of its arguments; no shell reads them
      */
     static ClientAdapter ofCommand(String... command) {
-        return CommandAdapter.start(List.of(command), null);
+        return CommandAdapter.start(List.of(command), stderr -> {});
     }
 
     /**

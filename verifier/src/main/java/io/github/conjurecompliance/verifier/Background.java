@@ -8,24 +8,18 @@ import java.util.function.Supplier;
 
 /** Start-up work on a thread of its own. Most of a short run is loading classes, which two cores do twice as fast. */
 public final class Background<T> {
-    private final CompletableFuture<T> result = new CompletableFuture<>();
+    private final CompletableFuture<T> result;
 
-    private Background() {}
+    public Background(String name, Supplier<T> work) {
+        this.result =
+                CompletableFuture.supplyAsync(work, task -> daemon(name, task).start());
+    }
 
-    public static <T> Background<T> start(String name, Supplier<T> work) {
-        Background<T> background = new Background<>();
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        background.result.complete(work.get());
-                    } catch (RuntimeException | Error e) {
-                        background.result.completeExceptionally(e);
-                    }
-                },
-                "conjure-compliance-" + name);
+    /** A thread that keeps no JVM alive, named as the kit's. */
+    public static Thread daemon(String name, Runnable task) {
+        Thread thread = new Thread(task, "conjure-compliance-" + name);
         thread.setDaemon(true);
-        thread.start();
-        return background;
+        return thread;
     }
 
     /** Waits for the result, or throws what the work threw. */

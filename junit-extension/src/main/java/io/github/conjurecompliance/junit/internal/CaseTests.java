@@ -37,9 +37,9 @@ public final class CaseTests {
     }
 
     /**
-     * An unreachable implementation fails one test and aborts the rest. Where {@link EndCheck#NO_CASE_MISSED} is sure to
-     * follow, it should be that one: if a case failed instead and then passed on a rerun, a build that tested one case
-     * would be green.
+     * An unreachable implementation fails one test and aborts the rest. Where {@link EndCheck#NO_CASE_MISSED} is sure
+     * to follow, it should be that one: if a case failed instead and then passed on a rerun, a build that tested one
+     * case would be green.
      */
     public synchronized void run(Case testCase, boolean checkFollows) {
         Verdict verdict = verdicts.computeIfAbsent(testCase, runner::verify);
@@ -57,7 +57,7 @@ public final class CaseTests {
     }
 
     /**
-     * Fails where the result has a failure that this check stands for. A {@code whole} check is a statement about all the
+     * Fails where the result has a failure that this check stands for. A {@code whole} check is about all the
      * cases, so where it is rerun without them it first runs them itself.
      */
     public synchronized void check(EndCheck check, boolean whole) {

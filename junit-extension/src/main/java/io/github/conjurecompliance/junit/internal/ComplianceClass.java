@@ -161,10 +161,8 @@ public final class ComplianceClass {
 
     public static boolean registersExtension(Class<?> type) {
         for (ExtendWith extensions : AnnotationSupport.findRepeatableAnnotations(type, ExtendWith.class)) {
-            for (Class<?> extension : extensions.value()) {
-                if (extension == ConjureComplianceExtension.class) {
-                    return true;
-                }
+            if (List.of(extensions.value()).contains(ConjureComplianceExtension.class)) {
+                return true;
             }
         }
         for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {

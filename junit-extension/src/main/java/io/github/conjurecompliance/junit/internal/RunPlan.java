@@ -79,7 +79,7 @@ public final class RunPlan {
         return new RunConfig(
                 settings.name(),
                 suite,
-                list.map(source -> IgnoreList.load(source, suite)).orElseGet(IgnoreList::none),
+                list.map(IgnoreList::load).orElseGet(IgnoreList::none),
                 settings.strict(),
                 settings.timeout(),
                 reports.resolve(owner.type().getName()),

@@ -1,4 +1,4 @@
-/** Decides, with no I/O, what an exchange shows, which valid messages vouch for a rejection, and what the verdict is. Internal: not for users. */
+/** What an exchange shows, which valid messages vouch for a rejection, and the verdict. Internal, with no I/O. */
 @NullMarked
 package io.github.conjurecompliance.verifier.check;
 

@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 
-/** Replaces a file in one step, so that a failure leaves the old one whole. It keeps its permissions, and a link stays. */
+/** Replaces a file in one step, so that a failure leaves the old one whole. Permissions and links stay. */
 public final class OutputFile {
     private static final int MAX_LINKS = 40;
 

@@ -16,12 +16,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** A file's content, with the name that messages call it by. {@code path} is null unless it is a plain file. */
-public record Source(String name, Bytes content, @Nullable Path path) {
+/** A file's content, with the name that messages call it by.  */
+public record Source(String name, Bytes content) {
     public static Source of(String name, String text) {
-        return new Source(name, Bytes.utf8(text), null);
+        return new Source(name, Bytes.utf8(text));
     }
 
     public static Source file(Path path) {
@@ -29,7 +28,7 @@ public record Source(String name, Bytes content, @Nullable Path path) {
             throw new InputException(path.toString(), 0, "this is a folder", "Name a file");
         }
         try (InputStream in = Files.newInputStream(path)) {
-            return new Source(path.toString(), read(path.toString(), in), path);
+            return new Source(path.toString(), read(path.toString(), in));
         } catch (NoSuchFileException e) {
             throw new InputException(
                     path.toString(),
@@ -80,7 +79,7 @@ public record Source(String name, Bytes content, @Nullable Path path) {
 
     private static Source url(String name, URL url) {
         try (InputStream in = url.openStream()) {
-            return new Source(name, read(name, in), null);
+            return new Source(name, read(name, in));
         } catch (IOException e) {
             throw unreadable(name, e);
         }

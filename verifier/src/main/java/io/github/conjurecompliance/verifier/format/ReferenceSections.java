@@ -37,18 +37,18 @@ public final class ReferenceSections {
     private ReferenceSections() {}
 
     static boolean contains(Section section) {
-        return section == BODIES || PARAMETERS.contains(section);
+        return section.equals(BODIES) || PARAMETERS.contains(section);
     }
 
     /** The service in which a section's endpoints are looked for first. */
     static @Nullable String service(Section section) {
-        String name = section == BODIES ? section.key() + "Service" : section.key();
+        String name = section.equals(BODIES) ? section.key() + "Service" : section.key();
         return contains(section) ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) : null;
     }
 
     public static CaseGroup group(EndpointNames names, Side side, Section section, String key, Endpoint endpoint) {
         Type returns = endpoint.returns();
-        boolean confirms = section == BODIES && side == Side.CLIENT && returns != null;
+        boolean confirms = section.equals(BODIES) && side == Side.CLIENT && returns != null;
         return new CaseGroup(
                 side, section, key, endpoint, confirms ? names.confirm(endpoint, requireNonNull(returns)) : null);
     }
@@ -71,7 +71,7 @@ public final class ReferenceSections {
                             "Move its cases to \"requests\", or give the IR that belongs to this suite"));
             return new CaseCall(args, CaseCall.TOKEN, null, body(ir, body.type(), text));
         }
-        boolean receives = group.section() == BODIES;
+        boolean receives = group.section().equals(BODIES);
         if (endpoint.arguments().size() - args.size() != (receives ? 0 : 1)
                 || (receives && endpoint.returns() == null)) {
             throw new InputException(

@@ -84,24 +84,12 @@ public final class SuiteReader {
 
     /** A TestCase object without its label and its index, which change when other cases are added. */
     public static Node essence(Node entry) {
-        List<Node.Member> members = new ArrayList<>();
-        for (Node.Member member : entry.members()) {
-            if (member.key().equals("args")) {
-                List<Node.Member> args = member.value().members().stream()
-                        .filter(arg -> !arg.key().equals(Echo.INDEX))
-                        .toList();
-                if (!args.isEmpty()) {
-                    members.add(new Node.Member("args", Node.object(args)));
-                }
-            } else if (!member.key().equals("label")) {
-                members.add(member);
-            }
-        }
-        return Node.object(members);
+        Node args = Objects.requireNonNullElse(entry.get("args"), Node.EMPTY).with(Echo.INDEX, null);
+        return entry.with("label", null).with("args", args.members().isEmpty() ? null : args);
     }
 
     private static Suite unchecked(Source cases, Source ir) {
-        Background<Node> document = Background.start("suite", () -> Documents.parse(cases));
+        Background<Node> document = new Background<>("suite", () -> Documents.parse(cases));
         SuiteReader reader = new SuiteReader(cases, ir);
         try {
             Suite.Header header = reader.read(document.get());
@@ -156,7 +144,7 @@ public final class SuiteReader {
         List<Node> entries = new ArrayList<>();
         List<Node> labels = List.of();
         int positives = Integer.MAX_VALUE;
-        if (group.section() == ReferenceSections.BODIES) {
+        if (group.section().equals(ReferenceSections.BODIES)) {
             Shape.onlyKeys(content, what, List.of("positive", "negative", "labels"));
             entries.addAll(Shape.items(content, "positive"));
             positives = entries.size();

@@ -69,7 +69,7 @@ public final class SuiteWriter {
     }
 
     private static Node group(List<Case> cases) {
-        if (cases.get(0).section() != ReferenceSections.BODIES) {
+        if (!cases.get(0).section().equals(ReferenceSections.BODIES)) {
             return Node.array(cases, testCase -> entry(testCase.definition()));
         }
         Map<String, Node> lists = new LinkedHashMap<>();

@@ -1,4 +1,4 @@
-/** The one reader and the one writer of test-cases.json. The sections that conjure-verification defined become ordinary cases here, and are known nowhere else. Internal: not for users. */
+/** Reads and writes test-cases.json. Internal, and the only package that knows conjure-verification's sections. */
 @NullMarked
 package io.github.conjurecompliance.verifier.format;
 

@@ -44,7 +44,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** All the cases that a client of one endpoint could have. They depend on nothing in the IR that the endpoint does not use. */
+/** All the cases that a client of one endpoint could have. They depend only on what that endpoint uses. */
 final class ClientCases {
 
     private static final String ERROR_ID = "5b1f0c1e-7a52-4d0b-9c3e-2f6a8d417e90";

@@ -203,7 +203,7 @@ public final class Derivation {
                     + " cases, the least telling first.");
         }
         kept.stream()
-                .filter(candidate -> candidate.section() == Section.ERRORS)
+                .filter(candidate -> candidate.section().equals(Section.ERRORS))
                 .forEach(candidate -> raised.add(candidate.title()));
         String hint = hint(endpoint);
         Map<Section, CaseGroup> groups = new HashMap<>();

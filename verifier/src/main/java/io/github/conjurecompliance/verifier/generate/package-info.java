@@ -1,4 +1,4 @@
-/** Makes values of any type and changes each in one place, for either side, and derives a suite from them. The same IR and seed give the same cases. Internal: not for users. */
+/** Makes values of any type, changes each in one place, and derives a suite. Internal, and deterministic. */
 @NullMarked
 package io.github.conjurecompliance.verifier.generate;
 

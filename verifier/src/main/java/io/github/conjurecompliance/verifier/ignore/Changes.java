@@ -36,7 +36,7 @@ final class Changes {
 
     /** The entries to add, as an ignore list of their own. */
     Node additions() {
-        IgnoreList list = new IgnoreList("", listing, result.suite());
+        IgnoreList list = new IgnoreList("", listing);
         Set<Case> failing = new HashSet<>();
         for (Verdict verdict : result.verdicts()) {
             Finding finding = verdict.finding();

@@ -1,7 +1,5 @@
 package io.github.conjurecompliance.verifier.ignore;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.Listing.By;
 import io.github.conjurecompliance.verifier.ignore.Listing.Group;
@@ -26,18 +24,17 @@ import org.jspecify.annotations.Nullable;
 public final class IgnoreList {
     private final String file;
     private final Listing listing;
-    private final @Nullable Suite suite;
+
     private final Map<Place, Map<String, IgnoreEntry>> texts = new HashMap<>();
     private final Map<String, IgnoreEntry> ids = new HashMap<>();
     private final List<Selector> patterns = new ArrayList<>();
 
-    IgnoreList(String file, Listing listing, @Nullable Suite suite) {
+    IgnoreList(String file, Listing listing) {
         this.file = file;
         this.listing = listing;
-        this.suite = suite;
+
         for (Group group : listing.groups()) {
-            texts.putIfAbsent(group.place(), new HashMap<>());
-            Map<String, IgnoreEntry> listed = requireNonNull(texts.get(group.place()));
+            Map<String, IgnoreEntry> listed = texts.computeIfAbsent(group.place(), place -> new HashMap<>());
             for (Node text : group.texts()) {
                 listed.putIfAbsent(text.text(), new IgnoreEntry(true, file + ":" + text.line(), null, null, false));
             }
@@ -52,12 +49,12 @@ public final class IgnoreList {
     }
 
     public static IgnoreList none() {
-        return new IgnoreList("", Listing.EMPTY, null);
+        return new IgnoreList("", Listing.EMPTY);
     }
 
     /** Throws {@code InputException} if the file is not an ignore list. What is merely stale is in the problems. */
-    public static IgnoreList load(Source source, Suite suite) {
-        return new IgnoreList(source.name(), ListingReader.read(source), suite);
+    public static IgnoreList load(Source source) {
+        return new IgnoreList(source.name(), ListingReader.read(source));
     }
 
     /** An exact entry that gives no reason takes that of the first pattern which covers the case too. */
@@ -85,10 +82,7 @@ public final class IgnoreList {
     }
 
     /** The problems that show without a run, for each side that the suite has cases for. */
-    public List<String> problems() {
-        if (suite == null) {
-            return List.of();
-        }
+    public List<String> problems(Suite suite) {
         Set<Side> sides = EnumSet.noneOf(Side.class);
         suite.cases().forEach(testCase -> sides.add(testCase.side()));
         return problems(new RunResult(file, suite, sides, false, List.of()));
@@ -104,12 +98,11 @@ public final class IgnoreList {
     }
 
     private @Nullable IgnoreEntry byPattern(Case testCase) {
-        for (Selector pattern : patterns) {
-            if (pattern.covers(testCase)) {
-                return pattern.ignoreEntry();
-            }
-        }
-        return null;
+        return patterns.stream()
+                .filter(pattern -> pattern.covers(testCase))
+                .findFirst()
+                .map(Selector::ignoreEntry)
+                .orElse(null);
     }
 
     private static boolean explains(@Nullable IgnoreEntry ignoreEntry) {

@@ -45,18 +45,12 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
 
     /** The three ways in which a rule names cases. */
     enum By {
-        ID("ids"),
-        GLOB("globs"),
-        TOPIC("topics");
-
-        private final String key;
-
-        By(String key) {
-            this.key = key;
-        }
+        ID,
+        GLOB,
+        TOPIC;
 
         String key() {
-            return key;
+            return label() + "s";
         }
 
         String label() {

@@ -157,12 +157,7 @@ final class ListingReader {
     }
 
     private static @Nullable Side side(String label) {
-        for (Side side : Side.values()) {
-            if (side.label().equals(label)) {
-                return side;
-            }
-        }
-        return null;
+        return label.equals("client") ? Side.CLIENT : label.equals("server") ? Side.SERVER : null;
     }
 
     /** A text from the list or the suite, fit for a message. */

@@ -124,7 +124,7 @@ record Revision(Bytes content, int added, int removed) {
     private static Source encoded(Source like, String text) {
         Charset charset = like.charset();
         boolean marked = new String(like.content().head(4).toArray(), charset).startsWith(BYTE_ORDER_MARK);
-        return new Source(like.name(), Bytes.of(((marked ? BYTE_ORDER_MARK : "") + text).getBytes(charset)), null);
+        return new Source(like.name(), Bytes.of(((marked ? BYTE_ORDER_MARK : "") + text).getBytes(charset)));
     }
 
     private static InputException notEditable(Source source) {

@@ -39,10 +39,6 @@ final class RunIndex {
         return byPlace().getOrDefault(place, Map.of()).getOrDefault(text, List.of());
     }
 
-    boolean ran(Case testCase) {
-        return verdicts.containsKey(testCase.id());
-    }
-
     /** Whether the implementation did right, whatever the list that the run used made of that. */
     boolean passed(String id) {
         Verdict verdict = verdicts.get(id);

@@ -7,10 +7,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 
 /** Has the updates of one file take turns, by way of FILE.lock, so that no thread or fork loses another's change. */
 final class UpdateLock implements AutoCloseable {
-    private static final Duration POLL = Duration.ofMillis(20);
+    private static final long POLL_NANOS = 20_000_000;
 
     private final Path lock;
 
@@ -26,13 +27,15 @@ final class UpdateLock implements AutoCloseable {
             try {
                 return new UpdateLock(Files.createFile(lock));
             } catch (FileAlreadyExistsException e) {
-                if (System.nanoTime() - start > patience.toNanos() || !pause()) {
+                if (System.nanoTime() - start > patience.toNanos()
+                        || Thread.currentThread().isInterrupted()) {
                     throw new InputException(
                             file.toString(),
                             0,
                             "the list was not updated, because another update holds " + lock,
                             "If no other run is under way, delete that file");
                 }
+                LockSupport.parkNanos(POLL_NANOS);
             }
         }
     }
@@ -40,15 +43,5 @@ final class UpdateLock implements AutoCloseable {
     @Override
     public void close() throws IOException {
         Files.deleteIfExists(lock);
-    }
-
-    private static boolean pause() {
-        try {
-            Thread.sleep(POLL.toMillis());
-            return true;
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
     }
 }

@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One test: a definition, its id, and what the oracle makes of it. That is worked out late, so discovery stays quick. */
+/** One test: a definition, its id, and what the oracle makes of it. That is lazy, so discovery stays quick. */
 public final class Case {
     private static final int TITLE_LENGTH = 100;
 

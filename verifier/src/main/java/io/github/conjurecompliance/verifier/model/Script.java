@@ -29,6 +29,6 @@ public sealed interface Script {
 
     record ForServer(Request request, Expectation expectation) implements Script {}
 
-    /** The endpoint that takes a value back. It is always served, but a client can call it only if the IR declares it. */
+    /** The endpoint that takes a value back. It is always served, but a client has it only if the IR declares it. */
     record Confirm(Endpoint endpoint, boolean declared) {}
 }

@@ -1,4 +1,4 @@
-/** Cases as typed values, what the oracle expects of each, and the verdicts and result of a run. It reads no file format. Internal: not for users. */
+/** Cases as typed values, what the oracle expects of each, and verdicts. Internal, and reads no file format. */
 @NullMarked
 package io.github.conjurecompliance.verifier.model;
 

@@ -2,13 +2,13 @@ package io.github.conjurecompliance.verifier.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -16,7 +16,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One start of the command. A read or write on a pipe cannot be interrupted, so each pipe has a thread, and the caller
@@ -37,10 +36,9 @@ final class AdapterProcess {
     private final StringBuilder tail = new StringBuilder();
     private final List<Thread> pumps;
 
-    AdapterProcess(List<String> command, @Nullable Path directory, Consumer<String> stderr) throws IOException {
-        process = new ProcessBuilder(command)
-                .directory(directory == null ? null : directory.toFile())
-                .start();
+    AdapterProcess(List<String> command, Consumer<String> stderr) throws IOException {
+        process = new ProcessBuilder(command).start();
+
         tree = new ProcessTree(process.toHandle());
         pumps = List.of(pump("stdin", this::write), pump("stdout", this::read), pump("stderr", () -> keep(stderr)));
     }
@@ -137,16 +135,13 @@ final class AdapterProcess {
     }
 
     private static Thread pump(String pipe, Pump work) {
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        work.run();
-                    } catch (IOException | InterruptedException e) {
-                        // The command has gone or is being ended, which the caller learns from stdout.
-                    }
-                },
-                "conjure-compliance-adapter-" + pipe);
-        thread.setDaemon(true);
+        Thread thread = Background.daemon("adapter-" + pipe, () -> {
+            try {
+                work.run();
+            } catch (IOException | InterruptedException e) {
+                // The command has gone or is being ended, which the caller learns from stdout.
+            }
+        });
         thread.start();
         return thread;
     }

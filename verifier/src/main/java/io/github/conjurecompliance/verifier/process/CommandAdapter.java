@@ -8,7 +8,6 @@ import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,7 @@ public final class CommandAdapter implements ClientAdapter {
     public static final int MAX_SILENT_STARTS = 5;
 
     private final List<String> command;
-    private final @Nullable Path directory;
+
     private final Consumer<String> stderr;
     private final Thread onExit = new Thread(this::kill, "conjure-compliance-adapter-exit");
     private @Nullable AdapterProcess process;
@@ -33,23 +32,18 @@ public final class CommandAdapter implements ClientAdapter {
     private int breakdowns;
     private boolean answered;
 
-    private CommandAdapter(List<String> command, @Nullable Path directory, Consumer<String> stderr) {
+    private CommandAdapter(List<String> command, Consumer<String> stderr) {
         this.command = List.copyOf(command);
-        this.directory = directory;
+
         this.stderr = stderr;
     }
 
-    /** Runs the command in the directory, or else in this process's. Throws {@link UnreachableException} if it cannot. */
-    public static CommandAdapter start(List<String> command, @Nullable Path directory) {
-        return start(command, directory, text -> {});
-    }
-
-    /** Also hands what the command writes on stderr to the consumer, piece by piece and on another thread. */
-    public static CommandAdapter start(List<String> command, @Nullable Path directory, Consumer<String> stderr) {
+    /** Throws {@link UnreachableException} if it cannot. The consumer gets stderr in pieces, on another thread. */
+    public static CommandAdapter start(List<String> command, Consumer<String> stderr) {
         if (command.isEmpty() || command.get(0).isBlank()) {
             throw new InputException("the adapter's command is empty", "Name a program, and then its arguments");
         }
-        CommandAdapter adapter = new CommandAdapter(command, directory, stderr);
+        CommandAdapter adapter = new CommandAdapter(command, stderr);
         // The hook is there only until close(), for a JVM that is stopped in the middle of a run.
         Runtime.getRuntime().addShutdownHook(adapter.onExit);
         try {
@@ -109,7 +103,7 @@ public final class CommandAdapter implements ClientAdapter {
         requireOpen();
         if (process == null) {
             try {
-                process = new AdapterProcess(command, directory, stderr);
+                process = new AdapterProcess(command, stderr);
             } catch (IOException e) {
                 String fix = command.get(0).contains(" ")
                         ? "No shell reads the command, so give the program and each argument as a word of its own."

@@ -52,11 +52,9 @@ record Cause(
                 cause.clauses.add(Texts.oneLine(rule.clause()));
             }
         }
-        List<Cause> causes = new ArrayList<>(byKey.values());
-        if (causes.size() > 1) {
-            causes.sort(Comparator.comparing(Cause::status).thenComparingInt(cause -> -cause.members.size()));
-        }
-        return causes;
+        return byKey.values().stream()
+                .sorted(Comparator.comparing(Cause::status).thenComparingInt(cause -> -cause.members.size()))
+                .toList();
     }
 
     private static Cause of(Verdict verdict) {

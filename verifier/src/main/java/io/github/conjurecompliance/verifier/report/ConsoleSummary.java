@@ -115,10 +115,7 @@ public final class ConsoleSummary {
 
     private static void topics(StringBuilder out, Overview overview) {
         Map<String, Tally> topics = overview.topics();
-        int width = "topic".length();
-        for (String topic : topics.keySet()) {
-            width = Math.max(width, topic.length());
-        }
+        int width = topics.keySet().stream().mapToInt(String::length).reduce("topic".length(), Math::max);
         out.append("topic").append(" ".repeat(width - "topic".length()));
         for (Status status : Status.values()) {
             cell(out, status.label());

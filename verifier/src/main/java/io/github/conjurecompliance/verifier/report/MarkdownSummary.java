@@ -57,10 +57,8 @@ final class MarkdownSummary {
         out.append("\n### By topic\n\n| Topic | Score | Passed | Failed | Warned | Ignored | Skipped |\n");
         out.append("|---|--:|--:|--:|--:|--:|--:|\n");
         for (Map.Entry<String, Tally> topic : head(new ArrayList<>(topics.entrySet()), TOPICS)) {
-            out.append("| ")
-                    .append(Markdown.text(topic.getKey()))
-                    .append(" | ")
-                    .append(topic.getValue().score());
+            out.append("| " + Markdown.text(topic.getKey()) + " | "
+                    + topic.getValue().score());
             for (Status status : Status.values()) {
                 int count = topic.getValue().count(status);
                 out.append(" | ").append(count == 0 ? "" : Integer.toString(count));

@@ -72,10 +72,8 @@ final class MatrixMarkdown {
         out.append(rows.isEmpty() ? "\n" : "\n\n");
         for (Grid.Row row : MarkdownSummary.head(rows, CHANGES)) {
             Result after = row.results().get(1);
-            out.append("- ")
-                    .append(Markdown.id(row.id()))
-                    .append(": ")
-                    .append(status(row.results().get(0)));
+            out.append(
+                    "- " + Markdown.id(row.id()) + ": " + status(row.results().get(0)));
             out.append(", now ").append(status(after)).append('.');
             out.append(after == null || after.message() == null ? "" : " " + Markdown.text(after.message()));
             out.append('\n');

@@ -11,32 +11,18 @@ import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What every report says first about a run. All of its texts are safe to print on a terminal. */
-final class Overview {
+record Overview(RunResult result, Standing standing, Tally tally) {
     /** Something that a reader has to know before trusting the score. The text may have several lines. */
     record Notice(String label, String text) {}
 
-    private final RunResult result;
-    private final List<String> warnings = new ArrayList<>();
-    private final Tally tally = new Tally();
-    private final Standing standing;
-
     Overview(RunResult result) {
-        this.result = result;
-        for (String warning : result.warnings()) {
-            this.warnings.add(Texts.oneLine(warning));
-        }
-        for (Verdict verdict : result.verdicts()) {
-            tally.add(verdict);
-        }
-        this.standing = result.standing();
-    }
-
-    RunResult result() {
-        return result;
+        this(result, result.standing(), new Tally());
+        result.verdicts().forEach(tally::add);
     }
 
     String name() {
@@ -44,15 +30,7 @@ final class Overview {
     }
 
     List<String> warnings() {
-        return warnings;
-    }
-
-    Tally tally() {
-        return tally;
-    }
-
-    Standing standing() {
-        return standing;
+        return result.warnings().stream().map(Texts::oneLine).toList();
     }
 
     /** {@code Partly compliant: 94.2% (529 of 561 cases pass)}. */
@@ -106,11 +84,7 @@ final class Overview {
 
     /** As {@link Texts#oneLine}, but line breaks stay. */
     static String lines(String text) {
-        StringJoiner out = new StringJoiner("\n");
-        for (String line : text.replace("\r\n", "\n").split("\n", -1)) {
-            out.add(Texts.oneLine(line));
-        }
-        return out.toString();
+        return Stream.of(text.split("\r?\n", -1)).map(Texts::oneLine).collect(Collectors.joining("\n"));
     }
 
     /** The status whose colour the standing takes. */

@@ -14,9 +14,7 @@ import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +29,6 @@ final class ReportJson {
     static void print(Overview overview, Consumer<String> out) {
         RunResult result = overview.result();
         Suite suite = result.suite();
-        List<String> sides = new ArrayList<>();
-        for (Side side : Side.values()) {
-            if (result.sides().contains(side)) {
-                sides.add(side.label());
-            }
-        }
         Node cases = Node.array(result.verdicts(), ReportJson::tree);
         Node report = Node.of("formatVersion", FORMAT_VERSION)
                 .with("name", overview.name())
@@ -48,7 +40,7 @@ final class ReportJson {
                                 .with("version", safe(suite.version()))
                                 .with("digest", suite.digest())
                                 .with("notes", suite.notes()))
-                .with("sides", sides)
+                .with("sides", result.sides().stream().sorted().map(Side::label).toList())
                 .with("strict", result.strict())
                 .with("total", result.total())
                 .with("partial", result.isPartial())
@@ -93,9 +85,7 @@ final class ReportJson {
 
     private static @Nullable Node details(Finding finding) {
         Map<String, String> details = new LinkedHashMap<>();
-        for (Map.Entry<String, String> detail : finding.details().entrySet()) {
-            details.put(detail.getKey(), Overview.lines(detail.getValue()));
-        }
+        finding.details().forEach((label, text) -> details.put(label, Overview.lines(text)));
         return details.isEmpty() ? null : Node.of(details);
     }
 

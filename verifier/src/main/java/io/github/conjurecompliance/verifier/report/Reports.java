@@ -7,7 +7,6 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +18,7 @@ public final class Reports {
     /**
      * Creates the folder if need be, and replaces the files of an earlier run.
      *
-     *
      * @return the path of the HTML page
-     * <p>Throws {@code InputException} if the folder cannot be written.
      */
     public static Path write(RunResult result, Path dir) {
         Overview overview = new Overview(result);
@@ -47,16 +44,13 @@ public final class Reports {
 
     /** What the page shows beyond report.json, so that its script need not judge anything a second time. */
     private static Node view(Overview overview, List<Cause> causes) {
-        List<Node> groups = new ArrayList<>();
-        for (Cause cause : causes) {
-            groups.add(Node.of(
-                            "status",
-                            cause.deliberate() ? "deliberate" : cause.status().label())
-                    .with("title", cause.title())
-                    .with("rule", cause.rule())
-                    .with("link", cause.link())
-                    .with("members", cause.members()));
-        }
+        Node groups = Node.array(causes, cause -> Node.of(
+                        "status",
+                        cause.deliberate() ? "deliberate" : cause.status().label())
+                .with("title", cause.title())
+                .with("rule", cause.rule())
+                .with("link", cause.link())
+                .with("members", cause.members()));
         Map<String, String> clauses = new HashMap<>();
         for (Clause clause : Clause.values()) {
             clauses.put(clause.number(), clause.title());

@@ -19,7 +19,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Puts cases to one implementation, of either side, and makes the further calls that show what its answers are worth. */
+/** Puts cases to a client or a server, and makes the further calls that show what its answers are worth. */
 final class Driver {
     private static final int SILENCES = 3;
 

@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.run;
 
+import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.lang.management.ManagementFactory;
@@ -21,10 +22,8 @@ final class Watchdog implements AutoCloseable {
     Watchdog(Duration limit) {
         this.limit = limit;
         this.timer = new ScheduledThreadPoolExecutor(1, task -> {
-            Thread created = new Thread(task, "conjure-compliance-watchdog");
-            created.setDaemon(true);
-            thread = created;
-            return created;
+            thread = Background.daemon("watchdog", task);
+            return thread;
         });
         timer.setRemoveOnCancelPolicy(true);
     }

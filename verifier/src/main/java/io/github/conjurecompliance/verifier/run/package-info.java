@@ -1,4 +1,4 @@
-/** The one runner: a configuration and an implementation give a verdict for each case, and then a result. JUnit and the command line are fronts on it. Internal: not for users. */
+/** The one runner, behind JUnit and the command line: verdicts, and then a result. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.verifier.run;
 

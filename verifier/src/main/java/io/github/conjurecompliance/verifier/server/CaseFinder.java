@@ -26,11 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the case that a request asks for by the index in its path, for harnesses that do not announce cases. */
 final class CaseFinder {
     /** Either the step, or the answer to a request that names none. */
-    record Found(@Nullable Step step, @Nullable Response error) {
-        static Found failed(Response error) {
-            return new Found(null, error);
-        }
-    }
+    record Found(@Nullable Step step, @Nullable Response error) {}
 
     private record Served(Endpoint endpoint, Route route, String literalStart, List<Case> cases) {
         Served(Endpoint endpoint) {
@@ -86,21 +82,24 @@ final class CaseFinder {
             if (request.method().equals("POST")) {
                 List<Case> cases = confirmable.get(parts.get(1));
                 return cases == null
-                        ? Found.failed(ErrorResponses.noSuchEndpoint(parts.get(1)))
+                        ? new Found(null, ErrorResponses.noSuchEndpoint(parts.get(1)))
                         : byIndex(cases, parts.get(2), true);
             }
             allowed.add("POST");
         }
         if (allowed.isEmpty()) {
-            return Found.failed(
+            return new Found(
+                    null,
                     ErrorResponses.notFound("no endpoint with cases has the path " + Texts.quote(request.path())));
         }
         allowed.add("OPTIONS");
-        return Found.failed(new Response(
-                request.method().equals("OPTIONS") ? 200 : 405,
-                Headers.NONE.plus("Allow", String.join(", ", allowed)),
-                Bytes.EMPTY,
-                Framing.WHOLE));
+        return new Found(
+                null,
+                new Response(
+                        request.method().equals("OPTIONS") ? 200 : 405,
+                        Headers.NONE.plus("Allow", String.join(", ", allowed)),
+                        Bytes.EMPTY,
+                        Framing.WHOLE));
     }
 
     /** The cases of an endpoint, under any name that a suite may give it. */
@@ -121,10 +120,13 @@ final class CaseFinder {
         if (index == null) {
             return cases.size() == 1
                     ? step(cases.get(0), confirm)
-                    : Found.failed(ErrorResponses.invalid("the endpoint has " + cases.size()
-                            + " cases and no index: announce the case with POST /conjure-compliance/begin"));
+                    : new Found(
+                            null,
+                            ErrorResponses.invalid("the endpoint has " + cases.size()
+                                    + " cases and no index: announce the case with POST /conjure-compliance/begin"));
         } else if (!index.matches("\\d{1,18}")) {
-            return Found.failed(
+            return new Found(
+                    null,
                     ErrorResponses.invalid("the index is " + Texts.quote(index) + ", which is not a number from 0 up"));
         }
         long wanted = Long.parseLong(index);
@@ -133,11 +135,11 @@ final class CaseFinder {
                 return step(testCase, confirm);
             }
         }
-        return Found.failed(ErrorResponses.indexOutOfBounds(index, cases.size()));
+        return new Found(null, ErrorResponses.indexOutOfBounds(index, cases.size()));
     }
 
     private static Found step(Case testCase, boolean confirm) {
         Step step = Step.of(testCase, confirm);
-        return step == null ? Found.failed(ErrorResponses.badTestCase(testCase)) : new Found(step, null);
+        return step == null ? new Found(null, ErrorResponses.badTestCase(testCase)) : new Found(step, null);
     }
 }

@@ -18,7 +18,7 @@ public interface ServerHandle extends AutoCloseable {
         return new RemoteHandle(suite, server, () -> {});
     }
 
-    /** A server in a container of its own. Throws {@code InputException} without Testcontainers, Docker or the image. */
+    /** A server in its own container. Throws {@code InputException} without Testcontainers, Docker or the image. */
     static ServerHandle container(Suite suite, String image) {
         return ContainerHandle.open(suite, image);
     }

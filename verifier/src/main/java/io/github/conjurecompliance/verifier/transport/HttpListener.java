@@ -9,7 +9,7 @@ import java.nio.channels.UnresolvedAddressException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open port. Netty starts behind it on another thread, while the client under test is being made; a request that comes
+ * An open port. Netty starts behind it on another thread, while the client is being made; a request that comes
  * early waits in the socket's backlog.
  */
 public final class HttpListener implements AutoCloseable {
@@ -22,7 +22,7 @@ public final class HttpListener implements AutoCloseable {
     public HttpListener(InetSocketAddress address, RequestHandler handler) {
         ServerSocketChannel socket = bind(address);
         this.port = socket.socket().getLocalPort();
-        this.loop = Background.start("start", () -> {
+        this.loop = new Background<>("start", () -> {
             try {
                 return new NettyLoop(socket, handler);
             } catch (RuntimeException | Error e) {

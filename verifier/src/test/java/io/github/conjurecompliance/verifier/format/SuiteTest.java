@@ -109,7 +109,7 @@ class SuiteTest {
         String typed =
                 "\uFEFF// mine\r\n{\"client\": {\"requests\": {\"find\": [{\"args\": {\"q\": \"\\\"é\\\"\"},},]}, \"errors\": null}}\r\n";
         Case testCase = SuiteReader.read(
-                        new Source("cases.json", Bytes.of(typed.getBytes(Charset.forName(charset))), null), IR)
+                        new Source("cases.json", Bytes.of(typed.getBytes(Charset.forName(charset)))), IR)
                 .cases()
                 .get(0);
         assertThat(((Script.ForClient) testCase.script()).args()).containsEntry("q", "\"é\"");
@@ -124,7 +124,7 @@ class SuiteTest {
         assertThatThrownBy(() -> SuiteReader.read(Source.of("c.json", "{\n\"client\" {}}"), IR))
                 .hasMessageStartingWith("c.json:2: the file cannot be read as JSON");
         assertThatThrownBy(() -> SuiteReader.read(
-                        new Source("c.json", Bytes.of("{\n\"é\"".getBytes(StandardCharsets.ISO_8859_1)), null), IR))
+                        new Source("c.json", Bytes.of("{\n\"é\"".getBytes(StandardCharsets.ISO_8859_1))), IR))
                 .hasMessage("c.json:2: this is not UTF-8 text. Save the file as UTF-8.");
     }
 

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class IgnoreListTest {
     private static IgnoreList yaml(String text) {
-        return IgnoreList.load(Source.of("list.yml", text), Runs.SMALL);
+        return IgnoreList.load(Source.of("list.yml", text));
     }
 
     private static List<String> covered(IgnoreList list) {
@@ -92,21 +92,21 @@ class IgnoreListTest {
     @Test
     void unquotedScalarsAreTextsAndATextCoversItsRepeats() {
         Suite suite = Runs.texts(List.of("\"a\""), List.of("null", "0", "true", "1.0", "10e0", "0", "1.00"));
-        IgnoreList list = IgnoreList.load(
-                Source.of("list.yml", "client: {autoDeserialize: {text: [null, 0, true, 1.0, 10e0]}}"), suite);
+        IgnoreList list =
+                IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [null, 0, true, 1.0, 10e0]}}"));
         assertThat(suite.cases().stream()
                         .filter(each -> list.find(each).isPresent())
                         .map(Case::text))
                 .containsExactly("null", "0", "true", "1.0", "10e0", "0");
-        assertThat(list.problems()).isEmpty();
+        assertThat(list.problems(suite)).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsJsonAsWindowsToolsSaveAndPeopleTypeIt(String charset) {
         String text = "\uFEFF// why\r\n{\"client\": {\"autoDeserialize\": {/* a */ \"text\": [\"0\",],},},}\r\n";
-        Source source = new Source("list.json", Bytes.of(text.getBytes(Charset.forName(charset))), null);
-        assertThat(covered(IgnoreList.load(source, Runs.SMALL))).containsExactly("number");
+        Source source = new Source("list.json", Bytes.of(text.getBytes(Charset.forName(charset))));
+        assertThat(covered(IgnoreList.load(source))).containsExactly("number");
     }
 
     @Test
@@ -158,7 +158,7 @@ class IgnoreListTest {
             """)
     void whatNamesNothingIsAProblemWithOrWithoutARun(String list, String message) {
         assertThat(problems("\n" + list, Map.of()))
-                .isEqualTo(yaml("\n" + list).problems())
+                .isEqualTo(yaml("\n" + list).problems(Runs.SMALL))
                 .singleElement()
                 .asString()
                 .startsWith("list.yml:2: ")
@@ -173,7 +173,7 @@ class IgnoreListTest {
         for (Fate fate : EnumSet.complementOf(EnumSet.of(Fate.PASS))) {
             assertThat(problems(list, Map.of("two", fate))).as("%s", fate).isEmpty();
         }
-        assertThat(yaml(list).problems()).isEmpty();
+        assertThat(yaml(list).problems(Runs.SMALL)).isEmpty();
     }
 
     @Test
@@ -205,9 +205,9 @@ class IgnoreListTest {
         Suite suite = SuiteReader.read(
                 Source.file(reference.resolve("verification-" + tester + "-test-cases.json")),
                 Source.file(reference.resolve("verification-" + tester + "-api.conjure.json")));
-        IgnoreList list = IgnoreList.load(Source.file(path), suite);
+        IgnoreList list = IgnoreList.load(Source.file(path));
         assertThat(suite.cases().stream().filter(each -> list.find(each).isPresent()))
                 .hasSize(covered);
-        assertThat(list.problems()).hasSize(problems).allMatch(problem -> problem.contains("the nearest is"));
+        assertThat(list.problems(suite)).hasSize(problems).allMatch(problem -> problem.contains("the nearest is"));
     }
 }

@@ -55,7 +55,7 @@ class IgnoreListUpdateTest {
                 .isEqualTo("Created the ignore list " + file + " with 2 entries.");
         byte[] written = Files.readAllBytes(file);
 
-        IgnoreList list = IgnoreList.load(Source.file(file), Runs.SMALL);
+        IgnoreList list = IgnoreList.load(Source.file(file));
         RunResult second = Runs.ofGullibleClient("client", Runs.SMALL, list, true);
         assertThat(second.count(Status.FAILED)).isZero();
         assertThat(second.count(Status.IGNORED)).isEqualTo(2);
@@ -257,7 +257,7 @@ class IgnoreListUpdateTest {
         } finally {
             threads.shutdown();
         }
-        IgnoreList list = IgnoreList.load(Source.file(file), Runs.SMALL);
+        IgnoreList list = IgnoreList.load(Source.file(file));
         assertThat(Runs.SMALL.cases()).allMatch(each -> list.find(each).isPresent());
     }
 

@@ -40,7 +40,7 @@ final class RandomLayout {
                 + (random.nextBoolean() ? "\n" : "");
         text = (random.nextInt(4) == 0 ? "\uFEFF" : "") + (random.nextInt(4) == 0 ? text.replace("\n", "\r\n") : text);
         Charset charset = random.nextInt(6) == 0 ? StandardCharsets.UTF_16LE : UTF_8;
-        return new Source(yaml ? "list.yml" : "list.json", Bytes.of(text.getBytes(charset)), null);
+        return new Source(yaml ? "list.yml" : "list.json", Bytes.of(text.getBytes(charset)));
     }
 
     private String block(Node node, String indent) {

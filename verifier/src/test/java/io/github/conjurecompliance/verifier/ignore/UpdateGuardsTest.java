@@ -56,8 +56,7 @@ class UpdateGuardsTest {
         Path file = Files.writeString(folder.resolve("list.yml"), text);
         RunResult result = run(List.of("Left"), base -> base);
 
-        assertThat(IgnoreList.load(Source.file(file), result.suite()).problems(result))
-                .isEmpty();
+        assertThat(IgnoreList.load(Source.file(file)).problems(result)).isEmpty();
         IgnoreListUpdate.write(file, result);
         assertThat(file).hasContent(text);
     }

@@ -63,7 +63,7 @@ class UpdatePropertiesTest {
         Set<Side> sides = random.nextBoolean() ? Set.of(Side.CLIENT) : Set.of(Side.values());
         boolean strict = random.nextBoolean();
         Map<Case, Fate> fates = randomFates(random);
-        IgnoreList old = IgnoreList.load(before, SUITE);
+        IgnoreList old = IgnoreList.load(before);
 
         Source after;
         try {
@@ -73,7 +73,7 @@ class UpdatePropertiesTest {
         }
 
         String both = before.text() + "\n=== became ===\n" + after.text();
-        IgnoreList list = IgnoreList.load(after, SUITE);
+        IgnoreList list = IgnoreList.load(after);
         RunResult rerun = Runs.of(SUITE, sides, list, strict, fates::get);
         assertThat(rerun.count(Status.FAILED)).as("%s", both).isZero();
         assertThat(rerun.isPartial() ? List.of() : list.problems(rerun))
@@ -99,7 +99,7 @@ class UpdatePropertiesTest {
     }
 
     private static Source revised(Source source, RunResult result) {
-        return new Source(source.name(), Revision.of(source, result).content(), null);
+        return new Source(source.name(), Revision.of(source, result).content());
     }
 
     private static Map<Case, Fate> randomFates(Random random) {

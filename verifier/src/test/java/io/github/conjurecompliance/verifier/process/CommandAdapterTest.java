@@ -182,7 +182,7 @@ class CommandAdapterTest {
     }
 
     private CommandAdapter start(String mode) {
-        return CommandAdapter.start(ScriptedCommand.command(mode), directory);
+        return CommandAdapter.start(ScriptedCommand.command(mode, directory), stderr -> {});
     }
 
     private static Call call(String action) {

@@ -18,12 +18,13 @@ public final class ScriptedCommand {
 
     private ScriptedCommand() {}
 
-    static List<String> command(String mode) {
+    static List<String> command(String mode, Path marks) {
         try {
             return List.of(
                     Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                     "-XX:TieredStopAtLevel=1",
                     "-XX:+UseSerialGC",
+                    "-Dmarks=" + marks,
                     "-cp",
                     Path.of(ScriptedCommand.class
                                     .getProtectionDomain()
@@ -57,7 +58,7 @@ public final class ScriptedCommand {
         if (args[0].equals("lingering")) {
             Thread.sleep(120_000);
         }
-        Files.writeString(Path.of("ended"), "");
+        Files.writeString(Path.of(System.getProperty("marks"), "ended"), "");
     }
 
     private static void act(String action, String start, String line) throws Exception {
@@ -82,7 +83,7 @@ public final class ScriptedCommand {
             }
             case "hang" -> {
                 System.err.print("last words");
-                Files.writeString(Path.of("hanging"), "");
+                Files.writeString(Path.of(System.getProperty("marks"), "hanging"), "");
                 Thread.sleep(120_000);
             }
             default -> {
@@ -112,7 +113,9 @@ public final class ScriptedCommand {
     }
 
     private static Process child() throws IOException {
-        return new ProcessBuilder(command("deaf")).inheritIO().start();
+        return new ProcessBuilder(command("deaf", Path.of(System.getProperty("marks"))))
+                .inheritIO()
+                .start();
     }
 
     private static void print(String text) {

@@ -38,7 +38,7 @@ class MatrixTest {
 
     @Test
     void twoRunsShowWhatBrokeAndWhatWasFixed() throws IOException {
-        IgnoreList list = IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [0]}}"), Runs.SMALL);
+        IgnoreList list = IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [0]}}"));
         Source before = report("before", Runs.small(list, Map.of("word", Fate.BREAK_MUST, "number", Fate.BREAK_MUST)));
         Source after = report("after", Runs.small(list, Map.of("one", Fate.BREAK_SHOULD, "empty", Fate.NOT_SELECTED)));
         assertThat(matrix(before, after))

@@ -116,11 +116,9 @@ class PagesCheck {
     }
 
     private static RunResult mixed() {
-        IgnoreList list = IgnoreList.load(
-                Source.of(
-                        "list.yml",
-                        "rules: [{topics: [casts], reason: We coerce., link: 'https://example.com/1', deliberate: true}]"),
-                Runs.SMALL);
+        IgnoreList list = IgnoreList.load(Source.of(
+                "list.yml",
+                "rules: [{topics: [casts], reason: We coerce., link: 'https://example.com/1', deliberate: true}]"));
         return Runs.small(list, Map.of("two", Fate.BREAK_MUST, "word", Fate.BREAK_MUST, "empty", Fate.SKIP));
     }
 

@@ -31,11 +31,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 class ReportsTest {
-    private static final IgnoreList LIST = IgnoreList.load(
-            Source.of(
-                    "list.yml",
-                    "rules: [{topics: [casts], reason: We coerce., link: 'https://example.com/1', deliberate: true}]"),
-            Runs.SMALL);
+    private static final IgnoreList LIST = IgnoreList.load(Source.of(
+            "list.yml",
+            "rules: [{topics: [casts], reason: We coerce., link: 'https://example.com/1', deliberate: true}]"));
     private static final RunResult MIXED =
             Runs.small(LIST, Map.of("two", Fate.BREAK_SHOULD, "word", Fate.BREAK_MUST, "empty", Fate.SKIP));
 
@@ -174,7 +172,7 @@ class ReportsTest {
                 .map(each -> Node.of("ids", List.of(each.id())).with("reason", "Reason " + each.position()))
                 .toList();
         IgnoreList list =
-                IgnoreList.load(Source.of("list.json", Node.of("rules", rules).toString()), suite);
+                IgnoreList.load(Source.of("list.json", Node.of("rules", rules).toString()));
         RunResult result = Runs.of(suite, Set.of(Side.CLIENT), list, false, each -> Fate.BREAK_MUST);
         List<String> warnings = Collections.nCopies(25, "stale");
         Path html = Reports.write(result.withWarnings(warnings), folder);

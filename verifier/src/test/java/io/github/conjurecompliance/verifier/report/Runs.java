@@ -187,6 +187,6 @@ public final class Runs {
                 .with("link", "javascript:window.hacked=1//" + HOSTILE)
                 .with("deliberate", true);
         Source list = Source.of(HOSTILE, Node.of("rules", List.of(rule)).toString());
-        return ofGullibleClient(HOSTILE, suite, IgnoreList.load(list, suite), false);
+        return ofGullibleClient(HOSTILE, suite, IgnoreList.load(list), false);
     }
 }

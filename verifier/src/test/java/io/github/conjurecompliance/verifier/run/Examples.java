@@ -51,7 +51,7 @@ public final class Examples {
     private Examples() {}
 
     static IgnoreList list(String yaml) {
-        return IgnoreList.load(Source.of("list.yml", yaml), SUITE);
+        return IgnoreList.load(Source.of("list.yml", yaml));
     }
 
     static Case find(Side side, String text) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One endpoint of a service. {@code returns} is null for a void endpoint, and {@code auth} where there is none. {@code line} is where the IR defines it. */
+/** One endpoint of a service, defined at {@code line} of the IR. {@code returns} is null where it is void. */
 public record Endpoint(
         TypeName service,
         String name,

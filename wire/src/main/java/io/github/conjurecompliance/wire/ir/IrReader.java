@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an IR document. Keys that it does not know are passed over, as newer compilers add them. */
@@ -43,10 +44,7 @@ final class IrReader {
             }
             definedAt.put(type.name(), definition);
         }
-        List<ErrorType> errors = new ArrayList<>();
-        for (Node error : Shape.items(document, "errors")) {
-            errors.add(error(error));
-        }
+        List<ErrorType> errors = each(document, "errors", this::error);
         List<Endpoint> endpoints = endpoints(document);
         usedAt.forEach((name, at) -> {
             if (!types.containsKey(name)) {
@@ -82,12 +80,7 @@ final class IrReader {
         TypeName name = name(Shape.required(body, "typeName"));
         return switch (kind) {
             case "alias" -> new Type.Alias(name, type(Shape.required(body, "alias")));
-            case "enum" ->
-                new Type.EnumType(
-                        name,
-                        Shape.items(body, "values").stream()
-                                .map(value -> Shape.text(value, "value"))
-                                .toList());
+            case "enum" -> new Type.EnumType(name, each(body, "values", value -> Shape.text(value, "value")));
             case "object" -> new Type.ObjectType(name, fields(body, "fields"));
             default -> new Type.UnionType(name, fields(body, "union"));
         };
@@ -116,11 +109,14 @@ final class IrReader {
     }
 
     private List<Type.Field> fields(Node owner, String key) {
-        List<Type.Field> fields = new ArrayList<>();
-        for (Node field : Shape.items(owner, key)) {
-            fields.add(new Type.Field(Shape.text(field, "fieldName"), type(Shape.required(field, "type"))));
-        }
-        return List.copyOf(fields);
+        return each(
+                owner,
+                key,
+                field -> new Type.Field(Shape.text(field, "fieldName"), type(Shape.required(field, "type"))));
+    }
+
+    private static <T> List<T> each(Node owner, String key, Function<Node, T> read) {
+        return Shape.items(owner, key).stream().map(read).toList();
     }
 
     private ErrorType error(Node node) {
@@ -149,27 +145,16 @@ final class IrReader {
     }
 
     private Endpoint endpoint(TypeName service, Node node) {
-        List<Endpoint.Argument> arguments = new ArrayList<>();
-        for (Node argument : Shape.items(node, "args")) {
-            arguments.add(argument(argument));
-        }
-        List<TypeName> errors = new ArrayList<>();
-        for (Node error : Shape.items(node, "errors")) {
-            errors.add(name(Shape.required(error, "error")));
-        }
+        List<Endpoint.Argument> arguments = each(node, "args", this::argument);
         String path = Shape.text(node, "httpPath");
-        List<String> inPath = new ArrayList<>();
-        for (PathSegment segment : PathSegment.parse(path)) {
-            if (segment.isParameter()) {
-                inPath.add(segment.text());
-            }
-        }
-        List<String> declared = new ArrayList<>();
-        for (Endpoint.Argument argument : arguments) {
-            if (argument.place() == Endpoint.Place.PATH) {
-                declared.add(argument.name());
-            }
-        }
+        List<String> inPath = PathSegment.parse(path).stream()
+                .filter(PathSegment::isParameter)
+                .map(PathSegment::text)
+                .toList();
+        List<String> declared = arguments.stream()
+                .filter(argument -> argument.place() == Endpoint.Place.PATH)
+                .map(Endpoint.Argument::name)
+                .toList();
         if (!path.startsWith("/") || inPath.size() != declared.size() || !inPath.containsAll(declared)) {
             throw Shape.mistake(
                     node,
@@ -183,9 +168,9 @@ final class IrReader {
                 Shape.text(node, "httpMethod"),
                 path,
                 auth(Shape.optional(node, "auth")),
-                List.copyOf(arguments),
+                arguments,
                 returns == null ? null : type(returns),
-                List.copyOf(errors),
+                each(node, "errors", error -> name(Shape.required(error, "error"))),
                 Shape.required(node, "endpointName").line());
     }
 

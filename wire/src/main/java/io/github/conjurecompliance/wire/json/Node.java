@@ -79,7 +79,7 @@ public final class Node {
         return array(items, 0);
     }
 
-    /** An array whose items are made each time that they are read, so that a large document is never whole in memory. */
+    /** An array whose items are made at each read, so that a large document is never whole in memory. */
     public static <T> Node array(List<T> values, Function<T, Node> item) {
         List<Node> items = new AbstractList<>() {
             @Override
@@ -107,7 +107,7 @@ public final class Node {
         return new Node(Kind.OBJECT, "", List.of(), List.copyOf(members), line);
     }
 
-    /** Builds a tree from nodes, strings, whole numbers, booleans, collections and maps. Null map values are left out. */
+    /** Builds a tree from nodes, strings, whole numbers, booleans, collections and maps. Null map values are dropped. */
     public static Node of(@Nullable Object value) {
         if (value == null) {
             return NULL;
@@ -118,11 +118,7 @@ public final class Node {
         } else if (value instanceof Integer || value instanceof Long) {
             return number(value.toString());
         } else if (value instanceof Collection<?> collection) {
-            List<Node> items = new ArrayList<>();
-            for (Object item : collection) {
-                items.add(of(item));
-            }
-            return array(items);
+            return array(collection.stream().map(Node::of).toList());
         } else if (value instanceof Map<?, ?> map) {
             List<Member> members = new ArrayList<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {

@@ -31,7 +31,7 @@ public record Violation(Rule rule, Location location, String clause, Level level
         return location + " " + message;
     }
 
-    /** The clause that tells this reader what to do. One has servers reject unknown fields, another clients take them. */
+    /** The clause that tells this reader what to do. Unknown fields have one for each side. */
     public String clauseFor(Side reader) {
         return rule == Rule.UNKNOWN_FIELD && reader == Side.CLIENT ? Clause.FORWARD_COMPATIBILITY.number() : clause;
     }

@@ -1,4 +1,4 @@
-/** The rules of the spec, each with its id, its clause and what it asks of a reader and a writer. Internal: not for users. */
+/** The spec's rules, each with its id, its clause and what it asks of either end. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.wire.rule;
 

@@ -1,4 +1,4 @@
-/** Adds to and removes from a JSON or YAML text, and leaves its comments and layout as they were typed. Internal: not for users. */
+/** Adds to and removes from a JSON or YAML text, and keeps its comments and layout. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.verifier.ignore.edit;
 
