@@ -101,7 +101,7 @@ final class Root {
                 message = at.getCommandName() + " does not take the argument " + Texts.quote(word) + ".";
             }
         }
-        terminal.error(message);
+        terminal.error(Texts.withoutPasswords(message));
         terminal.aside("See `" + at.getCommandSpec().qualifiedName() + " --help`.\n");
         return Exit.UNTESTED;
     }

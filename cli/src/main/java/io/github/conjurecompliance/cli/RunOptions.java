@@ -66,6 +66,12 @@ final class RunOptions {
     @Nullable
     String timeout;
 
+    void removeOldReports() {
+        if (reportDir != null) {
+            RunConfig.removeOldReports(reportDir);
+        }
+    }
+
     /** Finds the mistakes that it can before anything is started, runs the cases, and gives the exit code. */
     int run(Suite suite, Side side, String defaultName, Consumer<Runner> plugIn, Terminal terminal) {
         RunConfig config = new RunConfig(

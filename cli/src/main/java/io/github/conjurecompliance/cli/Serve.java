@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -96,7 +95,10 @@ final class Serve implements Command {
         Runtime.getRuntime().addShutdownHook(onExit);
         terminal.print("Listening on http://" + (bareIpv6 ? "[" + host + "]" : host) + ":" + server.port());
         try {
-            new CountDownLatch(1).await();
+            Error fatal = server.awaitFatalError();
+            Runtime.getRuntime().removeShutdownHook(onExit);
+            server.close();
+            throw fatal;
         } catch (InterruptedException e) {
             Runtime.getRuntime().removeShutdownHook(onExit);
             server.close();

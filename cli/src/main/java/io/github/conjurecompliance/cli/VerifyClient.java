@@ -43,6 +43,7 @@ final class VerifyClient implements Command {
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
+        options.removeOldReports();
         if (command.isEmpty()) {
             throw new InputException(
                     "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");

@@ -37,6 +37,7 @@ final class VerifyServer implements Command {
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
+        options.removeOldReports();
         URI base = HttpSender.baseUrl("--base-url", baseUrl);
         return options.run(
                 suiteOptions.load(),

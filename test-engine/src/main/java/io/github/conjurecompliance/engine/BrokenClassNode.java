@@ -43,7 +43,7 @@ final class BrokenClassNode extends ClassNode {
     @Override
     public EngineExecutionContext prepare(EngineExecutionContext context) {
         prune();
-        return context;
+        return super.prepare(context);
     }
 
     private static final class StandIn extends AbstractTestDescriptor {

@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
+import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.wire.ir.Type;
 import java.util.Set;
 import org.junit.platform.engine.TestTag;
@@ -10,9 +11,12 @@ import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.Node;
 import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
+import picocli.CommandLine.Parameters;
 
 /** A compliance class. Without a ClassSource above them, Surefire runs failing tests, counts none, and passes. */
 abstract class ClassNode extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
+    record Context(Parameters parameters) implements EngineExecutionContext {}
+
     private final Class<?> testClass;
     private final Set<TestTag> tags;
 
@@ -29,6 +33,12 @@ abstract class ClassNode extends AbstractTestDescriptor implements Node<EngineEx
     /** A test of this class that is not a case. */
     final TestNode check(String method, String title, ThrowableCollector.Executable body) {
         return new TestNode(Ids.ofCheck(getUniqueId(), method), title, testClass, method, tags, body);
+    }
+
+    @Override
+    public EngineExecutionContext prepare(EngineExecutionContext context) {
+        RunPlan.removeOldReports(testClass, ((Context) context).parameters());
+        return context;
     }
 
     @Override

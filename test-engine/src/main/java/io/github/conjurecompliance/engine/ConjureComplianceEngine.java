@@ -11,6 +11,7 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.HierarchicalTestEngine;
+import picocli.CommandLine.Parameters;
 
 /** The engine {@code conjure-compliance}. It runs classes one after another, on the launcher's thread. */
 public final class ConjureComplianceEngine extends HierarchicalTestEngine<EngineExecutionContext> {
@@ -48,8 +49,8 @@ public final class ConjureComplianceEngine extends HierarchicalTestEngine<Engine
 
     @Override
     protected EngineExecutionContext createExecutionContext(ExecutionRequest request) {
-        // The nodes of a class share its ClassExecution, and nothing else is shared.
-        return new EngineExecutionContext() {};
+        ConfigurationParameters given = request.getConfigurationParameters();
+        return new ClassNode.Context(new Parameters(given::get, given.keySet()));
     }
 
     private synchronized Suites suites() {

@@ -13,8 +13,11 @@ public final class Limits {
     public static final int BODY_BYTES = 8 << 20;
     public static final int HEAD_BYTES = 64 << 10;
 
-    /** For all the unfinished request bodies of one server together. Small requests get through regardless. */
+    /** For all the unfinished request bodies of one server together. Those idle for longest make room. */
     public static final int UPLOAD_BYTES = 2 * BODY_BYTES;
+
+    /** For what one server keeps of all its runs together. The run in use is kept regardless. */
+    public static final int RECORDED_BYTES = 96 << 20;
 
     /** A body at its limit fits, as Base64 or with every quote escaped. */
     public static final int ADAPTER_LINE_BYTES = 2 * BODY_BYTES + HEAD_BYTES;

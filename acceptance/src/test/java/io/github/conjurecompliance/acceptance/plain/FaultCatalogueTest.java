@@ -83,7 +83,7 @@ class FaultCatalogueTest {
         Fault fault = find(SERVER_FAULTS, description);
 
         assertThat(failures(BENCH.server(fault.change()::server, fault.topic()::equals, Stream::toList)))
-                .anyMatch(text -> text.contains("Java's toString(), \"" + start));
+                .anyMatch(text -> text.contains("a display string, \"" + start));
     }
 
     @Test
@@ -91,8 +91,8 @@ class FaultCatalogueTest {
         Fault fault = find(CLIENT_FAULTS, "turns error parameters into display strings");
 
         assertThat(failures(BENCH.client(fault.change()::client, fault.topic()::equals, Stream::toList)))
-                .anyMatch(text -> text.contains("Java's toString(), \"["))
-                .anyMatch(text -> text.contains("Java's toString(), \"{}\""));
+                .anyMatch(text -> text.contains("a display string, \"["))
+                .anyMatch(text -> text.contains("a display string, \"{}\""));
     }
 
     @Test

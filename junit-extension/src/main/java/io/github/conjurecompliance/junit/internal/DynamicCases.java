@@ -48,11 +48,13 @@ public final class DynamicCases implements ComplianceCases {
                                 factory.getRequiredTestMethod().getName() + " ran none of the cases",
                                 "Have it return cases.dynamicTests()");
             }
-            for (EndCheck check : EndCheck.values()) {
-                if (!checked.contains(check)) {
-                    tests.check(check, false);
+            run.runAlone(() -> {
+                for (EndCheck check : EndCheck.values()) {
+                    if (!checked.contains(check)) {
+                        tests.check(check, false);
+                    }
                 }
-            }
+            });
             tests.showHiddenFailures();
         } finally {
             if (tests != null) {

@@ -1,8 +1,10 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.VerificationServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,12 @@ public final class JupiterRun {
 
     /** Null where Jupiter has only ordinary tests to run, which do not need the server. */
     public static @Nullable JupiterRun start(ExtensionContext context) {
-        ComplianceClass owner = new ComplianceClass(context.getRequiredTestClass());
+        Class<?> type = context.getRequiredTestClass();
+        Parameters parameters = new Parameters(context::getConfigurationParameter, parameterKeys());
+        if (ComplianceClass.hasFactory(type)) {
+            RunPlan.removeOldReports(type, parameters);
+        }
+        ComplianceClass owner = new ComplianceClass(type);
         if (!ComplianceClass.hasFactory(owner.type())) {
             if (!owner.implementations().isEmpty()
                     && owner.type().getClassLoader().getResource(ENGINE) == null) {
@@ -40,9 +47,22 @@ public final class JupiterRun {
         Suites suites = context.getRoot()
                 .getStore(ExtensionContext.Namespace.create(Suites.class))
                 .getOrComputeIfAbsent(Suites.class, key -> new Suites(), Suites.class);
-        Parameters parameters = new Parameters(
-                context::getConfigurationParameter, System.getProperties().stringPropertyNames());
+
         return new JupiterRun(new RunPlan(owner, parameters, suites));
+    }
+
+    /** Jupiter does not tell an extension which parameters are set, so this looks where the launcher does. */
+    private static Set<String> parameterKeys() {
+        Properties properties = new Properties(System.getProperties());
+        try (InputStream in =
+                Thread.currentThread().getContextClassLoader().getResourceAsStream("junit-platform.properties")) {
+            if (in != null) {
+                properties.load(in);
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            // The launcher has passed over the file too, with a warning.
+        }
+        return properties.stringPropertyNames();
     }
 
     public VerificationServer server() {
@@ -55,7 +75,12 @@ public final class JupiterRun {
     }
 
     public void betweenCases(Executable test) throws Throwable {
-        holding(turns.readLock(), test);
+        turns.readLock().lock();
+        try {
+            test.execute();
+        } finally {
+            turns.readLock().unlock();
+        }
     }
 
     public void stop() {
@@ -80,19 +105,19 @@ public final class JupiterRun {
     }
 
     Executable alone(Runnable test) {
-        return () -> holding(turns.writeLock(), test::run);
+        return () -> runAlone(test);
+    }
+
+    void runAlone(Runnable work) {
+        turns.writeLock().lock();
+        try {
+            work.run();
+        } finally {
+            turns.writeLock().unlock();
+        }
     }
 
     void finish() {
         session.finish();
-    }
-
-    private static void holding(Lock lock, Executable test) throws Throwable {
-        lock.lock();
-        try {
-            test.execute();
-        } finally {
-            lock.unlock();
-        }
     }
 }

@@ -89,7 +89,8 @@ public final class Parameters {
     }
 
     static InputException bad(String name, String text, String fix) {
-        return new InputException("the setting " + name + " is \"" + Texts.oneLine(text) + "\"", fix);
+        return new InputException(
+                "the setting " + name + " is \"" + Texts.oneLine(Texts.withoutPasswords(text)) + "\"", fix);
     }
 
     private Optional<String> get(String name) {

@@ -41,6 +41,6 @@ public final class Rerun {
     }
 
     private static String option(String name, String value) {
-        return "-D" + Parameters.PREFIX + name + "=" + Texts.shellWord(value);
+        return "-D" + Parameters.PREFIX + name + "=" + Texts.shellWord(Texts.withoutPasswords(value));
     }
 }

@@ -6,6 +6,7 @@ import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.wire.input.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,23 @@ public final class RunPlan {
         this.suite = suites.load(settings.suite());
         List<String> only = settings.only().isEmpty() ? List.of() : List.of(settings.only());
         this.cases = SuiteChoice.select(suite, owner.implementations().keySet(), only, "the setting only");
+    }
+
+    /** Comes first, and reads no other setting, so that a run that cannot be set up leaves no old score behind. */
+    public static void removeOldReports(Class<?> type, Parameters parameters) {
+        try {
+            RunConfig.removeOldReports(reportDir(
+                    type, parameters.text("reportDir", Settings.annotation(type).reportDir())));
+        } catch (InputException e) {
+            // The run meets the same trouble, and shows it as a test's failure.
+        }
+    }
+
+    private static Path reportDir(Class<?> type, String setting) {
+        Path reports = setting.isEmpty()
+                ? Layout.of(type).buildDir().resolve("conjure-compliance")
+                : ProjectFiles.path("reportDir", setting);
+        return reports.resolve(type.getName());
     }
 
     public ComplianceClass owner() {
@@ -68,9 +86,6 @@ public final class RunPlan {
 
     /** Reads the ignore list, and so finds its mistakes before a case is run. */
     RunConfig config() {
-        Path reports = settings.reportDir().isEmpty()
-                ? files.layout().buildDir().resolve("conjure-compliance")
-                : ProjectFiles.path("reportDir", settings.reportDir());
         Path listToUpdate =
                 settings.updateIgnored() && !cases.isEmpty() ? files.ignoreListSource(settings.ignored()) : null;
         Optional<Source> list = listToUpdate != null || cases.isEmpty()
@@ -82,7 +97,7 @@ public final class RunPlan {
                 list.map(IgnoreList::load).orElseGet(IgnoreList::none),
                 settings.strict(),
                 settings.timeout(),
-                reports.resolve(owner.type().getName()),
+                reportDir(owner.type(), settings.reportDir()),
                 listToUpdate);
     }
 }

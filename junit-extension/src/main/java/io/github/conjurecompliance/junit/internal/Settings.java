@@ -25,8 +25,7 @@ record Settings(
 
     static Settings read(ComplianceClass owner, Parameters parameters, ProjectFiles files) {
         parameters.rejectUnknown();
-        ConjureCompliance annotation = AnnotationSupport.findAnnotation(owner.type(), ConjureCompliance.class)
-                .orElseGet(() -> Defaults.class.getAnnotation(ConjureCompliance.class));
+        ConjureCompliance annotation = annotation(owner.type());
         String name = parameters.text("name", annotation.name());
         return new Settings(
                 suite(owner, annotation, parameters, files),
@@ -38,6 +37,11 @@ record Settings(
                 parameters.text("only", annotation.only()),
                 name.isEmpty() ? ComplianceClass.displayName(owner.type()) : name,
                 parameters.text("reportDir", annotation.reportDir()));
+    }
+
+    static ConjureCompliance annotation(Class<?> type) {
+        return AnnotationSupport.findAnnotation(type, ConjureCompliance.class)
+                .orElseGet(() -> Defaults.class.getAnnotation(ConjureCompliance.class));
     }
 
     private static SuiteChoice suite(

@@ -22,8 +22,8 @@ public record Attempt(
         ACCEPTED,
         /** The message was invalid, it arrived, and it was rejected. */
         REJECTED,
-        /** A client that does not offer Smile was not sent it. */
-        NOT_OFFERED,
+        /** The case is about Smile, which the client did not offer or the server did not choose. */
+        NO_SMILE,
         OTHER,
         /** No request came from the client, or no response from the server. */
         SILENT,

@@ -9,8 +9,7 @@ import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
-import io.github.conjurecompliance.wire.codec.Reading;
-import io.github.conjurecompliance.wire.codec.UnknownVariants;
+import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.ClientRules;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.http.Request;
@@ -20,7 +19,6 @@ import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
-import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
@@ -65,7 +63,7 @@ public final class ClientCheck {
         boolean withheld = served && exchanges.stream().allMatch(exchange -> step.isWithheld(exchange.request()));
         return exchanges.isEmpty()
                 ? new Attempt(Reaction.SILENT, null, exchanges)
-                : new Attempt(withheld ? Reaction.NOT_OFFERED : Reaction.OTHER, withheld ? null : worst, exchanges);
+                : new Attempt(withheld ? Reaction.NO_SMILE : Reaction.OTHER, withheld ? null : worst, exchanges);
     }
 
     private static Finding wrongRequest(Ir ir, Step step, Request request, Violation found) {
@@ -74,9 +72,9 @@ public final class ClientCheck {
                         ? "The client did not send back the value that it received."
                         : "The client sent a wrong request.",
                 found);
-        String expected = step.spell(step.arguments());
-        String actual =
-                step.spell(RequestReader.read(ir, step.endpoint(), request).arguments());
+        Arguments sent = RequestReader.read(ir, step.endpoint(), request).arguments();
+        String expected = step.spell(step.arguments(), sent);
+        String actual = step.spell(sent, step.arguments());
         finding = expected.equals(actual)
                 ? finding
                 : finding.with("to send", expected).differing(expected, actual);
@@ -93,13 +91,15 @@ public final class ClientCheck {
         if (Crash.is(outcome)) {
             return new Attempt(
                     reaction,
-                    said(Finding.of("The adapter broke down, so nothing shows what the client did.", null)),
+                    said(Finding.of(
+                            "The client or its adapter crashed or timed out, so nothing shows what it made of the case.",
+                            null)),
                     exchanges);
         } else if (exchanges.isEmpty()) {
             return new Attempt(reaction, neverArrived(), exchanges);
         }
         Attempt requests = judge(ir, step, exchanges);
-        if (requests.reaction() == Reaction.NOT_OFFERED) {
+        if (requests.reaction() == Reaction.NO_SMILE) {
             return requests;
         } else if (exchanges.stream()
                 .anyMatch(each -> each.violation() != null && each.violation().level() == Level.MUST)) {
@@ -168,18 +168,15 @@ public final class ClientCheck {
         if (type == null) {
             return null;
         }
-        Reading reading = Json.read(ir, type, outcome.text());
-        Violation found = reading.violations()
-                .worstWritten(
-                        testCase.checks(),
-                        step.script().excused(),
-                        each -> UnknownVariants.soften(each, expected, Location.VALUE));
-        if (reading.value() != null) {
-            found = Violation.worse(
-                    found,
-                    new Comparison(testCase.clause(), testCase.checks())
-                            .between(expected, reading.value(), Location.VALUE));
-        }
+        Comparison comparison = new Comparison(testCase.clause(), testCase.checks());
+        Violation found = ClientRules.result(
+                ir,
+                type,
+                expected,
+                outcome.text(),
+                comparison,
+                testCase.checks(),
+                step.script().excused());
         if (found == null) {
             return null;
         }

@@ -1,52 +1,94 @@
 package io.github.conjurecompliance.verifier.check;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Expectation;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Script;
 import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The valid cases that can vouch for a rejection. An implementation that accepts none of them has proved nothing. */
+/** The valid cases that vouch for other results: that a rejection means something, and that the implementation works. */
 public final class Controls {
+    private static final int FROM_THE_SAME_ENDPOINT = 3;
+
     private final Suite suite;
-    private final Map<String, List<Case>> positives = new HashMap<>();
-    private final Map<String, List<Case>> byGroup = new HashMap<>();
+    private final Side side;
+    private final Map<String, List<Case>> byEndpoint = new LinkedHashMap<>();
+    private final Map<List<Object>, List<Case>> byPlace = new HashMap<>();
+    private @Nullable Boolean anyReturnsAValue;
 
     public Controls(Suite suite, Side side) {
         this.suite = suite;
+        this.side = side;
         for (Case testCase : suite.cases(side)) {
-            if (testCase.kind() == Kind.POSITIVE) {
-                positives
-                        .computeIfAbsent(testCase.endpoint().qualifiedName(), unused -> new ArrayList<>())
-                        .add(testCase);
-            }
+            byEndpoint
+                    .computeIfAbsent(testCase.endpoint().qualifiedName(), unused -> new ArrayList<>())
+                    .add(testCase);
         }
     }
 
-    /** In the order in which to try them. They depend on the suite alone, so a case has one verdict in any run. */
-    public List<Case> of(Case rejected) {
-        String endpoint = rejected.endpoint().qualifiedName();
-        return byGroup.computeIfAbsent(endpoint + (isSmile(rejected) ? " in Smile" : ""), unused -> {
-            List<Case> valid = positives.getOrDefault(endpoint, List.of()).stream()
-                    .filter(Controls::isControl)
-                    .toList();
-            // One that reads no Smile proves nothing by rejecting bad Smile.
-            List<Case> alike = valid.stream()
-                    .filter(control -> isSmile(control) == isSmile(rejected))
-                    .toList();
-            // Where the suite has no valid case in the same format, one in another is the best evidence to be had.
-            List<Case> controls = new ArrayList<>(alike.isEmpty() ? valid : alike);
-            if (controls.stream().noneMatch(control -> control.level() == Level.MUST)) {
-                suite.madeUpControl(rejected).filter(Controls::isControl).ifPresent(controls::add);
-            }
-            return controls;
-        });
+    /**
+     * The suite's valid cases on the same endpoint and in the same format, with a value in the very place that this case
+     * gets wrong. They depend on the suite alone, so a case has one verdict in any run.
+     */
+    public List<Case> near(Case rejected) {
+        Location place = requireNonNull(rejected.script()).expectation() instanceof Expectation.Rejects rejects
+                ? rejects.reason().location()
+                : Location.VALUE;
+        int wanted = suite.madeUp()
+                .of(rejected)
+                .findFirst()
+                .map(control -> reach(control, place))
+                .orElse(0);
+        return byPlace.computeIfAbsent(
+                List.of(rejected.endpoint().qualifiedName(), isSmile(rejected), place, wanted),
+                unused -> valid(rejected)
+                        .filter(control -> isSmile(control) == isSmile(rejected) && reach(control, place) >= wanted)
+                        .toList());
+    }
+
+    /** For a harness that plays only the suite's cases. Where none is near, another on the endpoint has to do. */
+    public List<Case> inTheSuite(Case rejected) {
+        List<Case> near = near(rejected);
+        return near.isEmpty()
+                ? Stream.concat(valid(rejected), suite.madeUp().of(rejected).limit(1))
+                        .toList()
+                : near;
+    }
+
+    /** The cases that could show that the implementation works, those nearest to this one first. The stream is lazy. */
+    public Stream<Case> probes(Case first) {
+        Stream<Supplier<Stream<Case>>> rounds = Stream.of(
+                () -> suite.madeUp().of(first).limit(first.kind() == Kind.NEGATIVE ? 1 : 0),
+                () -> valid(first).limit(FROM_THE_SAME_ENDPOINT),
+                () -> byEndpoint.values().stream()
+                        .flatMap(cases ->
+                                cases.stream().filter(this::showsThatItWorks).limit(1)),
+                () -> byEndpoint.values().stream().flatMap(List::stream),
+                () -> byEndpoint.values().stream()
+                        .flatMap(cases -> suite.madeUp().of(cases.get(0))));
+        return rounds.flatMap(Supplier::get).filter(this::showsThatItWorks);
+    }
+
+    /** Anything can answer 204, so a server has to return a value, unless the suite has no case that does. */
+    public boolean showsThatItWorks(Case testCase) {
+        if (anyReturnsAValue == null) {
+            anyReturnsAValue = side == Side.SERVER && suite.cases(side).stream().anyMatch(Controls::returnsAValue);
+        }
+        return anyReturnsAValue ? returnsAValue(testCase) : isControl(testCase);
     }
 
     /** A client that throws on everything also throws on an error, so only a server's errors are controls. */
@@ -55,6 +97,29 @@ public final class Controls {
         return script != null
                 && (script.expectation() instanceof Expectation.Returns
                         || (testCase.side() == Side.SERVER && script.expectation() instanceof Expectation.Raises));
+    }
+
+    private static boolean returnsAValue(Case testCase) {
+        return isControl(testCase)
+                && !(requireNonNull(testCase.script()).expectation() instanceof Expectation.Returns returns
+                        && Value.isEmpty(returns.value()));
+    }
+
+    private Stream<Case> valid(Case sibling) {
+        return requireNonNull(byEndpoint.get(sibling.endpoint().qualifiedName())).stream()
+                .filter(Controls::isControl);
+    }
+
+    /** How far a case's values go toward the place. Trouble with the message as a whole counts as the body's. */
+    private static int reach(Case testCase, Location place) {
+        Map<Location, Value> values = testCase.values();
+        for (Map.Entry<Location, Value> root : values.entrySet()) {
+            List<Location> steps = place.stepsFrom(root.getKey());
+            if (steps != null) {
+                return Places.reach(root.getValue(), steps);
+            }
+        }
+        return Places.reach(values.getOrDefault(Location.VALUE, Value.ABSENT), List.of());
     }
 
     public static boolean isSmile(Case testCase) {

@@ -1,24 +1,50 @@
 package io.github.conjurecompliance.verifier.check;
 
 import io.github.conjurecompliance.adapter.Outcome;
+import java.io.InterruptedIOException;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks an unsupported outcome that the kit made itself, because the adapter threw, crashed or babbled. An adapter that
- * says it cannot write an unknown variant breaks only a should; one that falls over has shown nothing, and fails.
+ * Tells a crash or a time-out from what a client meant. An adapter that says it cannot write an unknown variant breaks
+ * only a should, and a client that throws has rejected; one that falls over has shown nothing, and fails.
  */
 public final class Crash {
+    private static final int LONGEST_CHAIN = 32;
+
     private Crash() {}
 
+    /** For an adapter that threw, crashed or babbled. */
     public static Outcome outcome(String account, @Nullable Throwable thrown) {
         return Outcome.unsupported(account).withCause(new MarkException(thrown));
     }
 
     public static boolean is(Outcome outcome) {
-        return outcome.kind() == Outcome.Kind.UNSUPPORTED
-                && outcome.cause()
-                        .filter(cause -> cause instanceof MarkException || cause instanceof Error)
-                        .isPresent();
+        return (outcome.kind() == Outcome.Kind.UNSUPPORTED || outcome.kind() == Outcome.Kind.FAILURE)
+                && chain(outcome.cause().orElse(null))
+                        .anyMatch(link -> link instanceof MarkException || account(link) != null);
+    }
+
+    /** A client may wrap these like any other exception, but they say nothing about the response. Null for the rest. */
+    public static @Nullable String account(Throwable link) {
+        if (link instanceof LinkageError) {
+            return "The client crashed with " + link + ". Look for a missing library, or for versions that clash.";
+        } else if (link instanceof Error) {
+            return "The client crashed with " + link;
+        }
+        // By name, since a trimmed runtime may lack that module.
+        boolean timedOut = link instanceof InterruptedException
+                || link instanceof InterruptedIOException
+                || link instanceof TimeoutException
+                || link.getClass().getName().matches("java\\.net\\.http\\.Http\\w*TimeoutException");
+        return timedOut ? "The call was interrupted or timed out: " + link : null;
+    }
+
+    /** The exception and its causes. */
+    public static Stream<Throwable> chain(@Nullable Throwable thrown) {
+        return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause).limit(LONGEST_CHAIN);
     }
 
     /** The exception of the client or the adapter, if there was one. */

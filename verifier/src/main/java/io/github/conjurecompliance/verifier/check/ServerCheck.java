@@ -40,7 +40,7 @@ public final class ServerCheck {
     public static Attempt judge(Ir ir, Case testCase, Script.ForServer script, Response response) {
         ServerCheck check = new ServerCheck(ir, testCase, script.request(), response);
         return new Attempt(
-                check.reaction(script.expectation()),
+                script.aboutSmile() && !response.isSmile() ? Reaction.NO_SMILE : check.reaction(script.expectation()),
                 check.finding(script.expectation()),
                 List.of(new Exchange(script.request(), response, null)));
     }

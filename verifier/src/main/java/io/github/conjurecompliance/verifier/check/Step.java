@@ -26,6 +26,7 @@ import io.github.conjurecompliance.wire.value.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +65,13 @@ public record Step(Case testCase, Script.ForClient script, boolean isConfirm) {
         return found == null || found.level() == Level.SHOULD;
     }
 
-    /** Arguments as JSON for a diff: the lone value where the index is all that there is besides. */
-    public String spell(Arguments arguments) {
+    /** Arguments as JSON, to set beside the others: the lone value, where the index is all the rest and is the same. */
+    public String spell(Arguments arguments, Arguments others) {
         List<Endpoint.Argument> echoed = Echo.echoed(endpoint());
         Value value = echoed.size() == 1
+                        && Objects.equals(
+                                arguments.values().get(Echo.INDEX),
+                                others.values().get(Echo.INDEX))
                 ? arguments.values().get(echoed.get(0).name())
                 : new Value.Fields(arguments.values());
         return value == null ? "(not readable)" : Json.write(value);
@@ -87,7 +91,10 @@ public record Step(Case testCase, Script.ForClient script, boolean isConfirm) {
 
     /** Whether the case's own response was the answer, and no error or stand-in. */
     public boolean wasServedIn(Exchange exchange) {
-        return script.response().equals(exchange.response());
+        return !isConfirm
+                && !isWithheld(exchange.request())
+                && exchange.response() != null
+                && exchange.response().status() == script.response().status();
     }
 
     public boolean isWithheld(Request request) {

@@ -6,6 +6,7 @@ import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one place that gives a case its verdict, whether the kit made the call or someone's own harness did. */
 public record Verdicts(boolean strict) {
-    /** {@code controlAccepted} is asked only about a rejection. */
+    /** {@code controlAccepted} is asked about a rejection, and about a failure of a Smile case that got no Smile. */
     public Verdict of(
             Case testCase,
             Attempt attempt,
@@ -24,19 +25,29 @@ public record Verdicts(boolean strict) {
         if (attempt.reaction() == Attempt.Reaction.REJECTED && !controlAccepted.getAsBoolean()) {
             finding = Finding.of(
                     "The " + testCase.side().label()
-                            + " rejected this message, but it rejects the valid ones on this endpoint too, so that proves nothing.",
+                            + " rejected this message, but it rejects the nearest valid one too, so that proves nothing.",
                     null);
         }
-        boolean skipped = attempt.reaction() == Attempt.Reaction.NOT_OFFERED;
+        boolean skipped =
+                attempt.reaction() == Attempt.Reaction.NO_SMILE && (finding == null || !controlAccepted.getAsBoolean());
+        Credentials credentials = new Credentials(testCase, attempt.exchanges());
+        finding = skipped || finding == null ? null : finding.reworded(credentials::mask);
+        String curl = attempt.curl();
         return new Verdict(
                 testCase,
                 skipped ? Status.SKIPPED : status(finding, listed),
                 finding,
-                skipped ? "The client does not offer Smile in its Accept header." : null,
+                !skipped
+                        ? null
+                        : testCase.side() == Side.CLIENT
+                                ? "The client does not offer Smile in its Accept header."
+                                : "The server did not answer in Smile.",
                 listed,
                 false,
-                Transcript.lines(testCase, attempt.exchanges()),
-                finding == null ? null : attempt.curl(),
+                Transcript.lines(testCase, attempt.exchanges()).stream()
+                        .map(credentials::mask)
+                        .toList(),
+                finding == null || curl == null ? null : credentials.mask(curl),
                 time);
     }
 

@@ -44,6 +44,18 @@ public final class OutputFile {
         });
     }
 
+    /** Removes a plain file, if there is one. A link to it stays. */
+    public static void remove(Path file) {
+        try {
+            if (Files.isRegularFile(file)) {
+                Files.delete(target(file));
+            }
+        } catch (IOException e) {
+            throw new InputException(
+                    file.toString(), 0, "the old file cannot be removed (" + e + ")", "Check its folder's permissions");
+        }
+    }
+
     public static void makeFolder(Path folder) {
         try {
             // Creating fails on a link to a folder.

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a test-cases.json. */
@@ -45,6 +46,9 @@ public final class SuiteReader {
     // conjure-verification judges media types in every case, so its unlabelled cases keep doing so.
     private static final Set<Check> UNLABELLED = Set.of(Check.CONTENT_TYPE);
 
+    private static final Pattern CREDENTIAL = Pattern.compile(
+            "(?i)(\"(?:auth|(?:proxy-)?authorization|cookie)\":)(?:\\[[^]]*+]|\"(?:[^\"\\\\]++|\\\\.)*+\")");
+
     private final Source file;
     private final Ir ir;
     private final EndpointNames endpoints;
@@ -58,12 +62,12 @@ public final class SuiteReader {
 
     /** Throws {@link InputException} on the first mistake in either file. A suite with no case is a mistake. */
     public static Suite read(Source cases, Source ir) {
-        return unchecked(cases, ir).checked();
+        return unchecked(cases, ir, false).checked();
     }
 
     /** The published suite. Its build has checked every case. */
     public static Suite bundled() {
-        return unchecked(bundledFile("test-cases.json"), bundledIr());
+        return unchecked(bundledFile("test-cases.json"), bundledIr(), true);
     }
 
     public static Source bundledIr() {
@@ -88,18 +92,18 @@ public final class SuiteReader {
         return entry.with("label", null).with("args", args.members().isEmpty() ? null : args);
     }
 
-    private static Suite unchecked(Source cases, Source ir) {
+    private static Suite unchecked(Source cases, Source ir, boolean builtIn) {
         Background<Node> document = new Background<>("suite", () -> Documents.parse(cases));
         SuiteReader reader = new SuiteReader(cases, ir);
         try {
-            Suite.Header header = reader.read(document.get());
+            Suite.Header header = reader.read(document.get(), builtIn);
             return new Suite(header, reader.ir, ir, reader.cases, suite -> cases);
         } catch (InputException e) {
             throw e.in(cases.name());
         }
     }
 
-    private Suite.Header read(Node document) {
+    private Suite.Header read(Node document, boolean builtIn) {
         Node format = Shape.optional(document, "formatVersion");
         if (format != null) {
             Documents.checkFormat(format, FORMAT_VERSION, "the suite");
@@ -136,7 +140,8 @@ public final class SuiteReader {
                 "true".equals(Shape.optionalText(document, "partial")),
                 Shape.items(document, "notes").stream()
                         .map(note -> Shape.scalar(note, "a note"))
-                        .toList());
+                        .toList(),
+                builtIn);
     }
 
     private void group(CaseGroup group, Node content) {
@@ -192,6 +197,9 @@ public final class SuiteReader {
                     ? entry.text()
                     : essence(entry).toString();
             name = kind.label() + "-" + CaseIds.hash(content);
+            if (!ReferenceSections.contains(group.section())) {
+                content = CREDENTIAL.matcher(content).replaceAll("$1\"***\"");
+            }
             boolean sends = ReferenceSections.PARAMETERS.contains(group.section());
             title = (kind == Kind.NEGATIVE ? "rejects " : sends ? "sends " : "accepts ")
                     + (content.isBlank() ? "a blank body" : content);

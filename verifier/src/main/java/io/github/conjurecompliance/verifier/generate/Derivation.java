@@ -20,6 +20,7 @@ import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
+import io.github.conjurecompliance.wire.value.Smallest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -121,7 +122,8 @@ public final class Derivation {
                 notes.add("The error " + error.wireName() + " has no case. To get one, declare it on an endpoint.");
             }
         }
-        Suite.Header header = new Suite.Header("cases derived from " + irSource.name(), null, options.narrows(), notes);
+        Suite.Header header =
+                new Suite.Header("cases derived from " + irSource.name(), null, options.narrows(), notes, true);
         return new Suite(header, ir, irSource, cases, SuiteWriter::write);
     }
 
@@ -185,8 +187,8 @@ public final class Derivation {
         for (Type type : TypeChoices.typesOf(endpoint)) {
             if (examples.smallest(type) == null) {
                 notes.add(endpoint.qualifiedName() + " has no cases: every " + type.spelling()
-                        + " holds a type that is left out, never ends, or has more than " + Examples.MAX_VALUES
-                        + " values or " + Examples.MAX_DEPTH + " levels.");
+                        + " holds a type that is left out, never ends, or has more than " + Smallest.MAX_VALUES
+                        + " values or " + Smallest.MAX_DEPTH + " levels.");
                 return;
             }
         }

@@ -10,8 +10,6 @@ import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.value.Smallest;
-import io.github.conjurecompliance.wire.value.Value;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,10 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes whole valid values: the smallest of a type, and the fullest. */
 final class Examples {
-    /** Required fields can make even the smallest value grow without bound, through types that share types. */
-    static final int MAX_VALUES = 2000;
-
-    static final int MAX_DEPTH = 40;
 
     private static final int FULLEST_VALUES = 200;
 
@@ -55,8 +49,7 @@ final class Examples {
     /** Null if the type has no value that is finite, of a sensible size, and free of the types that are left out. */
     @Nullable
     Node smallest(Type type) {
-        return trees.computeIfAbsent(type, unused -> Optional.ofNullable(smallest.of(type))
-                        .filter(value -> room(value, MAX_VALUES, 0) >= 0)
+        return trees.computeIfAbsent(type, unused -> Optional.ofNullable(smallest.sensible(type))
                         .map(Json::tree))
                 .orElse(null);
     }
@@ -89,18 +82,6 @@ final class Examples {
         return key.is(Node.Kind.STRING) ? key.text() : key.toString();
     }
 
-    /** What is left of the room after the value, or less than zero. It stops early, whatever the value's size. */
-    private static int room(Value value, int room, int depth) {
-        int left = depth > MAX_DEPTH ? -1 : room - 1;
-        Collection<Value> parts = value instanceof Value.Fields object
-                ? object.fields().values()
-                : value instanceof Value.Variant variant ? List.of(variant.value()) : List.of();
-        for (Value part : parts) {
-            left = left < 0 ? left : room(part, left, depth + 1);
-        }
-        return left;
-    }
-
     private final class Filling {
         private final String owner;
         private final Set<TypeName> filled = new HashSet<>();
@@ -114,9 +95,14 @@ final class Examples {
         Node fill(Type declared, String path, int depth) {
             Node least = smallest(declared);
             Type type = ir.resolve(declared);
-            if (least == null || opaque(declared) != null || depth > MAX_DEPTH / 2 || ++values > FULLEST_VALUES) {
+            if (least == null
+                    || values >= FULLEST_VALUES
+                    || opaque(declared) != null
+                    || depth > Smallest.MAX_DEPTH / 2) {
                 return least;
-            } else if (type instanceof Type.Primitive primitive) {
+            }
+            values++;
+            if (type instanceof Type.Primitive primitive) {
                 List<Boundaries.Boundary> firm = boundaries.valid(primitive).stream()
                         .filter(value -> value.level() == Level.MUST
                                 && value.json().toString().length() < 100)

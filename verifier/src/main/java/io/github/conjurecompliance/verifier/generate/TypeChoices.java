@@ -63,8 +63,8 @@ final class TypeChoices {
     }
 
     @Nullable
-    Value firstSample(TypeName name) {
-        return samples(name).isEmpty() ? null : samples(name).get(0);
+    Value firstSample(Type.Named type) {
+        return samples(type.name()).isEmpty() ? null : samples(type.name()).get(0);
     }
 
     private Map<TypeName, List<Value>> readSamples(Ir ir, Node document) {

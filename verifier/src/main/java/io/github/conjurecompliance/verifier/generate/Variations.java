@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ final class Variations {
         pending.add(root);
         for (long places = 0; places < maxPlaces && !pending.isEmpty(); places++) {
             ValuePosition place = pending.remove();
-            if (place.depth() > Examples.MAX_DEPTH) {
+            if (place.depth() > Smallest.MAX_DEPTH) {
                 whole = false;
             } else if (examples.smallest(place.type()) != null) {
                 absence(place);
@@ -164,7 +165,8 @@ final class Variations {
     }
 
     private void union(ValuePosition place, Type.UnionType union) {
-        for (Type.Field variant : union.variants()) {
+        for (int i = 0; i < union.variants().size(); i++) {
+            Type.Field variant = union.variants().get(i);
             Node value = examples.smallest(variant.type());
             if (value != null) {
                 add(
@@ -172,7 +174,7 @@ final class Variations {
                         "as the variant " + variant.name(),
                         Use.PLAIN,
                         Subject.of(union),
-                        nth(union.variants().indexOf(variant)),
+                        nth(i),
                         Examples.variant(variant.name(), value));
                 // The key of an optional or a collection may not be left out of a union, as it may out of an object.
                 ValuePosition.Role role = Smallest.empty(ir.resolve(variant.type())) == null
@@ -212,6 +214,7 @@ final class Variations {
                 Subject.LATER_VERSIONS,
                 1,
                 least.with(UNKNOWN_FIELD, Node.of("size", 1)));
+        Set<String> names = object.fields().stream().map(Type.Field::name).collect(Collectors.toSet());
         for (Type.Field field : object.fields()) {
             Location path = place.path().member(field.name());
             pending.add(
@@ -219,10 +222,7 @@ final class Variations {
             String other = respelled(field.name());
             Node value = examples.smallest(
                     ir.resolve(field.type()) instanceof Type.OptionalOf optional ? optional.item() : field.type());
-            if (value != null
-                    && !ir.isCollection(field.type())
-                    && object.fields().stream()
-                            .noneMatch(sibling -> sibling.name().equals(other))) {
+            if (value != null && !ir.isCollection(field.type()) && !names.contains(other)) {
                 ValuePosition renamed =
                         place.child(path, field.type(), ValuePosition.Role.FIELD, node -> least.with(field.name(), null)
                                 .with(other, node));

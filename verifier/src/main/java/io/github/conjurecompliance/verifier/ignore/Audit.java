@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of an ignore list that do nothing. Those of a side that the run does not test are left alone. */
@@ -36,6 +37,9 @@ final class Audit {
 
     /** {@code node} is the value to take out of the file. */
     record Problem(Flaw flaw, Node node, int line, String text) {}
+
+    // Each suggestion compares an entry with many cases, so one for every entry would take quadratic time.
+    private static final int SUGGESTIONS = 50;
 
     private final Listing listing;
     private final RunResult result;
@@ -81,7 +85,7 @@ final class Audit {
         } else if (key.equals(ListingReader.RULES)) {
             fix = "Move it to the top level.";
         } else {
-            fix = fix(nearestName(key, unknown.known()));
+            fix = fix(() -> nearestName(key, unknown.known()));
         }
         problems.add(new Problem(
                 Flaw.UNKNOWN_KEY,
@@ -114,21 +118,21 @@ final class Audit {
                                 + (texts.contains(quoted)
                                         ? "The double quotes are part of the case's text, so write "
                                                 + Texts.cut(Texts.oneLine(JsonText.quote(quoted)), 120) + "."
-                                        : fix(Spelling.nearest(text.text(), texts))));
+                                        : fix(() -> Spelling.nearest(text.text(), texts))));
             }
         }
     }
 
     private String fixEndpoint(Place place) {
         List<String> endpoints = new ArrayList<>();
-        for (Place other : index.places()) {
+        for (Place other : problems.size() < SUGGESTIONS ? index.places() : Set.<Place>of()) {
             if (other.side() == place.side() && other.endpoint().equals(place.endpoint())) {
                 return "Move it to \"" + other.section() + "\", which has that endpoint, or remove it.";
             } else if (other.side() == place.side() && other.section().equals(place.section())) {
                 endpoints.add(other.endpoint());
             }
         }
-        return fix(nearestName(place.endpoint(), endpoints));
+        return fix(() -> nearestName(place.endpoint(), endpoints));
     }
 
     private void selector(Selector selector) {
@@ -143,7 +147,7 @@ final class Audit {
                         "no case has " + what + ". "
                                 + (selector.text().contains("*")
                                         ? "Move it to \"globs\"."
-                                        : fix(nearestId(selector.text()))));
+                                        : fix(() -> nearestId(selector.text()))));
             }
             return;
         }
@@ -172,7 +176,7 @@ final class Audit {
                             + ". Remove it"
                             + (elsewhere ? ", or give its rule a \"side\" if it is there for the other end." : ".")));
         } else if (!elsewhere) {
-            namesNothing(selector.node(), what + " matches no case. " + fix(nearestPattern(selector)));
+            namesNothing(selector.node(), what + " matches no case. " + fix(() -> nearestPattern(selector)));
         }
     }
 
@@ -251,8 +255,12 @@ final class Audit {
         problems.add(new Problem(Flaw.NAMES_NOTHING, node, node.line(), text));
     }
 
-    private static String fix(Optional<String> nearest) {
-        return nearest.map(text -> "Correct it (the nearest is " + shown(text) + ") or remove it.")
+    private String fix(Supplier<Optional<String>> nearest) {
+        if (problems.size() >= SUGGESTIONS) {
+            return "Correct it or remove it.";
+        }
+        return nearest.get()
+                .map(text -> "Correct it (the nearest is " + shown(text) + ") or remove it.")
                 .orElse("Remove it.");
     }
 }

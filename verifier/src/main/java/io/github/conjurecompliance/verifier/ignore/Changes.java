@@ -13,11 +13,13 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What an ignore list has to gain and lose to agree with a run. */
 final class Changes {
@@ -27,6 +29,8 @@ final class Changes {
     private final Listing listing;
     private final RunResult result;
     private final RunIndex index;
+    // Asked once for each repeat of a text, of which there can be thousands.
+    private final Map<List<Case>, Boolean> anyPassed = new IdentityHashMap<>();
 
     Changes(Listing listing, RunResult result) {
         this.listing = listing;
@@ -46,6 +50,7 @@ final class Changes {
         }
         Map<String, Map<String, Map<String, Set<String>>>> sides = new LinkedHashMap<>();
         List<String> ids = new ArrayList<>();
+        Map<List<Case>, Boolean> allFail = new IdentityHashMap<>();
         for (Case testCase : result.suite().cases()) {
             List<Case> repeats = index.cases(Place.of(testCase), testCase.text());
             boolean listed = list.byText(testCase) != null;
@@ -54,7 +59,8 @@ final class Changes {
             if (!needed || list.hasRuleFor(testCase)) {
                 continue;
             }
-            if (failing.containsAll(repeats) && testCase.text().length() <= LONGEST_TEXT) {
+            if (allFail.computeIfAbsent(repeats, failing::containsAll)
+                    && testCase.text().length() <= LONGEST_TEXT) {
                 sides.computeIfAbsent(testCase.side().label(), key -> new LinkedHashMap<>())
                         .computeIfAbsent(testCase.section().key(), key -> new LinkedHashMap<>())
                         .computeIfAbsent(testCase.endpointKey(), key -> new LinkedHashSet<>())
@@ -73,13 +79,18 @@ final class Changes {
     /** The values to take out, with the endpoints, sections and rules that are empty without them. */
     Set<Node> removals() {
         Set<Node> removed = new HashSet<>();
+        // A pattern that matches nothing may be for another suite, and its reason is someone's work.
+        Set<Node> explained = listing.selectors().stream()
+                .filter(selector -> selector.by() != By.ID && IgnoreList.explains(selector.ignoreEntry()))
+                .map(Selector::node)
+                .collect(Collectors.toSet());
         for (Audit.Problem problem : Audit.of(listing, result)) {
             Node node = problem.node();
             boolean goes =
                     switch (problem.flaw()) {
                         case ALL_PASS -> true;
                         // A partial run changes nothing beyond its own cases.
-                        case NAMES_NOTHING -> !result.isPartial();
+                        case NAMES_NOTHING -> !result.isPartial() && !explained.contains(node);
                         // What stands under a misspelled key is someone's work, which the warning helps to save.
                         case UNKNOWN_KEY -> !result.isPartial() && isEmpty(node);
                     };
@@ -130,7 +141,7 @@ final class Changes {
     }
 
     private boolean anyPassed(List<Case> cases) {
-        return cases.stream().anyMatch(testCase -> index.passed(testCase.id()));
+        return anyPassed.computeIfAbsent(cases, all -> all.stream().anyMatch(testCase -> index.passed(testCase.id())));
     }
 
     private static boolean isEmpty(Node node) {

@@ -105,7 +105,7 @@ public final class IgnoreList {
                 .orElse(null);
     }
 
-    private static boolean explains(@Nullable IgnoreEntry ignoreEntry) {
+    static boolean explains(@Nullable IgnoreEntry ignoreEntry) {
         return ignoreEntry != null
                 && (ignoreEntry.reason() != null || ignoreEntry.link() != null || ignoreEntry.deliberate());
     }

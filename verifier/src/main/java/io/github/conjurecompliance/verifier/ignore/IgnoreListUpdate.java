@@ -5,11 +5,13 @@ import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.json.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -36,18 +38,21 @@ public final class IgnoreListUpdate {
         if (revision.content().equals(source.content())) {
             return "The ignore list " + file + " is up to date.";
         }
-        boolean created;
-        try (UpdateLock unused = UpdateLock.acquire(file, PATIENCE)) {
-            Source latest = read(file);
-            if (!latest.content().equals(source.content())) {
-                revision = Revision.of(latest, result);
-            }
-            created = Files.notExists(file);
-            OutputFile.write(file, "the list", revision.content());
+        try {
+            return UpdateLock.holding(file, PATIENCE, () -> {
+                Source latest = read(file);
+                return replace(
+                        file, latest.content().equals(source.content()) ? revision : Revision.of(latest, result));
+            });
         } catch (IOException e) {
             throw new InputException(
                     file.toString(), 0, "the list cannot be written (" + e + ")", "Check its folder's permissions");
         }
+    }
+
+    private static String replace(Path file, Revision revision) {
+        boolean created = Files.notExists(file);
+        OutputFile.write(file, "the list", revision.content());
         return created
                 ? "Created the ignore list " + file + " with " + entries(revision.added()) + "."
                 : "Updated the ignore list " + file + ": added " + entries(revision.added()) + " and removed "
@@ -61,13 +66,6 @@ public final class IgnoreListUpdate {
                     0,
                     "the list was not updated, because the implementation was not tested",
                     "Fix that first, then run the update again");
-        } else if (!result.isPartial() && !result.sidesWithNoValidPass().isEmpty()) {
-            throw new InputException(
-                    file.toString(),
-                    0,
-                    "the list was not updated, because the "
-                            + result.sidesWithNoValidPass().get(0).label() + " passed no positive case",
-                    "Read one of the failures, and check the path of the base URL");
         }
     }
 
@@ -92,13 +90,25 @@ public final class IgnoreListUpdate {
                 .distinct()
                 .filter(names::contains)
                 .count();
-        if (names.size() >= FEWEST_FOREIGN && known * 2 < names.size()) {
+        Set<Node> idle = Audit.of(listing, result).stream()
+                .filter(problem -> problem.flaw() == Audit.Flaw.NAMES_NOTHING)
+                .map(Audit.Problem::node)
+                .collect(Collectors.toSet());
+        List<Listing.Selector> globs = listing.selectors().stream()
+                .filter(selector -> selector.by() == Listing.By.GLOB
+                        && (selector.side() == null || result.sides().contains(selector.side())))
+                .toList();
+        long idleGlobs =
+                globs.stream().filter(glob -> idle.contains(glob.node())).count();
+        long all = names.size() + globs.size();
+        long fitting = known + globs.size() - idleGlobs;
+        if ((names.size() >= FEWEST_FOREIGN && known * 2 < names.size()) || (idleGlobs > 0 && fitting * 2 < all)) {
             throw new InputException(
                     source.name(),
                     0,
-                    "the list was not updated, because the IR has only " + known + " of the " + names.size()
-                            + " endpoints that it names",
-                    "Give the suite that the list is for, or delete the file to start a new one");
+                    "the list was not updated, because only " + fitting + " of the " + all
+                            + " endpoints and globs in it fit this suite",
+                    "Give the suite or the IR that the list is for, or take those entries out");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What an ignore list says, before it is held against a suite. Each part keeps its node, so that it can be removed. */
@@ -59,7 +60,11 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
     }
 
     /** One id, glob or topic of a rule. {@code side} is the end that the rule or the text itself keeps it to. */
-    record Selector(By by, Node node, @Nullable Side side, IgnoreEntry ignoreEntry) {
+    record Selector(By by, Node node, @Nullable Side side, IgnoreEntry ignoreEntry, Predicate<String> glob) {
+        Selector(By by, Node node, @Nullable Side side, IgnoreEntry ignoreEntry) {
+            this(by, node, side, ignoreEntry, CaseIds.glob(node.text()));
+        }
+
         String text() {
             return node.text();
         }
@@ -70,7 +75,7 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
             }
             return switch (by) {
                 case ID -> text().equals(testCase.id());
-                case GLOB -> CaseIds.glob(text()).test(testCase.id());
+                case GLOB -> glob.test(testCase.id());
                 case TOPIC -> text().equals(testCase.topic());
             };
         }

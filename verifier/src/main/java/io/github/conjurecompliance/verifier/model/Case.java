@@ -1,12 +1,21 @@
 package io.github.conjurecompliance.verifier.model;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.http.RequestReader;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
+import io.github.conjurecompliance.wire.value.Value;
 import java.lang.ref.SoftReference;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +148,49 @@ public final class Case {
 
     public @Nullable Skip skip() {
         return resolve().skip();
+    }
+
+    public boolean contradictsTheSpec() {
+        Skip skip = skip();
+        return skip != null && skip.contradicts();
+    }
+
+    public boolean isMadeUp() {
+        return id.indexOf('#') >= 0;
+    }
+
+    /** The request or the response that the kit sends. */
+    public Object message() {
+        Script script = requireNonNull(script());
+        return script instanceof Script.ForClient client ? client.response() : ((Script.ForServer) script).request();
+    }
+
+    /** Whether the kit made the case, so that its tokens are no secret. */
+    public boolean isBuiltIn() {
+        return suite.isBuiltIn();
+    }
+
+    /** The values that a correct implementation reads from the case's message, by where they stand in it. */
+    public Map<Location, Value> values() {
+        Map<Location, Value> values = new LinkedHashMap<>();
+        Script script = script();
+        if (script instanceof Script.ForServer server) {
+            RequestReader.read(suite.ir(), endpoint(), server.request())
+                    .arguments()
+                    .values()
+                    .forEach((name, value) ->
+                            values.put(Location.of(endpoint().argument(name).orElseThrow()), value));
+        } else if (script != null && script.expectation() instanceof Expectation.Returns returns) {
+            values.put(Location.VALUE, returns.value());
+        }
+        return values;
+    }
+
+    /** The declared type at a place in the message that the kit sends, or null if it holds no value there. */
+    public @Nullable Type typeAt(Location place) {
+        return side() == Side.CLIENT
+                ? Places.typeInResponse(suite.ir(), endpoint(), place)
+                : Places.typeInRequest(suite.ir(), endpoint(), place);
     }
 
     Resolved resolve() {

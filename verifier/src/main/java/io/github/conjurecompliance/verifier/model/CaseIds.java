@@ -1,8 +1,10 @@
 package io.github.conjurecompliance.verifier.model;
 
 import io.github.conjurecompliance.wire.text.Bytes;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The parts of a case's id, and globs over ids. */
@@ -34,7 +36,11 @@ public final class CaseIds {
 
     /** A star stays within a part of the id, and two stars cross parts. */
     public static Predicate<String> glob(String glob) {
-        return id -> matches(glob, id);
+        // Looking for its longest plain piece rules most ids out at a fraction of the cost.
+        String piece = Stream.of(glob.split("\\*", -1))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
+        return id -> id.contains(piece) && matches(glob, id);
     }
 
     // Not a regex: a glob with many stars would backtrack without end.

@@ -19,6 +19,7 @@ import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Rule;
@@ -106,8 +107,10 @@ final class CaseResolver {
                 expectation,
                 expectation instanceof Expectation.Returns ? group.confirm() : null,
                 excused.isEmpty() ? Set.of() : excused);
-        // A request with only an index is always fair, and trying it would double a suite's loading time.
-        boolean bare = call.auth() == null && Echo.echoed(endpoint).isEmpty();
+        // A request with only numbers in its URL is always fair, and trying it would double a suite's loading time.
+        boolean bare = call.auth() == null
+                && arguments.values().values().stream().allMatch(Value.Whole.class::isInstance)
+                && endpoint.body().isEmpty();
         return resolved(script, read.violations(), bare ? Level.MUST : fairLevel(arguments));
     }
 
@@ -130,7 +133,9 @@ final class CaseResolver {
     private Response response(@Nullable Value returns) {
         MessageChanges changes = call.changes();
         boolean needsValue = returns == null && (changes == null || !changes.replacesValue());
-        Value result = needsValue && endpoint.returns() != null ? suite.smallest(endpoint.returns()) : returns;
+        Value result = needsValue && endpoint.returns() != null
+                ? suite.madeUp().smallest().of(endpoint.returns())
+                : returns;
         Response response = ResponseWriter.write(Objects.requireNonNullElse(result, Value.ABSENT));
         return changes == null ? response : changes.apply(response, MediaTypes.forBody(ir, endpoint.returns()));
     }
@@ -155,7 +160,9 @@ final class CaseResolver {
                 portable(call.changes() == null ? written : call.changes().apply(written));
         if (request.method().equals("OPTIONS")) {
             return resolved(
-                    new Script.ForServer(request, new Expectation.AnswersOptions()), new Violations(), Level.MUST);
+                    new Script.ForServer(request, new Expectation.AnswersOptions(), false),
+                    new Violations(),
+                    Level.MUST);
         }
         RequestReader.Result read = RequestReader.read(ir, endpoint, request);
         Duty duty = read.violations().duty(Side.SERVER);
@@ -170,23 +177,29 @@ final class CaseResolver {
                     ? new Expectation.Raises(Echo.error(error.get(), endpoint, read.arguments()), false)
                     : new Expectation.Returns(echo(read.arguments()));
         }
+        Label label = definition.label();
+        boolean aboutSmile = expectation instanceof Expectation.Returns
+                && MediaTypes.offersSmile(request.headers())
+                && (Topics.SMILE.equals(label.topic())
+                        || (label.clause() != null && Clause.isAboutSmile(label.clause())));
         return resolved(
-                expectation == null ? null : new Script.ForServer(request, expectation), read.violations(), Level.MUST);
+                expectation == null ? null : new Script.ForServer(request, expectation, aboutSmile),
+                read.violations(),
+                Level.MUST);
     }
 
     private Value echo(Arguments arguments) throws Contradiction {
         Value given = returns();
-        Type type = endpoint.returns();
-        if (given != null || type == null) {
-            return Objects.requireNonNullElse(given, Value.ABSENT);
-        }
-        Reading echoed = Json.read(ir, type, Json.write(Echo.given(endpoint, arguments)));
-        if (echoed.value() == null || echoed.violations().has(Rule.UNKNOWN_FIELD)) {
+        Value echoed = Echo.result(ir, endpoint, arguments);
+        if (given != null && echoed != null && !given.equals(echoed)) {
+            throw new Contradiction(
+                    "a server echoes " + Texts.brief(Json.write(echoed)) + ", not what \"returns\" says");
+        } else if (given == null && echoed == null) {
             throw new InputException(
                     group.endpointKey() + " cannot return what it is given",
                     "State its result under \"returns\" in a \"requests\" case");
         }
-        return echoed.value();
+        return given != null ? given : requireNonNull(echoed);
     }
 
     /** Holds what the case claims against what was found in its message. {@code fair} is what the rest allows. */

@@ -1,17 +1,21 @@
 package io.github.conjurecompliance.verifier.model;
 
 import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.codec.Reading;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one rule by which a server under test implements the API. An endpoint returns what it was given, leaving the
@@ -39,8 +43,18 @@ public final class Echo {
                 .toList();
     }
 
+    /** Null where the endpoint cannot return what it is given. */
+    static @Nullable Value result(Ir ir, Endpoint endpoint, Arguments arguments) {
+        Type type = endpoint.returns();
+        if (type == null) {
+            return Value.ABSENT;
+        }
+        Reading echoed = Json.read(ir, type, Json.write(given(endpoint, arguments)));
+        return echoed.violations().has(Rule.UNKNOWN_FIELD) ? null : echoed.value();
+    }
+
     /** The one argument; or several, as the fields of an object; or, where there is none, the auth token. */
-    static Value given(Endpoint endpoint, Arguments arguments) {
+    private static Value given(Endpoint endpoint, Arguments arguments) {
         Map<String, Value> fields = new LinkedHashMap<>();
         for (Endpoint.Argument argument : echoed(endpoint)) {
             fields.put(argument.name(), arguments.values().getOrDefault(argument.name(), Value.ABSENT));

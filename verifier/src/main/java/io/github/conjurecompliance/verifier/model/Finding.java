@@ -5,6 +5,7 @@ import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +40,24 @@ public record Finding(
 
     public Finding differing(String expected, String actual) {
         return new Finding(
+                headline, rule, details, new Difference(kept(expected, actual), kept(actual, expected)), cause);
+    }
+
+    private static String kept(String text, String other) {
+        return Texts.cut(Texts.fromDifference(text, other, KEPT_FOR_DIFF), KEPT_FOR_DIFF);
+    }
+
+    /** Edits each text that a message can have found its way into. */
+    public Finding reworded(UnaryOperator<String> edit) {
+        Map<String, String> edited = new LinkedHashMap<>(details);
+        edited.replaceAll((label, text) -> edit.apply(text));
+        return new Finding(
                 headline,
-                rule,
-                details,
-                new Difference(Texts.cut(expected, KEPT_FOR_DIFF), Texts.cut(actual, KEPT_FOR_DIFF)),
+                rule == null ? null : rule.reworded(edit),
+                edited,
+                difference == null
+                        ? null
+                        : new Difference(edit.apply(difference.expected()), edit.apply(difference.actual())),
                 cause);
     }
 

@@ -41,6 +41,10 @@ public record MessageChanges(
         return new MessageChanges(null, null, status, Map.of(), body, null, null);
     }
 
+    MessageChanges withHeaders(Map<String, List<String>> others) {
+        return new MessageChanges(method, target, status, others, body, bytes, framing);
+    }
+
     /** Whether nothing is left of the value that the message would have carried. */
     boolean replacesValue() {
         return body != null || bytes != null || (status != null && status == 204);

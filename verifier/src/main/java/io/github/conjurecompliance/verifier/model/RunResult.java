@@ -33,6 +33,7 @@ public record RunResult(
         public enum Reason {
             NOT_TESTED,
             STALE_LIST,
+            WRONG_SUITE,
             MISSED
         }
     }
@@ -68,6 +69,15 @@ public record RunResult(
                     "The ignore list is out of date, which strict does not allow.",
                     warnings));
         }
+        if (strict && !contradictions().isEmpty()) {
+            failures.add(new Failure(
+                    Failure.Reason.WRONG_SUITE,
+                    "The suite has " + Texts.count(contradictions().size(), "case")
+                            + " against the spec, which strict does not allow. Correct each, or put it on the ignore list.",
+                    contradictions().stream()
+                            .map(verdict -> verdict.testCase().location() + ": " + verdict.headline())
+                            .toList()));
+        }
         // RFC 004's last step. A case that is skipped, ignored or warned about is accounted for, though never sent.
         List<String> missed = verdicts.stream()
                 .filter(verdict -> verdict.status() == Status.PASSED || verdict.fails(updatesList))
@@ -91,7 +101,7 @@ public record RunResult(
         } else if (isPartial() || count(Status.IGNORED) > 0) {
             return isPartial() ? Standing.NO_FAILURES : Standing.PARTLY_COMPLIANT;
         }
-        return count(Status.WARNED) > 0 ? Standing.WARNINGS : Standing.COMPLIANT;
+        return count(Status.WARNED) > 0 || !contradictions().isEmpty() ? Standing.WARNINGS : Standing.COMPLIANT;
     }
 
     /** For each side that could not be tested, the first verdict that says why. */
@@ -119,25 +129,15 @@ public record RunResult(
         return verdicts.size() < total();
     }
 
-    /** The sides on which not one valid message was handled rightly, as happens with a wrong base URL. */
-    public List<Side> sidesWithNoValidPass() {
-        return sides.stream()
-                .sorted()
-                .filter(side -> verdicts.stream()
-                        .noneMatch(verdict -> verdict.testCase().side() == side && isValidPass(verdict)))
+    /** The cases that were skipped because the suite is wrong about them, and that the ignore list does not own up to. */
+    public List<Verdict> contradictions() {
+        return verdicts.stream()
+                .filter(verdict -> verdict.status() == Status.SKIPPED && verdict.ignoreEntry() == null)
+                .filter(verdict -> verdict.testCase().contradictsTheSpec())
                 .toList();
     }
 
     private boolean testedNothing() {
         return verdicts.stream().allMatch(verdict -> verdict.untested() || verdict.status() == Status.SKIPPED);
-    }
-
-    private static boolean isValidPass(Verdict verdict) {
-        Script script = verdict.testCase().script();
-        return verdict.finding() == null
-                && verdict.status() != Status.SKIPPED
-                && verdict.testCase().kind() == Kind.POSITIVE
-                && script != null
-                && !(script.expectation() instanceof Expectation.AnswersOptions);
     }
 }

@@ -27,7 +27,8 @@ public sealed interface Script {
             Set<Rule> excused)
             implements Script {}
 
-    record ForServer(Request request, Expectation expectation) implements Script {}
+    /** A case that is {@code aboutSmile} applies only to a server that answers in Smile. */
+    record ForServer(Request request, Expectation expectation, boolean aboutSmile) implements Script {}
 
     /** The endpoint that takes a value back. It is always served, but a client has it only if the IR declares it. */
     record Confirm(Endpoint endpoint, boolean declared) {}

@@ -1,20 +1,14 @@
 package io.github.conjurecompliance.verifier.model;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.input.InputException;
-import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.value.Smallest;
-import io.github.conjurecompliance.wire.value.Value;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +21,9 @@ public final class Suite {
      * @param version its own SemVer version
      * @param partial whether it is part of a larger suite, so that an ignore list may rightly name cases that it lacks
      * @param notes what it leaves out
+     * @param builtIn whether the kit itself made its cases, so that no token in it is a secret
      */
-    public record Header(String name, @Nullable String version, boolean partial, List<String> notes) {}
-
-    private static final String MADE_UP = "#control";
+    public record Header(String name, @Nullable String version, boolean partial, List<String> notes, boolean builtIn) {}
 
     private final Header header;
     private final Ir ir;
@@ -38,7 +31,7 @@ public final class Suite {
     private final Function<Suite, Source> file;
     private final Map<String, Case> byId = new LinkedHashMap<>();
     private final List<Case> cases;
-    private volatile @Nullable Smallest smallest;
+    private final MadeUpControls madeUp = new MadeUpControls(this);
     private volatile @Nullable String digest;
 
     /** {@code file} gives the suite as a file, for when another process needs it. A repeated name gets a number. */
@@ -49,11 +42,13 @@ public final class Suite {
         this.irSource = irSource;
         this.file = file;
         Map<String, Integer> positions = new HashMap<>();
+        Map<String, Integer> repeats = new HashMap<>();
         for (CaseDefinition definition : definitions) {
             String prefix = definition.group().idPrefix();
-            String id = prefix + definition.label().name();
-            for (int repeat = 2; byId.containsKey(id); repeat++) {
-                id = prefix + definition.label().name() + "-" + repeat;
+            String plain = prefix + definition.label().name();
+            String id = plain;
+            while (byId.containsKey(id)) {
+                id = plain + "-" + (repeats.merge(plain, 1, Integer::sum) + 1);
             }
             int position = positions.getOrDefault(prefix, 0);
             positions.put(prefix, position + 1);
@@ -121,44 +116,19 @@ public final class Suite {
 
     /** Finds a case of the suite, or a made-up control. */
     public Optional<Case> findPlayable(String id) {
-        return id.endsWith(MADE_UP)
-                ? find(id.substring(0, id.length() - MADE_UP.length())).flatMap(this::madeUpControl)
-                : find(id);
+        int mark = id.indexOf('#');
+        return mark < 0
+                ? find(id)
+                : find(id.substring(0, mark)).flatMap(testCase -> madeUp.of(testCase)
+                        .filter(control -> control.id().equals(id))
+                        .findFirst());
     }
 
-    /** A valid case for the endpoint of this one, to be its control where the suite has none. */
-    public Optional<Case> madeUpControl(Case testCase) {
-        Endpoint endpoint = testCase.endpoint();
-        Map<String, String> args = new LinkedHashMap<>();
-        for (Endpoint.Argument argument : endpoint.arguments()) {
-            Value value = smallest(argument.type());
-            if (value == null) {
-                return Optional.empty();
-            }
-            args.put(argument.name(), Json.write(value));
-        }
-        Value result = endpoint.returns() == null ? Value.ABSENT : smallest(endpoint.returns());
-        if (result == null) {
-            return Optional.empty();
-        }
-        CaseDefinition control = new CaseDefinition(
-                new CaseGroup(testCase.side(), Section.RESPONSES, testCase.endpointKey(), endpoint),
-                Kind.POSITIVE,
-                new Label("control", "control", null, null, null, Set.of(), null),
-                new CaseCall(args, endpoint.auth() == null ? null : CaseCall.TOKEN, Json.write(result), null),
-                null,
-                name(),
-                0);
-        return Optional.of(new Case(testCase.id() + MADE_UP, 0, control, this));
+    public MadeUpControls madeUp() {
+        return madeUp;
     }
 
-    @Nullable
-    Value smallest(Type type) {
-        Smallest known = smallest;
-        if (known == null) {
-            known = new Smallest(ir);
-            smallest = known;
-        }
-        return known.of(type);
+    boolean isBuiltIn() {
+        return header.builtIn();
     }
 }

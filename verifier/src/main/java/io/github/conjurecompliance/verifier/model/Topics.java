@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The topics of cases that name none. */
 public final class Topics {
+    static final String SMILE = "smile";
+
     private Topics() {}
 
     public static String of(Endpoint.Place place) {

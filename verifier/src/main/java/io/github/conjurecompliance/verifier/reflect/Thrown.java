@@ -5,20 +5,16 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.check.Crash;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeoutException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a client meant by an exception: a Conjure error, a rejection, or neither. */
 final class Thrown {
     private static final String ERRORS = "com.palantir.conjure.java.api.errors.";
-    private static final int LONGEST_CHAIN = 32;
 
     /** Exceptions whose class is their status. */
     private static final Map<String, Integer> QOS = Map.of(
@@ -29,17 +25,15 @@ final class Thrown {
     private Thrown() {}
 
     static Outcome outcome(Throwable thrown, ObjectMapper mapper) {
-        List<Throwable> chain = Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
-                .limit(LONGEST_CHAIN)
-                .toList();
+        List<Throwable> chain = Crash.chain(thrown).toList();
         for (Throwable link : chain) {
-            String trouble = trouble(link);
+            String trouble = link instanceof Mismatch ? link.getMessage() : Crash.account(link);
             if (trouble != null) {
                 return Outcome.unsupported(trouble).withCause(thrown);
             }
         }
         if (Thread.currentThread().isInterrupted()) {
-            return Outcome.unsupported("The call was interrupted: " + thrown).withCause(thrown);
+            return Crash.outcome("The call was interrupted: " + thrown, thrown);
         }
         // An error that is only the cause of something else has not been surfaced.
         Outcome outcome = Members.isA(thrown.getClass(), ERRORS + "RemoteException")
@@ -53,23 +47,6 @@ final class Thrown {
                 .orElse(outcome);
     }
 
-    /** A client may wrap these like any other exception, but they say nothing about the response. */
-    private static @Nullable String trouble(Throwable link) {
-        if (link instanceof Mismatch) {
-            return link.getMessage();
-        } else if (link instanceof LinkageError) {
-            return "The client crashed with " + link + ". Look for a missing library, or for versions that clash.";
-        } else if (link instanceof Error) {
-            return "The client crashed with " + link;
-        } else if (link instanceof InterruptedException
-                || link instanceof InterruptedIOException
-                || link instanceof TimeoutException
-                || Members.isA(link.getClass(), "java.net.http.HttpTimeoutException")) {
-            return "The call was interrupted or timed out: " + link;
-        }
-        return null;
-    }
-
     /** Read through the accessors, since that is what the client's user sees. Nothing is parsed or fixed. */
     private static String error(Throwable thrown, ObjectMapper mapper) {
         Object error = Members.get(thrown, "getError");
@@ -80,7 +57,13 @@ final class Thrown {
         for (String key : List.of("errorCode", "errorName", "errorInstanceId")) {
             put(json, key, Members.get(error, key), mapper);
         }
-        if (Members.get(error, "parameters") instanceof Map<?, ?> given) {
+        // Newer conjure-java keeps only strings there, and gives the typed values as a record.
+        Object typed = Members.getter(thrown.getClass(), "error")
+                .map(getter -> Members.invoke(getter, thrown))
+                .orElse(null);
+        if (typed != null && Members.getter(typed.getClass(), "parameters").isPresent()) {
+            put(json, "parameters", Members.get(typed, "parameters"), mapper);
+        } else if (Members.get(error, "parameters") instanceof Map<?, ?> given) {
             ObjectNode parameters = json.putObject("parameters");
             given.forEach((key, value) -> put(parameters, String.valueOf(key), value, mapper));
         }

@@ -66,6 +66,7 @@ public final class JunitXml {
                     switch (failure.reason()) {
                         case NOT_TESTED -> "something was tested";
                         case STALE_LIST -> "the ignore list is up to date";
+                        case WRONG_SUITE -> "the suite agrees with the spec";
                         case MISSED -> "no case was missed";
                     };
             start(

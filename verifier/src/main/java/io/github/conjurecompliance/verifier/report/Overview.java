@@ -57,6 +57,15 @@ record Overview(RunResult result, Standing standing, Tally tally) {
         if (result.failures().stream().anyMatch(failure -> failure.reason() == RunResult.Failure.Reason.STALE_LIST)) {
             notices.add(new Notice("Strict", "The warnings below fail the run."));
         }
+        List<Verdict> wrong = result.contradictions();
+        if (!wrong.isEmpty()) {
+            notices.add(new Notice(
+                    "Wrong cases",
+                    "Skipped " + Texts.count(wrong.size(), "case")
+                            + " that the suite gets wrong; the command lint names each. The first:\n"
+                            + Texts.oneLine(wrong.get(0).testCase().location() + ": "
+                                    + wrong.get(0).headline())));
+        }
         for (String note : result.suite().notes()) {
             notices.add(new Notice("Suite note", Texts.oneLine(note)));
         }

@@ -6,10 +6,12 @@ import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.text.Bytes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes the reports of one run: report.json, report.html, summary.md and badge.svg. */
 public final class Reports {
@@ -40,6 +42,14 @@ public final class Reports {
         OutputFile.write(dir.resolve("summary.md"), "the report", Bytes.utf8(MarkdownSummary.of(overview, causes)));
         OutputFile.write(dir.resolve("badge.svg"), "the report", Bytes.utf8(Badge.of(overview)));
         return html;
+    }
+
+    /** Removes an earlier run's files. A folder with no report.json has none, whatever its files are called. */
+    public static void remove(Path dir) {
+        if (Files.isRegularFile(dir.resolve("report.json"))) {
+            Stream.of("report.html", "summary.md", "badge.svg", "junit.xml", "report.json")
+                    .forEach(name -> OutputFile.remove(dir.resolve(name)));
+        }
     }
 
     /** What the page shows beyond report.json, so that its script need not judge anything a second time. */

@@ -20,13 +20,13 @@ import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.text.Texts;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A client: each call is announced to the verification server, made through the adapter, and seen from both ends. */
 final class ClientTarget implements Target {
@@ -80,22 +80,18 @@ final class ClientTarget implements Target {
     }
 
     @Override
-    public UnreachableException unreachable(Attempt silent, boolean answeredBefore) {
-        Finding finding = requireNonNull(silent.finding());
-        String said = Texts.cut(
-                finding.headline() + " " + String.join(" ", finding.details().values()), 1500);
-        return answeredBefore
-                ? new UnreachableException(
-                        "The client stopped making calls during the run.",
-                        "A call that it made before fails now. The last call: " + said
-                                + "\nLook for a connection or a lock that it does not release.",
-                        finding.cause())
-                : new UnreachableException(
-                        "No request from the client ever reached the verification server, so nothing was tested.",
-                        "The first call: " + said
-                                + "\nHave the client call the base URI that it is given, path included: "
-                                + server.baseUri(),
-                        finding.cause());
+    public UnreachableException unreachable(String account, @Nullable Throwable cause) {
+        return new UnreachableException(
+                "No request from the client ever reached the verification server, so nothing was tested.",
+                "The first call: " + account + "\nHave the client call the base URI that it is given, path included: "
+                        + server.baseUri(),
+                cause);
+    }
+
+    @Override
+    public String advice() {
+        return "Check that the client calls " + server.baseUri()
+                + ", path included, and that the adapter hands over its result.";
     }
 
     @Override

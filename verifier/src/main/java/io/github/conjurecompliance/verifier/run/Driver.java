@@ -1,112 +1,209 @@
 package io.github.conjurecompliance.verifier.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.check.Attempt.Reaction;
 import io.github.conjurecompliance.verifier.check.Controls;
+import io.github.conjurecompliance.verifier.check.Credentials;
+import io.github.conjurecompliance.verifier.check.Transcript;
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts cases to a client or a server, and makes the further calls that show what its answers are worth. */
+/**
+ * Puts cases to a client or a server, and makes the further calls that show what its answers are worth. An answer counts
+ * only if the implementation was shown to work before it and after it.
+ */
 final class Driver {
-    private static final int SILENCES = 3;
+    private static final int TRIES = 3;
+    private static final int SHOWN = 1500;
 
+    private final Suite suite;
+    private final Side side;
     private final Target target;
-    private final List<Case> cases;
     private final Controls controls;
     private final Duration patience;
-    private final Map<String, Boolean> accepted = new HashMap<>();
-    private @Nullable Case lastAnswered;
-    private int silences;
+    private final Map<Object, Boolean> accepted = new HashMap<>();
+    private final List<Case> unconfirmed = new ArrayList<>();
+
+    /** A valid case that has passed. It is repeated whenever there is doubt that the implementation still works. */
+    private @Nullable Case witness;
+
+    private boolean lastCallWorked;
     private boolean reached;
-    private boolean works;
-    private boolean probed;
 
     Driver(Suite suite, Side side, Target target, Duration timeout) {
+        this.suite = suite;
+        this.side = side;
         this.target = target;
-        this.cases = suite.cases(side);
         this.controls = new Controls(suite, side);
         this.patience = Collections.max(List.of(Limits.CASE_TIME, timeout.multipliedBy(2)));
     }
 
-    /** Throws {@link UnreachableException} if the implementation never answers, or has stopped answering. */
+    /** Throws {@link UnreachableException}, as each call here does, if the implementation does not work. */
     Attempt play(Case testCase) {
-        Attempt attempt = note(testCase, target.play(testCase));
-        if (!reached) {
-            probe(() -> reached, other -> !other.equals(testCase), attempt.reaction() == Reaction.TIMED_OUT ? 1 : 0);
-            if (!reached) {
-                throw target.unreachable(attempt, false);
-            }
-        }
-        if (attempt.isAnswered()) {
-            lastAnswered = testCase;
-            silences = 0;
-        } else if (lastAnswered != null && ++silences == SILENCES) {
-            // A case that was answered before tells a run of hard cases from the end of all answers.
-            silences = 0;
-            if (!target.call(lastAnswered).isAnswered()) {
-                throw target.unreachable(attempt, true);
-            }
-        }
-        return attempt;
+        unconfirmed.add(testCase);
+        return withEvidence(testCase, target::play);
     }
 
-    /** Whether a control of this case is accepted. They are tried only if none has been. */
-    boolean acceptsControlOf(Case rejected) {
-        List<Case> candidates = controls.of(rejected);
-        return candidates.stream().anyMatch(control -> accepted.getOrDefault(control.id(), false))
-                || candidates.stream()
-                        .filter(control -> !accepted.containsKey(control.id()))
-                        .anyMatch(control -> note(control, target.call(control)).reaction() == Reaction.ACCEPTED);
+    /** Whether a control of this case is accepted. One is tried only if none has been. */
+    boolean acceptsControlOf(Case testCase) {
+        if (testCase.kind() == Kind.POSITIVE) {
+            return withEvidence(suite.madeUp().withoutSmile(testCase), target::call)
+                            .finding()
+                    == null;
+        }
+        List<Case> near = controls.near(testCase);
+        return near.stream().anyMatch(control -> accepted.getOrDefault(control, false))
+                || suite.madeUp().of(testCase).anyMatch(this::accepts)
+                || near.stream().anyMatch(this::accepts);
     }
 
-    /** Whether any valid call gets through. If none has so far, one on each endpoint is tried, once in a run. */
-    boolean worksAtAll() {
-        if (!works && !probed) {
-            probed = true;
-            probe(() -> works, Controls::isControl, 0);
+    /** Shows that the implementation still works, unless its last call has. */
+    void confirm() {
+        if (witness != null && !lastCallWorked) {
+            repeatWitness(witness);
         }
-        return works;
+    }
+
+    /** The cases that were played since the implementation was last shown to work. */
+    List<Case> unconfirmed() {
+        return unconfirmed;
     }
 
     void close() throws Exception {
         target.close();
     }
 
-    /** Tries one such case of each endpoint until the aim is met, or too much time has gone. */
-    private void probe(BooleanSupplier met, Predicate<Case> suitable, int timeOutsSoFar) {
+    private boolean accepts(Case control) {
+        if (!accepted.containsKey(key(control))) {
+            accepted.put(key(control), withEvidence(control, target::call).reaction() == Reaction.ACCEPTED);
+        }
+        return accepted.getOrDefault(key(control), false);
+    }
+
+    /** Many cases have the same made-up control, so that is known by its message. */
+    private static Object key(Case control) {
+        return control.isMadeUp() ? List.of(control.endpoint().qualifiedName(), control.message()) : control;
+    }
+
+    /** A failure at the start, or one after which the witness falters, may be an outage. So that case is repeated. */
+    private Attempt withEvidence(Case testCase, Function<Case, Attempt> call) {
+        Case known = witness;
+        Attempt attempt = note(testCase, call.apply(testCase));
+        if (witness == null) {
+            findWitness(testCase, attempt);
+        }
+        if (attempt.finding() == null || (known != null && repeatWitness(known))) {
+            return attempt;
+        }
+        Attempt again = note(testCase, call.apply(testCase));
+        if (again.finding() == null) {
+            throw new UnreachableException(
+                    "The " + side.label()
+                            + (known == null ? " was not ready when the run began." : " stopped working for a while."),
+                    "A case failed, and then passed when it was repeated. At first: " + account(testCase, attempt)
+                            + "\nRun again once it is up and steady.",
+                    requireNonNull(attempt.finding()).cause());
+        }
+        confirm();
+        return again;
+    }
+
+    private void findWitness(Case first, Attempt attempt) {
         long started = System.nanoTime();
-        int timeOuts = timeOutsSoFar;
-        Set<String> tried = new HashSet<>();
-        for (Case probe : cases) {
-            if (met.getAsBoolean() || timeOuts == SILENCES || System.nanoTime() - started > patience.toNanos()) {
-                break;
-            } else if (probe.skip() == null
-                    && suitable.test(probe)
-                    && tried.add(probe.endpoint().qualifiedName())) {
-                timeOuts += note(probe, target.call(probe)).reaction() == Reaction.TIMED_OUT ? 1 : 0;
+        Map<Case, Attempt> failed = new LinkedHashMap<>();
+        Set<String> tried = new HashSet<>(Set.of(first.id()));
+        int[] timeOuts = {attempt.reaction() == Reaction.TIMED_OUT ? 1 : 0};
+        if (attempt.finding() != null && Controls.isControl(first)) {
+            failed.put(first, attempt);
+        }
+        boolean found = controls.probes(first)
+                .filter(probe -> tried.add(probe.id()))
+                .takeWhile(probe -> timeOuts[0] < TRIES && System.nanoTime() - started < patience.toNanos())
+                .anyMatch(probe -> {
+                    Attempt probed = note(probe, target.call(probe));
+                    timeOuts[0] += probed.reaction() == Reaction.TIMED_OUT ? 1 : 0;
+                    if (failed.isEmpty() && probed.finding() != null) {
+                        failed.put(probe, probed);
+                    }
+                    return witness != null;
+                });
+        if (!found) {
+            Case shown = failed.keySet().stream().findFirst().orElse(first);
+            Attempt failure = failed.getOrDefault(shown, attempt);
+            throw !reached
+                    ? target.unreachable(account(first, attempt), cause(attempt))
+                    : new UnreachableException(
+                            "The " + side.label() + " got no valid call right, so nothing was tested.",
+                            "The first: " + account(shown, failure) + "\n" + target.advice(),
+                            cause(failure));
+        }
+    }
+
+    /** Whether it passed at the first try. A case can spoil a connection, which costs the next call. */
+    private boolean repeatWitness(Case known) {
+        for (int tries = 1; ; tries++) {
+            Attempt attempt = note(known, target.call(known));
+            if (lastCallWorked) {
+                return tries == 1;
+            } else if (tries == TRIES || attempt.reaction() == Reaction.TIMED_OUT) {
+                throw new UnreachableException(
+                        "The " + side.label() + " stopped working during the run.",
+                        "A valid call that succeeded before fails now: " + account(known, attempt)
+                                + "\nLook for a crash, or for a connection or a lock that is not released.",
+                        cause(attempt));
             }
         }
     }
 
     private Attempt note(Case testCase, Attempt attempt) {
         reached |= attempt.isAnswered() || attempt.exchanges().stream().anyMatch(each -> each.response() != null);
-        if (Controls.isControl(testCase)) {
-            accepted.put(testCase.id(), attempt.reaction() == Reaction.ACCEPTED);
-            works |= attempt.reaction() == Reaction.ACCEPTED;
+        // A failure may yet turn out to be an outage, so only a success is noted here.
+        if (attempt.reaction() == Reaction.ACCEPTED && Controls.isControl(testCase)) {
+            accepted.put(key(testCase), true);
+        }
+        lastCallWorked = attempt.reaction() == Reaction.ACCEPTED
+                && attempt.finding() == null
+                && controls.showsThatItWorks(testCase);
+        if (lastCallWorked) {
+            witness = witness == null ? testCase : witness;
+            unconfirmed.clear();
         }
         return attempt;
+    }
+
+    private static String account(Case testCase, Attempt attempt) {
+        Finding finding = attempt.finding();
+        List<String> lines = new ArrayList<>();
+        if (finding != null) {
+            lines.add(finding.headline());
+            Stream.ofNullable(finding.rule()).forEach(rule -> lines.add(rule.toString()));
+            finding.details().forEach((label, text) -> lines.add(label + ": " + Texts.cut(text, SHOWN)));
+        }
+        lines.addAll(Transcript.lines(testCase, attempt.exchanges()));
+        return new Credentials(testCase, attempt.exchanges()).mask(String.join("\n", lines));
+    }
+
+    private static @Nullable Throwable cause(Attempt attempt) {
+        return attempt.finding() == null ? null : attempt.finding().cause();
     }
 }

@@ -27,9 +27,18 @@ public record RunConfig(
         Duration timeout,
         @Nullable Path reportDir,
         @Nullable Path listToUpdate) {
+    public RunConfig {
+        name = Texts.withoutPasswords(name);
+    }
+
     /** For a run that writes nothing. */
     public RunConfig(Suite suite, IgnoreList ignoreList, boolean strict, Duration timeout) {
         this(suite.name(), suite, ignoreList, strict, timeout, null, null);
+    }
+
+    /** A front does this before anything can go wrong, or CI would publish the last run's score for this one. */
+    public static void removeOldReports(Path reportDir) {
+        Reports.remove(reportDir);
     }
 
     /** Writes the reports, prints the summary even if that fails, and updates the ignore list. */

@@ -82,10 +82,20 @@ public final class Runner implements AutoCloseable {
         return verdict;
     }
 
+    /** Makes one more call where that is needed to show that the implementation still works. */
     public synchronized RunResult result() {
         if (result != null) {
             return result;
         }
+        started.forEach((side, driver) -> {
+            try {
+                if (!unreachable.containsKey(side)) {
+                    driver.confirm();
+                }
+            } catch (UnreachableException e) {
+                giveUp(side, e);
+            }
+        });
         List<Verdict> ordered = suite.cases().stream()
                 .map(testCase -> verdicts.get(testCase.id()))
                 .filter(Objects::nonNull)
@@ -139,27 +149,28 @@ public final class Runner implements AutoCloseable {
                 long start = System.nanoTime();
                 Driver driver = driver(side);
                 Attempt attempt = driver.play(testCase);
-                // A wrong base URL fails every case, and a list of them all would make that green.
-                boolean excuses = listed == null || driver.worksAtAll();
-                if (!excuses && attempt.finding() != null) {
-                    attempt = attempt.with(
-                            attempt.finding()
-                                    .with(
-                                            "listed",
-                                            "The ignore list excuses nothing, since no valid call gets through. Check the path of the base URL."));
-                }
+
                 return new Verdicts(config.strict())
                         .of(
                                 testCase,
                                 attempt,
                                 () -> driver.acceptsControlOf(testCase),
-                                excuses ? listed : null,
+                                listed,
                                 Duration.ofNanos(System.nanoTime() - start));
             }
         } catch (UnreachableException e) {
-            unreachable.put(side, e.finding());
+            giveUp(side, e);
         }
         return Verdicts.untested(testCase, requireNonNull(unreachable.get(side)));
+    }
+
+    private void giveUp(Side side, UnreachableException why) {
+        Finding finding = why.finding();
+        unreachable.put(side, finding);
+        Driver driver = started.get(side);
+        for (Case testCase : driver == null ? List.<Case>of() : driver.unconfirmed()) {
+            verdicts.put(testCase.id(), Verdicts.untested(testCase, finding));
+        }
     }
 
     private Driver driver(Side side) {

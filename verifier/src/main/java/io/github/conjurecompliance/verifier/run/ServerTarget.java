@@ -76,13 +76,9 @@ final class ServerTarget implements Target {
     }
 
     @Override
-    public UnreachableException unreachable(Attempt silent, boolean answeredBefore) {
-        Throwable cause = requireNonNull(silent.finding()).cause();
-        return unreachable(
-                answeredBefore
-                        ? "It stopped answering during the run, even a request that it had answered before"
-                        : cause == null ? "No request was answered within the time limit" : cause.toString(),
-                cause);
+    public String advice() {
+        return "Check the scheme and the path of the base URL, " + sender.base()
+                + ", and that the server echoes what it is given.";
     }
 
     @Override
@@ -92,7 +88,8 @@ final class ServerTarget implements Target {
         }
     }
 
-    private UnreachableException unreachable(String why, @Nullable Throwable cause) {
+    @Override
+    public UnreachableException unreachable(String why, @Nullable Throwable cause) {
         return new UnreachableException(
                 "The server under test cannot be reached at " + sender.base() + ".",
                 why + "\nStart the server before the run, and check its host, port and scheme.",

@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.run;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
+import org.jspecify.annotations.Nullable;
 
 /** An implementation under test, as the driver sees either side. */
 interface Target extends AutoCloseable {
@@ -14,8 +15,11 @@ interface Target extends AutoCloseable {
         return call(testCase);
     }
 
-    /** Says why nothing can be tested, given a call that got no answer. */
-    UnreachableException unreachable(Attempt silent, boolean answeredBefore);
+    /** Says that no call was ever answered, given an account of the first. */
+    UnreachableException unreachable(String account, @Nullable Throwable cause);
+
+    /** What to check where calls are answered, and none rightly. */
+    String advice();
 
     /** Closes what the user's factory returned. */
     @Override

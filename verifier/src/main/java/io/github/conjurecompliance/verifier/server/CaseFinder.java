@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,9 @@ final class CaseFinder {
     /** Either the step, or the answer to a request that names none. */
     record Found(@Nullable Step step, @Nullable Response error) {}
 
-    private record Served(Endpoint endpoint, Route route, String literalStart, List<Case> cases) {
+    private record Served(Endpoint endpoint, Route route, String literalStart, Indexed cases) {
         Served(Endpoint endpoint) {
-            this(endpoint, new Route(endpoint), literalStart(endpoint.path()), new ArrayList<>());
+            this(endpoint, new Route(endpoint), literalStart(endpoint.path()), new Indexed());
         }
 
         /** What each path of the endpoint starts with. Ruling a route out by it is much quicker than matching. */
@@ -40,8 +41,25 @@ final class CaseFinder {
         }
     }
 
+    /** The cases of one endpoint. In a team's own API, an argument named index may be the same in many of them. */
+    private record Indexed(List<Case> all, Map<Long, List<Case>> byIndex) {
+        Indexed() {
+            this(new ArrayList<>(), new HashMap<>());
+        }
+
+        void add(Case testCase) {
+            all.add(testCase);
+            testCase.index().ifPresent(index -> byIndex.computeIfAbsent((long) index, unused -> new ArrayList<>(1))
+                    .add(testCase));
+        }
+
+        List<Case> with(String index) {
+            return index.matches("\\d{1,18}") ? byIndex.getOrDefault(Long.parseLong(index), List.of()) : List.of();
+        }
+    }
+
     private final Map<String, Served> endpoints = new LinkedHashMap<>();
-    private final Map<String, List<Case>> confirmable = new HashMap<>();
+    private final Map<String, Indexed> confirmable = new HashMap<>();
 
     CaseFinder(Suite suite) {
         for (Case testCase : suite.cases(Side.CLIENT)) {
@@ -51,7 +69,7 @@ final class CaseFinder {
                     .cases()
                     .add(testCase);
             if (testCase.definition().group().confirm() != null) {
-                List<Case> positives = confirmable.computeIfAbsent(endpoint.name(), unused -> new ArrayList<>());
+                Indexed positives = confirmable.computeIfAbsent(endpoint.name(), unused -> new Indexed());
                 if (testCase.kind() == Kind.POSITIVE) {
                     positives.add(testCase);
                 }
@@ -80,7 +98,7 @@ final class CaseFinder {
         } else if ((parts.size() == 3 || (parts.size() == 4 && parts.get(3).isEmpty()))
                 && parts.get(0).equals("confirm")) {
             if (request.method().equals("POST")) {
-                List<Case> cases = confirmable.get(parts.get(1));
+                Indexed cases = confirmable.get(parts.get(1));
                 return cases == null
                         ? new Found(null, ErrorResponses.noSuchEndpoint(parts.get(1)))
                         : byIndex(cases, parts.get(2), true);
@@ -102,13 +120,13 @@ final class CaseFinder {
                         Framing.WHOLE));
     }
 
-    /** The cases of an endpoint, under any name that a suite may give it. */
-    List<Case> casesOf(String name) {
+    /** The endpoint goes by any name that a suite may give it. */
+    Optional<Case> find(String name, String index) {
         return endpoints.values().stream()
-                .flatMap(served -> served.cases().stream())
+                .flatMap(served -> served.cases().with(index).stream())
                 .filter(testCase -> testCase.endpointKey().equals(name)
                         || testCase.endpoint().qualifiedName().equals(name))
-                .toList();
+                .findFirst();
     }
 
     /** An exact match comes before one with a slash too many, and a literal segment before a parameter. */
@@ -116,26 +134,23 @@ final class CaseFinder {
         return (match.trailingSlash() ? 1000 : 0) + match.parameters().size();
     }
 
-    private static Found byIndex(List<Case> cases, @Nullable String index, boolean confirm) {
-        if (index == null) {
-            return cases.size() == 1
-                    ? step(cases.get(0), confirm)
-                    : new Found(
-                            null,
-                            ErrorResponses.invalid("the endpoint has " + cases.size()
-                                    + " cases and no index: announce the case with POST /conjure-compliance/begin"));
-        } else if (!index.matches("\\d{1,18}")) {
+    private static Found byIndex(Indexed cases, @Nullable String index, boolean confirm) {
+        List<Case> found = index == null ? cases.all() : cases.with(index);
+        if (found.size() == 1) {
+            return step(found.get(0), confirm);
+        } else if (index == null || !found.isEmpty()) {
             return new Found(
                     null,
-                    ErrorResponses.invalid("the index is " + Texts.quote(index) + ", which is not a number from 0 up"));
+                    ErrorResponses.invalid(
+                            "the endpoint has " + found.size()
+                                    + " cases and no index that tells them apart: announce the case with POST /conjure-compliance/begin"));
         }
-        long wanted = Long.parseLong(index);
-        for (Case testCase : cases) {
-            if (testCase.index().orElse(-1) == wanted) {
-                return step(testCase, confirm);
-            }
-        }
-        return new Found(null, ErrorResponses.indexOutOfBounds(index, cases.size()));
+        return new Found(
+                null,
+                index.matches("\\d{1,18}")
+                        ? ErrorResponses.indexOutOfBounds(index, cases.all().size())
+                        : ErrorResponses.invalid(
+                                "the index is " + Texts.quote(index) + ", which is not a number from 0 up"));
     }
 
     private static Found step(Case testCase, boolean confirm) {

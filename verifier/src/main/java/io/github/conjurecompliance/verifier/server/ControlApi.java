@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.check.Controls;
 import io.github.conjurecompliance.verifier.check.OutcomeJson;
 import io.github.conjurecompliance.verifier.check.Step;
 import io.github.conjurecompliance.verifier.files.KitVersion;
@@ -26,6 +27,7 @@ final class ControlApi {
 
     private final Suite suite;
     private final Supplier<CaseFinder> finder;
+    private @Nullable Controls controls;
 
     ControlApi(Suite suite, Supplier<CaseFinder> finder) {
         this.suite = suite;
@@ -53,7 +55,7 @@ final class ControlApi {
                         .with("suiteDigest", suite.digest())
                         .with("clientCases", suite.cases(Side.CLIENT).size());
             case "GET missed" -> Node.of(run.missed());
-            case "GET verdicts" -> new RecordedVerdicts(suite, run).all();
+            case "GET verdicts" -> verdicts(run).all();
             case "POST outcomes" -> report(run, body(request));
             case "POST end" ->
                 Node.of(run.end().stream().map(ExchangeJson::write).toList());
@@ -71,6 +73,13 @@ final class ControlApi {
             }
             default -> null;
         };
+    }
+
+    private RecordedVerdicts verdicts(RecordedRun run) {
+        if (controls == null) {
+            controls = new Controls(suite, Side.CLIENT);
+        }
+        return new RecordedVerdicts(suite, controls, run);
     }
 
     private static Node body(Request request) throws SyntaxException {
@@ -94,15 +103,13 @@ final class ControlApi {
         } else {
             String endpoint = Shape.text(body, "endpoint");
             String index = Shape.text(body, "index");
-            testCase = finder.get().casesOf(endpoint).stream()
-                    .filter(candidate ->
-                            Integer.toString(candidate.index().orElse(-1)).equals(index))
-                    .findFirst()
+            testCase = finder.get()
+                    .find(endpoint, index)
                     .orElseThrow(() -> new InputException(
                             Texts.quote(endpoint) + " has no case with the index " + Texts.brief(index),
                             "Check both against the suite"));
         }
         run.report(testCase, OutcomeJson.read(body));
-        return new RecordedVerdicts(suite, run).one(testCase);
+        return verdicts(run).one(testCase);
     }
 }

@@ -13,6 +13,7 @@ import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Violation;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +41,7 @@ final class Dispatcher implements RequestHandler {
     private final Map<String, RecordedRun> runs = new LinkedHashMap<>(16, 0.75f, true);
     private final ControlApi control;
     private volatile @Nullable CaseFinder finder;
+    private @Nullable String lastName;
 
     /** A server that has a sole run takes even requests that lost the run's prefix as that run's. */
     Dispatcher(Suite suite, @Nullable String soleRun) {
@@ -50,8 +52,15 @@ final class Dispatcher implements RequestHandler {
 
     synchronized RecordedRun run(String name) {
         RecordedRun run = runs.computeIfAbsent(name, unused -> new RecordedRun(suite));
-        if (runs.size() > MAX_RUNS) {
-            runs.remove(runs.keySet().iterator().next());
+        // Only the run that was last in use can have grown, so the others are weighed when the run changes.
+        if (!name.equals(lastName)) {
+            lastName = name;
+            long bytes = runs.values().stream().mapToLong(RecordedRun::bytes).sum();
+            for (Iterator<RecordedRun> oldest = runs.values().iterator();
+                    runs.size() > 1 && (runs.size() > MAX_RUNS || bytes > Limits.RECORDED_BYTES);
+                    oldest.remove()) {
+                bytes -= oldest.next().bytes();
+            }
         }
         return run;
     }

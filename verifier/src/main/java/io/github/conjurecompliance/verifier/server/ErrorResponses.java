@@ -62,9 +62,13 @@ final class ErrorResponses {
         return error(
                 NAMESPACE + (step.isConfirm() ? "ConfirmationFailure" : "ParamValidationFailure"),
                 cause.with("expected" + part + "Raw", Texts.cut(step.testCase().text(), 2000))
-                        .with("expected" + part + "Conjure", Texts.cut(step.spell(step.arguments()), 2000))
+                        .with(
+                                "expected" + part + "Conjure",
+                                Texts.cut(step.spell(step.arguments(), read.arguments()), 2000))
                         .with("request" + part + "Raw", raw)
-                        .with("request" + part + "Conjure", Texts.cut(step.spell(read.arguments()), 2000)));
+                        .with(
+                                "request" + part + "Conjure",
+                                Texts.cut(step.spell(read.arguments(), step.arguments()), 2000)));
     }
 
     static Response indexOutOfBounds(String index, int count) {

@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.verifier.server;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.check.Step;
 import io.github.conjurecompliance.verifier.model.Case;
@@ -16,8 +18,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the server has seen of one run, and which case is under way in it. */
@@ -25,23 +27,19 @@ final class RecordedRun {
     // A client that retries without end must not fill the heap.
     private static final int KEPT_EXCHANGES = 16;
     private static final int KEPT_ABANDONED = 8;
+    private static final int KEPT_STEPS = 256;
     private static final int KEPT_BYTES = 64 << 10;
-
-    /** The latest exchange of each step of a case, and what a harness reported of it. */
-    record Seen(
-            @Nullable Exchange call,
-            @Nullable Exchange confirm,
-            @Nullable Outcome outcome) {
-        static final Seen NOTHING = new Seen(null, null, null);
-    }
 
     private final Suite suite;
     private final Map<String, Seen> seen = new HashMap<>();
     private final List<Exchange> exchanges = new ArrayList<>();
     private final Deque<Step> abandoned = new ArrayDeque<>();
+    private final Deque<Step> recent = new ArrayDeque<>();
     private final Set<RequestHandler.Connection> connections = new HashSet<>();
     private @Nullable Step current;
+    private @Nullable Exchange straggler;
     private boolean aborted;
+    private long seenBytes;
 
     RecordedRun(Suite suite) {
         this.suite = suite;
@@ -54,10 +52,15 @@ final class RecordedRun {
     }
 
     synchronized List<Exchange> end() {
+        settle();
+        if (current != null) {
+            push(recent, current, KEPT_STEPS);
+        }
         List<Exchange> ended = List.copyOf(exchanges);
         exchanges.clear();
         connections.clear();
         current = null;
+        straggler = null;
         aborted = false;
         return ended;
     }
@@ -66,10 +69,7 @@ final class RecordedRun {
     synchronized void abort() {
         if (current != null && !aborted) {
             aborted = true;
-            abandoned.addFirst(current);
-            if (abandoned.size() > KEPT_ABANDONED) {
-                abandoned.removeLast();
-            }
+            push(abandoned, current, KEPT_ABANDONED);
         }
         connections.forEach(RequestHandler.Connection::close);
         connections.clear();
@@ -86,7 +86,9 @@ final class RecordedRun {
     synchronized void reset() {
         end();
         seen.clear();
+        seenBytes = 0;
         abandoned.clear();
+        recent.clear();
     }
 
     /** Notes that a request has started on the connection. False if it is to be closed instead. */
@@ -107,34 +109,77 @@ final class RecordedRun {
         return List.copyOf(abandoned);
     }
 
+    /**
+     * A client may send a request twice, and the copy can arrive during a later step. So a wrong request that is right
+     * for an earlier step counts only if this step gets no other.
+     */
     synchronized void record(Step step, Exchange exchange) {
-        if (current != null && current.testCase().equals(step.testCase()) && current.isConfirm() == step.isConfirm()) {
-            if (exchanges.size() < KEPT_EXCHANGES) {
-                exchanges.add(exchanges.isEmpty() ? exchange : brief(exchange));
-            } else if (isWorse(exchange, exchanges.get(KEPT_EXCHANGES - 1))) {
-                exchanges.set(KEPT_EXCHANGES - 1, brief(exchange));
-            }
+        Violation found = exchange.violation();
+        if (isCurrent(step)
+                && found != null
+                && recent.stream().anyMatch(earlier -> earlier.fits(suite.ir(), exchange.request()))) {
+            straggler = straggler != null && Seen.isWorse(exchange, straggler) ? straggler : exchange;
+        } else {
+            keep(step, exchange);
         }
-        Seen before = seen(step.testCase());
-        // A violation stays on the record until a reset, so a right retry does not hide it.
-        Exchange earlier = step.isConfirm() ? before.confirm() : before.call();
-        Exchange kept = earlier != null && earlier.violation() != null && !isWorse(exchange, earlier)
-                ? earlier
-                : brief(exchange);
-        seen.put(
-                step.testCase().id(),
-                step.isConfirm()
-                        ? new Seen(before.call(), kept, before.outcome())
-                        : new Seen(kept, before.confirm(), before.outcome()));
     }
 
     synchronized void report(Case testCase, Outcome outcome) {
-        Seen before = seen(testCase);
-        seen.put(testCase.id(), new Seen(before.call(), before.confirm(), outcome));
+        settle();
+        update(testCase, seen(testCase).withOutcome(suite.ir(), requireNonNull(Step.of(testCase, false)), outcome));
     }
 
     synchronized Seen seen(Case testCase) {
         return seen.getOrDefault(testCase.id(), Seen.NOTHING);
+    }
+
+    /** Roughly what the run holds in memory. */
+    synchronized long bytes() {
+        return seenBytes
+                + Stream.concat(exchanges.stream(), Stream.ofNullable(straggler))
+                        .mapToLong(RecordedRun::bytes)
+                        .sum();
+    }
+
+    private void settle() {
+        if (current != null && exchanges.isEmpty() && straggler != null) {
+            keep(current, straggler);
+        }
+    }
+
+    private void keep(Step step, Exchange exchange) {
+        if (isCurrent(step) && exchanges.size() < KEPT_EXCHANGES) {
+            exchanges.add(exchanges.isEmpty() ? exchange : brief(exchange));
+        } else if (isCurrent(step) && Seen.isWorse(exchange, exchanges.get(KEPT_EXCHANGES - 1))) {
+            exchanges.set(KEPT_EXCHANGES - 1, brief(exchange));
+        }
+        update(step.testCase(), seen(step.testCase()).with(step, exchange));
+    }
+
+    private void update(Case testCase, Seen next) {
+        Seen before = seen.put(testCase.id(), next);
+        seenBytes += next.bytes() - (before == null ? 0 : before.bytes());
+    }
+
+    private boolean isCurrent(Step step) {
+        return current != null && current.testCase().equals(step.testCase()) && current.isConfirm() == step.isConfirm();
+    }
+
+    private static void push(Deque<Step> steps, Step step, int kept) {
+        steps.addFirst(step);
+        if (steps.size() > kept) {
+            steps.removeLast();
+        }
+    }
+
+    private static long bytes(Exchange exchange) {
+        Request request = exchange.request();
+        return request.body().size()
+                + request.target().length()
+                + request.headers().lines().stream()
+                        .mapToLong(line ->
+                                120L + line.name().length() + line.value().length())
+                        .sum();
     }
 
     private static Exchange brief(Exchange exchange) {
@@ -148,9 +193,5 @@ final class RecordedRun {
                         request.framing()),
                 exchange.response(),
                 exchange.violation());
-    }
-
-    private static boolean isWorse(Exchange later, Exchange earlier) {
-        return !Objects.equals(Violation.worse(earlier.violation(), later.violation()), earlier.violation());
     }
 }

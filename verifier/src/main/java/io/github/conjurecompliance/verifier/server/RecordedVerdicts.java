@@ -22,6 +22,7 @@ import io.github.conjurecompliance.wire.rule.Violation;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -35,10 +36,10 @@ final class RecordedVerdicts {
     private final RecordedRun run;
     private final Controls controls;
 
-    RecordedVerdicts(Suite suite, RecordedRun run) {
+    RecordedVerdicts(Suite suite, Controls controls, RecordedRun run) {
         this.suite = suite;
         this.run = run;
-        this.controls = new Controls(suite, Side.CLIENT);
+        this.controls = controls;
     }
 
     Node all() {
@@ -68,9 +69,11 @@ final class RecordedVerdicts {
                             "served",
                             "The server cannot see what the client made of the response: confirm the value, or report the outcome.");
         } else if (attempt.reaction() == Reaction.REJECTED
-                && controls.of(testCase).stream().noneMatch(this::wasAccepted)) {
+                && controls.inTheSuite(testCase).stream().noneMatch(this::wasAccepted)) {
             return entry(
-                    testCase, "served", "The rejection counts once a valid case on this endpoint has been accepted.");
+                    testCase,
+                    "served",
+                    "The rejection counts once a valid case on this endpoint, with a value in the same place, has been accepted.");
         } else {
             verdict = VERDICTS.of(testCase, attempt, () -> true, null, Duration.ZERO);
         }
@@ -84,25 +87,24 @@ final class RecordedVerdicts {
 
     /** Null while it is not known what the client made of the response. */
     private @Nullable Attempt attempt(Case testCase) {
-        RecordedRun.Seen seen = run.seen(testCase);
+        Seen seen = run.seen(testCase);
         Step step = requireNonNull(Step.of(testCase, false));
         List<Exchange> calls = Stream.ofNullable(seen.call()).toList();
         Finding confirmed = seen.confirm() == null
                 ? null
                 : ClientCheck.judge(suite.ir(), requireNonNull(Step.of(testCase, true)), List.of(seen.confirm()))
                         .finding();
-        Attempt attempt = seen.outcome() == null
-                ? ClientCheck.judge(suite.ir(), step, calls)
-                : ClientCheck.judge(suite.ir(), step, calls, seen.outcome());
-        Finding finding = Finding.worse(attempt.finding(), confirmed);
+        Attempt requests = ClientCheck.judge(suite.ir(), step, calls);
+        Attempt attempt = Objects.requireNonNullElse(seen.reported(), requests);
+        Finding finding = Finding.worse(Finding.worse(attempt.finding(), requests.finding()), confirmed);
         // Where nothing is returned, a right request is all that there is to see.
         boolean onlyRequest = testCase.endpoint().returns() == null
                 && step.script().response().status() == 204;
-        boolean known = seen.outcome() != null
-                || attempt.reaction() == Reaction.NOT_OFFERED
+        boolean known = seen.reported() != null
+                || attempt.reaction() == Reaction.NO_SMILE
                 || (finding != null && finding.level() == Level.MUST)
                 || (seen.call() != null && (onlyRequest || seen.confirm() != null));
-        if (seen.outcome() == null
+        if (seen.reported() == null
                 && seen.confirm() != null
                 && confirmed == null
                 && calls.stream().anyMatch(step::wasServedIn)) {

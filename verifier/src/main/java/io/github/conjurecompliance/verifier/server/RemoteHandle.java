@@ -38,13 +38,14 @@ final class RemoteHandle implements ServerHandle {
                 true,
                 Limits.CASE_TIME);
         this.onClose = onClose;
+        String shown = Texts.withoutPasswords(server.toString());
         String digest;
         try {
             digest = Shape.text(control("GET", "health", null), "suiteDigest");
         } catch (UnreachableException | InputException e) {
             sender.close();
             throw new InputException(
-                    "no verification server answers at " + server + " ("
+                    "no verification server answers at " + shown + " ("
                             + (e instanceof UnreachableException unreachable ? unreachable.detail() : e.getMessage())
                             + ")",
                     "Start one there with `java -jar conjure-compliance.jar serve`");
@@ -52,7 +53,7 @@ final class RemoteHandle implements ServerHandle {
         if (!digest.equals(suite.digest())) {
             sender.close();
             throw new InputException(
-                    "the verification server at " + server + " holds another suite or IR than "
+                    "the verification server at " + shown + " holds another suite or IR than "
                             + suite.name() + " and "
                             + suite.irSource().name(),
                     "Start it with the same files, or for the bundled suite from the same version of the kit");

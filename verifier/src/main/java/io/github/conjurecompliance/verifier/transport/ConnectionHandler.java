@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.verifier.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
@@ -16,6 +18,7 @@ import io.netty.handler.codec.http.HttpContent;
 import io.netty.handler.codec.http.HttpObject;
 import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpUtil;
+import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,29 +26,34 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers each request of one connection, within the limits, and hands it to the handler. */
-final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> implements RequestHandler.Connection {
+final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
+        implements RequestHandler.Connection, Uploads.Upload {
     private static final String TOO_LARGE =
             "has a body larger than the limit of " + Limits.mebibytes(Limits.BODY_BYTES);
 
-    private record Head(Request request, boolean keepAlive) {}
+    /** HTTP/1.0 knows no chunks. */
+    private record Head(Request request, boolean keepAlive, boolean takesChunks) {}
 
     private final Channel channel;
     private final RequestDecoder decoder;
     private final RequestHandler handler;
-    private final AtomicLong uploads;
+    private final Uploads uploads;
+    private final Consumer<Error> fatal;
     private ByteArrayOutputStream body = new ByteArrayOutputStream(0);
     private @Nullable Head head;
 
     private boolean closing;
 
-    /** {@code uploads} counts the body bytes that all of the server's connections hold. */
-    ConnectionHandler(Channel channel, RequestDecoder decoder, RequestHandler handler, AtomicLong uploads) {
+    /** {@code fatal} hears of an error that the server does not get over. */
+    ConnectionHandler(
+            Channel channel, RequestDecoder decoder, RequestHandler handler, Uploads uploads, Consumer<Error> fatal) {
+        this.fatal = fatal;
         this.uploads = uploads;
         this.channel = channel;
         this.decoder = decoder;
@@ -60,6 +68,14 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
     @Override
     public void close() {
         ResponseSender.close(channel);
+    }
+
+    @Override
+    public void evict() {
+        reject(
+                requireNonNull(head),
+                "was the longest idle when uploads passed the limit of " + Limits.mebibytes(Limits.UPLOAD_BYTES),
+                true);
     }
 
     @Override
@@ -88,13 +104,8 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
                 return;
             }
             body.writeBytes(ByteBufUtil.getBytes(content.content()));
-            if (uploads.addAndGet(content.content().readableBytes()) > Limits.UPLOAD_BYTES
-                    && body.size() > Limits.HEAD_BYTES) {
-                reject(
-                        current,
-                        "came while other uploads held the limit of " + Limits.mebibytes(Limits.UPLOAD_BYTES),
-                        true);
-            } else if (part instanceof LastHttpContent) {
+            uploads.grew(this, content.content().readableBytes());
+            if (part instanceof LastHttpContent) {
                 finish(current);
             }
         }
@@ -114,6 +125,9 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
     @Override
     public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
         closing = true;
+        if (cause instanceof OutOfMemoryError error) {
+            fatal.accept(error);
+        }
         if (cause instanceof IOException) {
             close();
         } else {
@@ -132,6 +146,7 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
         List<Headers.Header> lines = new ArrayList<>();
         request.headers().forEach(line -> lines.add(new Headers.Header(line.getKey(), line.getValue())));
         Framing framing = HttpUtil.isTransferEncodingChunked(request) ? Framing.CHUNKED : Framing.WHOLE;
+        boolean modern = !request.protocolVersion().equals(HttpVersion.HTTP_1_0);
         head = new Head(
                 new Request(
                         sound ? request.method().name() : decoder.method(),
@@ -139,7 +154,8 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
                         new Headers(lines),
                         Bytes.EMPTY,
                         framing),
-                HttpUtil.isKeepAlive(request));
+                modern && HttpUtil.isKeepAlive(request),
+                modern);
     }
 
     private void finish(Head current) {
@@ -166,12 +182,18 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject> im
     private void send(Head current, Response response, boolean keepAlive) {
         drop();
         closing = !keepAlive || response.framing().isCutShort();
+        Framing framing = current.takesChunks()
+                ? response.framing()
+                : response.framing().isCutShort() ? Framing.CUT_SHORT : Framing.WHOLE;
         ResponseSender.send(
-                channel, response, !closing, current.request().method().equals("HEAD"));
+                channel,
+                new Response(response.status(), response.headers(), response.body(), framing),
+                !closing,
+                current.request().method().equals("HEAD"));
     }
 
     private void drop() {
-        uploads.addAndGet(-body.size());
+        uploads.ended(this);
         head = null;
         body = new ByteArrayOutputStream(0);
     }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.UnresolvedAddressException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class HttpListener implements AutoCloseable {
     private static final int BACKLOG = 1024;
 
+    private final BlockingQueue<Error> fatal = new ArrayBlockingQueue<>(1);
     private final int port;
     private final Background<NettyLoop> loop;
 
@@ -24,7 +27,7 @@ public final class HttpListener implements AutoCloseable {
         this.port = socket.socket().getLocalPort();
         this.loop = new Background<>("start", () -> {
             try {
-                return new NettyLoop(socket, handler);
+                return new NettyLoop(socket, handler, fatal::offer);
             } catch (RuntimeException | Error e) {
                 // Otherwise a client would wait for ever on a port that nothing serves.
                 abandon(socket, e);
@@ -36,6 +39,11 @@ public final class HttpListener implements AutoCloseable {
     /** Throws whatever kept the server from starting, such as a clash of Netty versions. */
     public void awaitReady() {
         loop.get();
+    }
+
+    /** Waits until the server runs out of memory, after which it may stay up and never answer. */
+    public Error awaitFatalError() throws InterruptedException {
+        return fatal.take();
     }
 
     public int port() {

@@ -41,7 +41,8 @@ public final class HttpSender implements AutoCloseable {
     /** With no {@code timeout}, only {@link #cancel} ends a call, so that a debugger can hold the server. */
     public HttpSender(URI baseUri, boolean reuseConnections, Duration timeout) {
         HttpUrl url = HttpUrl.get(baseUrl("the base URL", baseUri.toString()).toString());
-        this.base = url.toString().replaceAll("/+$", "");
+        this.base =
+                url.newBuilder().username("").password("").build().toString().replaceAll("/+$", "");
         OkHttpClient.Builder builder = new OkHttpClient.Builder()
                 .proxy(Proxy.NO_PROXY)
                 .protocols(List.of(Protocol.HTTP_1_1))
@@ -79,10 +80,11 @@ public final class HttpSender implements AutoCloseable {
             // Rejected below, as a URL of another kind is.
         }
         throw new InputException(
-                what + " is " + Texts.quote(text), "Give one like http://127.0.0.1:8080/api, with no query");
+                what + " is " + Texts.quote(text.replaceAll("^(\\w+://)?.*@", "$1***@")),
+                "Give one like http://127.0.0.1:8080/api, with no query");
     }
 
-    /** The base URL, with no trailing slash. */
+    /** The base URL, with no trailing slash. A user and a password in it are never sent, and are left out. */
     public String base() {
         return base;
     }

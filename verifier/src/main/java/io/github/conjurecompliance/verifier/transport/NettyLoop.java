@@ -12,7 +12,7 @@ import io.netty.handler.codec.http.HttpResponseEncoder;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.nio.channels.ServerSocketChannel;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /** Serves HTTP on a socket that is already bound. One thread serves all connections: judging takes microseconds. */
 final class NettyLoop {
@@ -20,8 +20,8 @@ final class NettyLoop {
     private final EventLoopGroup loop =
             new NioEventLoopGroup(1, new DefaultThreadFactory("conjure-compliance-server", true));
 
-    NettyLoop(ServerSocketChannel socket, RequestHandler handler) {
-        AtomicLong uploads = new AtomicLong();
+    NettyLoop(ServerSocketChannel socket, RequestHandler handler, Consumer<Error> fatal) {
+        Uploads uploads = new Uploads();
         // A pool would keep its arenas after the run.
         UnpooledByteBufAllocator allocator = new UnpooledByteBufAllocator(false, true);
         new ServerBootstrap()
@@ -38,7 +38,7 @@ final class NettyLoop {
                                 .addLast(
                                         decoder,
                                         new HttpResponseEncoder(),
-                                        new ConnectionHandler(channel, decoder, handler, uploads));
+                                        new ConnectionHandler(channel, decoder, handler, uploads, fatal));
                     }
                 })
                 .register()

@@ -15,9 +15,11 @@ import io.github.conjurecompliance.verifier.report.Runs.Fate;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -262,12 +264,23 @@ class IgnoreListUpdateTest {
     }
 
     @Test
-    void aLockThatWasLeftBehindIsNamedAndKept() throws IOException {
-        Path lock = Files.createFile(folder.resolve("list.json.lock"));
-        assertThatThrownBy(() -> UpdateLock.acquire(folder.resolve("list.json"), Duration.ZERO))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining(lock.toString());
-        assertThat(lock).exists();
+    void aLockThatAKilledUpdateLeftBehindBlocksNothing() throws IOException {
+        Files.createFile(folder.resolve("list.json.lock"));
+        IgnoreListUpdate.write(
+                folder.resolve("list.json"), Runs.small(IgnoreList.none(), Map.of("word", Fate.BREAK_MUST)));
+        assertThat(folder.toFile().list()).containsExactly("list.json");
+    }
+
+    @Test
+    void aLockThatIsHeldIsWaitedForAndThenNamed() throws IOException {
+        Path lock = folder.resolve("list.json.lock");
+        try (FileChannel held = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            assertThat(held.lock().isValid()).isTrue();
+            assertThatThrownBy(() ->
+                            UpdateLock.holding(folder.resolve("list.json"), Duration.ofMillis(50), () -> "written"))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining(lock.toString());
+        }
     }
 
     @ParameterizedTest

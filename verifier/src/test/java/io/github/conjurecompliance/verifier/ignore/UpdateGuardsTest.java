@@ -67,7 +67,7 @@ class UpdateGuardsTest {
         Path file = Files.writeString(folder.resolve("list.yml"), text);
 
         assertThatThrownBy(() -> IgnoreListUpdate.write(file, run(List.of(), base -> base)))
-                .hasMessageContaining("the IR has only 0 of the 3 endpoints");
+                .hasMessageContaining("only 0 of the 3 endpoints");
         assertThat(file).hasContent(text);
     }
 
@@ -76,7 +76,25 @@ class UpdateGuardsTest {
         Path file = folder.resolve("list.yml");
 
         assertThatThrownBy(() -> IgnoreListUpdate.write(file, run(List.of(), base -> URI.create(base + "/api"))))
-                .hasMessageContaining("the client passed no positive case");
+                .hasMessageContaining("the implementation was not tested");
         assertThat(file).doesNotExist();
+    }
+
+    @Test
+    void aListOfGlobsForAnotherApiIsNotEmptied() throws IOException {
+        String text =
+                "rules:\n  - {globs: ['client/*/com.other.Shop.*/*'], reason: why, link: 'https://example.com/1'}\n";
+        Path file = Files.writeString(folder.resolve("list.yml"), text);
+        assertThatThrownBy(() -> IgnoreListUpdate.write(file, run(List.of(), base -> base)))
+                .hasMessageContaining("only 0 of the 1 endpoints and globs");
+        assertThat(file).hasContent(text);
+    }
+
+    @Test
+    void aPatternWithAReasonOutlivesItsCases() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("list.yml"), "rules:\n  - {topics: [gone], reason: why}\n  - {topics: [forgotten]}\n");
+        IgnoreListUpdate.write(file, run(List.of(), base -> base));
+        assertThat(file).hasContent("rules:\n  - {topics: [gone], reason: why}\n");
     }
 }

@@ -75,10 +75,20 @@ class UpdatePropertiesTest {
         String both = before.text() + "\n=== became ===\n" + after.text();
         IgnoreList list = IgnoreList.load(after);
         RunResult rerun = Runs.of(SUITE, sides, list, strict, fates::get);
+
         assertThat(rerun.count(Status.FAILED)).as("%s", both).isZero();
         assertThat(rerun.isPartial() ? List.of() : list.problems(rerun))
                 .as("%s", both)
-                .isEmpty();
+                .allMatch(problem -> problem.contains("matches no case"));
+        // The one thing that an update leaves for a person to take out is a pattern with a reason.
+        Listing kept = ListingReader.read(after);
+        List<Node> explained = kept.selectors().stream()
+                .filter(each -> each.ignoreEntry().reason() != null)
+                .map(Listing.Selector::node)
+                .toList();
+        assertThat(rerun.isPartial() ? List.<Audit.Problem>of() : Audit.of(kept, rerun))
+                .as("%s", both)
+                .allMatch(problem -> explained.contains(problem.node()));
         assertThat(revised(after, rerun).content()).as("%s", both).isEqualTo(after.content());
         assertThat(layout.ownLineComments()).as("%s", both).allMatch(after.text()::contains);
         assertThat(after.charset()).isEqualTo(before.charset());

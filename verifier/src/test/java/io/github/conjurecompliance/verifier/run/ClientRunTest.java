@@ -74,11 +74,9 @@ class ClientRunTest {
         }
     }
 
-    private ClientAdapter answering(Outcome outcome) {
-        return call -> {
-            correct.call(call);
-            return outcome;
-        };
+    /** Answers so where a correct client rejects the response. */
+    private static ClientAdapter answering(Outcome outcome) {
+        return Trial.changing(right -> right.kind() == Outcome.Kind.FAILURE ? outcome : right);
     }
 
     @Test
@@ -138,7 +136,8 @@ class ClientRunTest {
 
     @Test
     void aRejectionNeedsAnAcceptedControl() {
-        assertThat(all(answering(Outcome.failure("always")))).noneMatch(verdict -> verdict.status() == PASSED);
+        assertThat(all(Trial.changing(right -> Outcome.failure("always"))))
+                .noneMatch(verdict -> verdict.status() == PASSED);
         List<String> calls = new ArrayList<>();
         assertThat(one(NEGATIVE, call -> {
                             calls.add(call.args().get("index"));
@@ -146,7 +145,7 @@ class ClientRunTest {
                         })
                         .status())
                 .isEqualTo(PASSED);
-        assertThat(calls).containsExactly("2", "0");
+        assertThat(calls).containsExactly("2", "2");
     }
 
     @Test
@@ -301,7 +300,7 @@ class ClientRunTest {
                 .filteredOn(verdict -> verdict.status() != SKIPPED)
                 .hasSize(8)
                 .allMatch(verdict -> verdict.status() == FAILED);
-        assertThat(VerdictText.of(verdicts.get(0), null)).contains("Check the path of the base URL");
+        assertThat(VerdictText.of(verdicts.get(0), null)).contains("got no valid call right", "path included");
     }
 
     @Test
@@ -310,8 +309,38 @@ class ClientRunTest {
         List<Call> calls = new ArrayList<>();
         List<Verdict> verdicts = all(
                 call -> calls.add(call) && calls.size() <= 2 ? correct.call(call) : Outcome.failure("pool exhausted"));
-        assertThat(verdicts).extracting(Verdict::status).startsWith(PASSED, IGNORED, IGNORED, FAILED);
-        assertThat(verdicts.get(3).untested()).isTrue();
-        assertThat(VerdictText.of(verdicts.get(3), null)).contains("stopped making calls", "pool exhausted");
+        assertThat(verdicts).extracting(Verdict::status).startsWith(PASSED, FAILED);
+        assertThat(verdicts.get(1).untested()).isTrue();
+        assertThat(VerdictText.of(verdicts.get(1), null)).contains("stopped working", "pool exhausted");
+    }
+
+    @Test
+    void aLateCopyOfARequestIsNotChargedToTheNextCase() {
+        List<Call> calls = new ArrayList<>();
+        ClientAdapter hedging = call -> {
+            for (Call earlier : calls.subList(Math.max(0, calls.size() - 2), calls.size())) {
+                correct.call(earlier);
+            }
+            calls.add(call);
+            return correct.call(call);
+        };
+        assertThat(all(hedging)).extracting(Verdict::status).containsOnly(PASSED, SKIPPED);
+    }
+
+    @Test
+    void anEarlierRequestInPlaceOfTheCasesOwnIsStillWrong() {
+        List<Verdict> verdicts = all(new OracleClient(
+                request -> request.withTarget(request.target().replace("receiveBox/1", "receiveBox/0"))));
+        assertThat(verdicts.get(1).headline()).isEqualTo("The client sent a wrong request.");
+    }
+
+    @Test
+    void anHttp10ClientGetsNoChunks() {
+        Verdict verdict = one("chunks", call -> {
+            String response =
+                    raw(call, "GET " + call.baseUri().getPath() + "/find/a HTTP/1.0\r\nConnection: keep-alive\r\n\r\n");
+            return Outcome.result(response.substring(response.indexOf("\r\n\r\n") + 4));
+        });
+        assertThat(verdict.status()).isEqualTo(PASSED);
     }
 }

@@ -54,7 +54,9 @@ class ServerRunTest {
             assertThat(run(server.uri(), IgnoreList.none()))
                     .extracting(Verdict::status)
                     .containsExactly(PASSED, expected, PASSED);
-            assertThat(server.requests).hasSize(3);
+            assertThat(server.requests)
+                    .filteredOn(request -> request.contains("HOME"))
+                    .hasSize(1);
         }
     }
 
@@ -110,14 +112,19 @@ class ServerRunTest {
     @DisabledOnOs(OS.WINDOWS)
     void theCurlCommandRepeatsTheRequestByteForByte() throws Exception {
         assumeTrue(shell("command -v curl") == 0, "curl is not installed");
-        try (ScriptedServer server = new ScriptedServer((head, body, socket) -> reply(socket, 500, "{}"))) {
+        ScriptedServer.Behaviour onlyTheControl =
+                (head, body, socket) -> reply(socket, head.contains("/find/a ") ? 200 : 500, "\"a\"");
+        try (ScriptedServer server = new ScriptedServer(onlyTheControl)) {
             List<Verdict> verdicts = run(server.uri(), IgnoreList.none());
-            List<String> sent = List.copyOf(server.requests);
+            List<String> sent = server.requests.stream()
+                    .filter(request -> !request.contains("/find/a "))
+                    .distinct()
+                    .toList();
             server.requests.clear();
             for (Verdict verdict : verdicts) {
                 assertThat(shell(verdict.curl())).isZero();
             }
-            assertThat(server.requests).hasSize(3).isEqualTo(sent);
+            assertThat(server.requests).hasSize(3).containsExactlyInAnyOrderElementsOf(sent);
         }
     }
 
@@ -151,7 +158,7 @@ class ServerRunTest {
                     .map(SUITE.cases(Side.SERVER)::get)
                     .map(runner::verify)
                     .toList();
-            assertThat(verdicts).extracting(Verdict::untested).containsExactly(false, false, false, true);
+            assertThat(verdicts).extracting(Verdict::untested).containsExactly(false, true, true, true);
         }
     }
 }

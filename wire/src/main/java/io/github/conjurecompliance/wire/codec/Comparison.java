@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.wire.codec;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.rule.Check;
@@ -83,8 +84,23 @@ public final class Comparison {
                 && !left.instant().equals(left.instant().truncatedTo(ChronoUnit.MILLIS))
                 && Duration.between(left.instant(), right.instant()).abs().compareTo(Duration.ofMillis(1)) < 0) {
             return Rule.SUB_MILLISECOND_LOST.at(path, message + ": digits past the millisecond were lost");
+        } else if (expected instanceof Value.Binary left
+                && actual instanceof Value.Binary right
+                && isBase64Of(left, right)) {
+            return Rule.VALUE_CHANGED
+                    .at(
+                            path,
+                            "is the Base64 text of the "
+                                    + Texts.count(left.bytes().size(), "byte")
+                                    + " where it was to be those bytes themselves")
+                    .citing(clause);
         }
         return changed(expected, actual, path);
+    }
+
+    private static boolean isBase64Of(Value.Binary raw, Value.Binary other) {
+        String text = other.bytes().decode(UTF_8).strip();
+        return text.equals(Json.write(raw)) || text.equals(Plain.write(raw));
     }
 
     private @Nullable Violation sets(Value.SetOf expected, Value.SetOf actual, Location path) {
@@ -160,10 +176,10 @@ public final class Comparison {
     }
 
     private static String differs(Value expected, Value actual) {
-        return "is " + spell(actual) + " where it was to be " + spell(expected);
+        return Texts.differs(spell(expected), spell(actual));
     }
 
     private static String spell(Value value) {
-        return value instanceof Value.Absent ? "absent" : Texts.brief(Json.write(value));
+        return value instanceof Value.Absent ? "absent" : Json.write(value);
     }
 }

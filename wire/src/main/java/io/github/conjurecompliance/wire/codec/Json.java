@@ -34,6 +34,13 @@ public final class Json {
         return node == null ? null : new TreeReader(ir, false, violations).body(type, node, Location.VALUE);
     }
 
+    /** Reads a body with each unreadable part as absent, so that the other parts can still be compared. */
+    public static @Nullable Value readableParts(Ir ir, Type type, @Nullable Node node) {
+        return node == null
+                ? null
+                : new TreeReader(ir, false, new Violations(), Value.ABSENT).body(type, node, Location.VALUE);
+    }
+
     /** Reads the value of a key, whose node is null if the key is absent. */
     public static @Nullable Value readField(
             Ir ir, Type type, @Nullable Node node, Location path, Violations violations) {

@@ -61,7 +61,7 @@ final class Scalars {
     }
 
     Value enumValue(Type.EnumType type, String text) {
-        boolean known = type.values().contains(text);
+        boolean known = type.declared().contains(text);
         if (!known && ENUM_NAME.matcher(text).matches()) {
             violations.add(
                     Rule.UNKNOWN_ENUM_VALUE,

@@ -37,9 +37,14 @@ public final class Smile {
     private Smile() {}
 
     public static @Nullable Value read(Ir ir, Type type, Bytes body, Violations violations) {
+        Node node = parse(body, violations);
+        return node == null ? null : new TreeReader(ir, true, violations).body(type, node, Location.VALUE);
+    }
+
+    /** Null, with a violation, if the bytes are not Smile. */
+    public static @Nullable Node parse(Bytes body, Violations violations) {
         try {
-            Node node = TreeParser.read(() -> READER.createParser(body.toArray()), TreeParser.MAX_MESSAGE_VALUES);
-            return new TreeReader(ir, true, violations).body(type, node, Location.VALUE);
+            return TreeParser.read(() -> READER.createParser(body.toArray()), TreeParser.MAX_MESSAGE_VALUES);
         } catch (SyntaxException e) {
             violations.add(Rule.MALFORMED_SMILE, Location.BODY, "is not Smile: " + e.getMessage());
             return null;

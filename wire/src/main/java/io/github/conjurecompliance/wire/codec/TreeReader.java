@@ -25,8 +25,15 @@ final class TreeReader {
     private final Ir ir;
     private final boolean smile;
     private final Violations violations;
+    private final @Nullable Value unreadable;
 
     TreeReader(Ir ir, boolean smile, Violations violations) {
+        this(ir, smile, violations, null);
+    }
+
+    /** {@code unreadable} stands in for each value that cannot be read. If it is null, so is all that holds one. */
+    TreeReader(Ir ir, boolean smile, Violations violations, @Nullable Value unreadable) {
+        this.unreadable = unreadable;
         this.ir = ir;
         this.smile = smile;
         this.violations = violations;
@@ -47,7 +54,11 @@ final class TreeReader {
     /** The node is null for a key that is absent. */
     @Nullable
     Value read(Type declared, @Nullable Node node, Location path) {
-        Type type = ir.resolve(declared);
+        Value value = resolved(ir.resolve(declared), node, path);
+        return value == null ? unreadable : value;
+    }
+
+    private @Nullable Value resolved(Type type, @Nullable Node node, Location path) {
         if (node == null || node.is(Node.Kind.NULL)) {
             return coerce(type, node != null, path);
         } else if (type instanceof Type.OptionalOf optional) {

@@ -3,14 +3,18 @@ package io.github.conjurecompliance.wire.http;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.codec.Comparison;
+import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.UnknownVariants;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.OptionalInt;
@@ -31,11 +35,15 @@ public final class ClientRules {
     /** The worst way in which the request is not one that carries these arguments; null if there is none. */
     public static @Nullable Violation request(
             Ir ir, Endpoint endpoint, Arguments wanted, Request request, Set<Check> checks, Set<Rule> excused) {
-        RequestReader.Result read = RequestReader.read(ir, endpoint, request);
-        Violation worst = read.violations().worstWritten(checks, excused, found -> soften(found, endpoint, wanted));
+        RequestReader.Result read =
+                RequestReader.read(ir, endpoint, request, new Violations(found -> soften(found, endpoint, wanted)));
+        Violation worst = read.violations().worstWritten(checks, excused);
         for (Endpoint.Argument argument : endpoint.arguments()) {
             Value expected = wanted.values().get(argument.name());
             Value actual = read.arguments().values().get(argument.name());
+            if (actual == null && argument.place() == Endpoint.Place.BODY) {
+                actual = Json.readableParts(ir, argument.type(), Json.parse(request.body(), new Violations()));
+            }
             if (expected != null && actual != null) {
                 Comparison comparison =
                         new Comparison(Clause.of(argument.place()).number(), checks);
@@ -52,6 +60,24 @@ public final class ClientRules {
                     changed.citing(Clause.of(requireNonNull(endpoint.auth())).number()));
         }
         return worst;
+    }
+
+    /** The worst way in which the JSON that a client handed over is not this value; null if there is none. */
+    public static @Nullable Violation result(
+            Ir ir,
+            Type type,
+            Value expected,
+            String json,
+            Comparison comparison,
+            Set<Check> checks,
+            Set<Rule> excused) {
+        Violations violations = new Violations(found -> UnknownVariants.soften(found, expected, Location.VALUE));
+        Node tree = Json.parse(json, violations);
+        Value actual = Json.read(ir, type, tree, violations);
+        actual = actual != null ? actual : Json.readableParts(ir, type, tree);
+        return Violation.worse(
+                violations.worstWritten(checks, excused),
+                actual == null ? null : comparison.between(expected, actual, Location.VALUE));
     }
 
     public static Violation malformedRequest(String problem) {

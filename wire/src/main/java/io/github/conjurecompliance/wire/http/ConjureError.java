@@ -4,6 +4,7 @@ import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.ErrorCode;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Location;
@@ -75,8 +76,7 @@ public record ConjureError(String code, String name, String instanceId, Node par
     private static @Nullable Violation differs(Location path, String expected, String actual) {
         return expected.equals(actual)
                 ? null
-                : Rule.ERROR_CHANGED.at(
-                        path, "is " + Texts.quote(actual) + " where it was to be " + Texts.quote(expected));
+                : Rule.ERROR_CHANGED.at(path, Texts.differs(JsonText.quote(expected), JsonText.quote(actual)));
     }
 
     private static @Nullable String text(Node tree, String key) {

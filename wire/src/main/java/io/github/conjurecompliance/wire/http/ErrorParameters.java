@@ -86,7 +86,7 @@ final class ErrorParameters {
                 : Rule.ERROR_PARAMETER.at(path(field), displayed);
     }
 
-    /** Says so if a wrong value looks like a Java object's display form; otherwise null. */
+    /** Says so if a wrong value looks like an object's display form, in whichever language; otherwise null. */
     private static @Nullable String displayed(Ir ir, Type type, @Nullable Node node) {
         if (node == null || !node.is(Node.Kind.STRING)) {
             return null;
@@ -101,7 +101,7 @@ final class ErrorParameters {
                 && (inside.is(Node.Kind.NUMBER) || inside.is(Node.Kind.BOOLEAN))
                 && ir.present(type) != Type.Primitive.STRING;
         return scalar || DISPLAYED.matcher(text).matches()
-                ? "arrived as Java's toString(), " + Texts.quote(text) + "," + wanted
+                ? "arrived as a display string, " + Texts.quote(text) + "," + wanted
                 : null;
     }
 }

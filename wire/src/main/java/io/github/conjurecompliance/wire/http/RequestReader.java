@@ -29,16 +29,21 @@ public final class RequestReader {
     private final Ir ir;
     private final Endpoint endpoint;
     private final Request request;
-    private final Violations violations = new Violations();
+    private final Violations violations;
 
-    private RequestReader(Ir ir, Endpoint endpoint, Request request) {
+    private RequestReader(Ir ir, Endpoint endpoint, Request request, Violations violations) {
+        this.violations = violations;
         this.ir = ir;
         this.endpoint = endpoint;
         this.request = request;
     }
 
     public static Result read(Ir ir, Endpoint endpoint, Request request) {
-        return new RequestReader(ir, endpoint, request).read();
+        return read(ir, endpoint, request, new Violations());
+    }
+
+    static Result read(Ir ir, Endpoint endpoint, Request request, Violations violations) {
+        return new RequestReader(ir, endpoint, request, violations).read();
     }
 
     private Result read() {

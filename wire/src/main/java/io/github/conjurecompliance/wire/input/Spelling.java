@@ -28,8 +28,16 @@ public final class Spelling {
     /** A fix for an {@link InputException}. */
     public static String suggest(String text, Collection<String> candidates) {
         return nearest(text, candidates)
+                .filter(name -> isNear(head(text), head(name)))
                 .map(name -> "Correct it (the nearest is \"" + name + "\") or remove it")
-                .orElse("Remove it");
+                .orElse(candidates.isEmpty() ? "Remove it" : "Correct it or remove it");
+    }
+
+    /** A name that only happens to be the least unlike would mislead. */
+    private static boolean isNear(String typed, String name) {
+        return distance(typed, name) <= Math.max(2, Math.max(typed.length(), name.length()) / 3)
+                || name.contains(typed)
+                || typed.contains(name);
     }
 
     private static String head(String text) {

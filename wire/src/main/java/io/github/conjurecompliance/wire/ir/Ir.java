@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ public final class Ir {
     private final Map<TypeName, Type.Named> types;
     private final List<ErrorType> errors;
     private final List<Endpoint> endpoints;
+    private final Map<TypeName, Type> resolvedAliases = new ConcurrentHashMap<>();
 
     Ir(Map<TypeName, Type.Named> types, List<ErrorType> errors, List<Endpoint> endpoints) {
         this.types = types;
@@ -66,8 +68,16 @@ public final class Ir {
     /** The spec's de-alias function. It also follows references, and external types to their fallback. */
     public Type resolve(Type type) {
         Type resolved = type;
-        for (Type next = unwrap(type); next != null; next = unwrap(next)) {
-            resolved = next;
+        List<TypeName> passed = new ArrayList<>(0);
+        for (Type next = type; next != null; next = unwrap(resolved)) {
+            // Remembered, or each link of a long chain would walk the rest of it.
+            resolved = next instanceof Type.Alias alias ? resolvedAliases.getOrDefault(alias.name(), alias) : next;
+            if (resolved instanceof Type.Alias alias) {
+                passed.add(alias.name());
+            }
+        }
+        for (TypeName alias : passed) {
+            resolvedAliases.put(alias, resolved);
         }
         return resolved;
     }
@@ -104,7 +114,8 @@ public final class Ir {
         return externals;
     }
 
-    private List<Type> parts(Type type) {
+    /** The types that this one is directly made of. */
+    public List<Type> parts(Type type) {
         if (type instanceof Type.OptionalOf optional) {
             return List.of(optional.item());
         } else if (type instanceof Type.ListOf list) {

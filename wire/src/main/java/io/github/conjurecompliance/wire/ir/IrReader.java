@@ -24,6 +24,7 @@ final class IrReader {
 
     private final Map<TypeName, Type.Named> types = new LinkedHashMap<>();
     private final Map<TypeName, Node> definedAt = new HashMap<>();
+    private final Set<TypeName> acyclic = new HashSet<>();
     private final Map<TypeName, Node> usedAt = new LinkedHashMap<>();
 
     Ir read(Node document) {
@@ -62,13 +63,16 @@ final class IrReader {
         for (Type type = start;
                 type != null;
                 type = type instanceof Type.OptionalOf optional ? optional.item() : ir.unwrap(type)) {
-            if (type instanceof Type.Alias alias && !seen.add(alias.name())) {
+            if (type instanceof Type.Alias alias && acyclic.contains(alias.name())) {
+                break;
+            } else if (type instanceof Type.Alias alias && !seen.add(alias.name())) {
                 throw Shape.mistake(
                         requireNonNull(definedAt.get(alias.name())),
                         "the alias " + alias.name() + " stands for itself",
                         "Point it at another type");
             }
         }
+        acyclic.addAll(seen);
     }
 
     private Type.Named definition(Node node) {

@@ -1,7 +1,9 @@
 package io.github.conjurecompliance.wire.ir;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** A Conjure type. {@link Ir#resolve} looks through references, aliases and external types. */
 public sealed interface Type {
@@ -72,7 +74,12 @@ public sealed interface Type {
 
     record Alias(TypeName name, Type target) implements Named {}
 
-    record EnumType(TypeName name, List<String> values) implements Named {}
+    /** {@code declared} holds the same values, for looking one up. */
+    record EnumType(TypeName name, List<String> values, Set<String> declared) implements Named {
+        public EnumType(TypeName name, List<String> values) {
+            this(name, values, new HashSet<>(values));
+        }
+    }
 
     record ObjectType(TypeName name, List<Field> fields) implements Named {}
 

@@ -42,21 +42,18 @@ public final class Node {
     }
 
     private final Kind kind;
-    private final String text;
-    private final List<Node> items;
-    private final List<Member> members;
+    // The text, the items or the members. One field keeps a node at 24 bytes, and a file can hold millions.
+    private final Object content;
     private final int line;
 
-    private Node(Kind kind, String text, List<Node> items, List<Member> members, int line) {
+    private Node(Kind kind, Object content, int line) {
         this.kind = kind;
-        this.text = text;
-        this.items = items;
-        this.members = members;
+        this.content = content;
         this.line = line;
     }
 
     static Node scalar(Kind kind, String text, int line) {
-        return new Node(kind, text, List.of(), List.of(), line);
+        return new Node(kind, text, line);
     }
 
     public static Node string(String text) {
@@ -92,11 +89,11 @@ public final class Node {
                 return values.size();
             }
         };
-        return new Node(Kind.ARRAY, "", items, List.of(), 0);
+        return new Node(Kind.ARRAY, items, 0);
     }
 
     static Node array(List<Node> items, int line) {
-        return new Node(Kind.ARRAY, "", List.copyOf(items), List.of(), line);
+        return new Node(Kind.ARRAY, List.copyOf(items), line);
     }
 
     public static Node object(List<Member> members) {
@@ -104,7 +101,7 @@ public final class Node {
     }
 
     static Node object(List<Member> members, int line) {
-        return new Node(Kind.OBJECT, "", List.of(), List.copyOf(members), line);
+        return new Node(Kind.OBJECT, List.copyOf(members), line);
     }
 
     /** Builds a tree from nodes, strings, whole numbers, booleans, collections and maps. Null map values are dropped. */
@@ -138,7 +135,7 @@ public final class Node {
 
     /** This object with the key's value set, where the key stands or else at the end. Null takes the key out. */
     public Node with(String key, @Nullable Object value) {
-        List<Member> changed = new ArrayList<>(members);
+        List<Member> changed = new ArrayList<>(members());
         int at = 0;
         while (at < changed.size() && !changed.get(at).key().equals(key)) {
             at++;
@@ -160,15 +157,17 @@ public final class Node {
 
     /** A string's content, or any other scalar as it was spelled. */
     public String text() {
-        return text;
+        return content instanceof String text ? text : "";
     }
 
+    @SuppressWarnings("unchecked")
     public List<Node> items() {
-        return items;
+        return kind == Kind.ARRAY ? (List<Node>) content : List.of();
     }
 
+    @SuppressWarnings("unchecked")
     public List<Member> members() {
-        return members;
+        return kind == Kind.OBJECT ? (List<Member>) content : List.of();
     }
 
     /** The line on which this value starts, or 0 if it was not read from a file. */
@@ -178,6 +177,7 @@ public final class Node {
 
     /** The value of the key's last occurrence, which may be a NULL node. */
     public @Nullable Node get(String key) {
+        List<Member> members = members();
         for (int i = members.size() - 1; i >= 0; i--) {
             if (members.get(i).key().equals(key)) {
                 return members.get(i).value();

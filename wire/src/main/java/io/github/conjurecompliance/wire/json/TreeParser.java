@@ -8,7 +8,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the tokens of any Jackson parser into a {@link Node}. */
@@ -19,6 +21,9 @@ public final class TreeParser {
     /** A message with more values is rejected, since a tree takes many times the memory of its text. */
     public static final int MAX_MESSAGE_VALUES = 200_000;
 
+    private static final int SHORT_TEXT = 3;
+    private static final int SHARED_TEXTS = 10_000;
+
     /** Opens a parser. */
     public interface Opener {
         JsonParser open() throws IOException;
@@ -26,6 +31,7 @@ public final class TreeParser {
 
     private final JsonParser parser;
     private final int maxValues;
+    private final Map<String, String> shortTexts = new HashMap<>();
     private int values;
 
     private TreeParser(JsonParser parser, int maxValues) {
@@ -81,10 +87,10 @@ public final class TreeParser {
         return switch (token) {
             case START_OBJECT -> object(line, depth);
             case START_ARRAY -> array(line, depth);
-            case VALUE_STRING -> Node.scalar(Node.Kind.STRING, parser.getText(), line);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.scalar(Node.Kind.NUMBER, parser.getText(), line);
-            case VALUE_TRUE, VALUE_FALSE -> Node.scalar(Node.Kind.BOOLEAN, parser.getText(), line);
-            case VALUE_NULL -> Node.scalar(Node.Kind.NULL, parser.getText(), line);
+            case VALUE_STRING -> Node.scalar(Node.Kind.STRING, text(), line);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Node.scalar(Node.Kind.NUMBER, text(), line);
+            case VALUE_TRUE, VALUE_FALSE -> Node.scalar(Node.Kind.BOOLEAN, text(), line);
+            case VALUE_NULL -> Node.scalar(Node.Kind.NULL, text(), line);
             case VALUE_EMBEDDED_OBJECT ->
                 Node.scalar(Node.Kind.BINARY, Base64.getEncoder().encodeToString(parser.getBinaryValue()), line);
             default -> throw new SyntaxException("a value is missing", line);
@@ -110,6 +116,14 @@ public final class TreeParser {
             items.add(value(token, depth + 1));
         }
         return Node.array(items, line);
+    }
+
+    /** Short texts are shared: a file can have one for every two bytes, and each string would take fifty. */
+    private String text() throws IOException {
+        String text = parser.getText();
+        return text.length() > SHORT_TEXT || shortTexts.size() > SHARED_TEXTS
+                ? text
+                : shortTexts.computeIfAbsent(text, first -> first);
     }
 
     private int line() {

@@ -73,6 +73,10 @@ public enum Clause {
         return type instanceof Type.Primitive ? BUILT_IN_TYPES : CONTAINERS;
     }
 
+    public static boolean isAboutSmile(String number) {
+        return (number + ".").startsWith(SMILE.number + ".");
+    }
+
     public String title() {
         return title;
     }

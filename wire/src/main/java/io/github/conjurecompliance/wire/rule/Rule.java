@@ -181,4 +181,9 @@ public enum Rule {
     boolean bindsWriter(Set<Check> checks) {
         return written != null && (check == null || checks.contains(check));
     }
+
+    /** Whether this is a trait of every message that has no bearing on what the reader does. */
+    boolean isBesideThePoint(Side reader) {
+        return check != null && duty(reader) == MUST_ACCEPT;
+    }
 }

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.wire.rule;
 
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,15 @@ public record Violation(Rule rule, Location location, String clause, Level level
     /** The same under another clause, where the format, the place or the case decides which one applies. */
     public Violation citing(String other) {
         return new Violation(rule, location, other, level, message);
+    }
+
+    /** With its location as text, which holds on to none of the message's keys. */
+    public Violation flattened() {
+        return new Violation(rule, Location.of(location.toString()), clause, level, message);
+    }
+
+    public Violation reworded(UnaryOperator<String> edit) {
+        return new Violation(rule, location, clause, level, edit.apply(message));
     }
 
     public Violation withLevel(Level other) {

@@ -9,12 +9,22 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** All that the oracle found in one message. It keeps a bounded number for each rule. */
+/** All that the oracle found in one message. It keeps a bounded number for each rule and level. */
 public final class Violations {
     private static final int KEPT_PER_RULE = 8;
 
     private final List<Violation> found = new ArrayList<>();
-    private final Map<Rule, Integer> counts = new HashMap<>();
+    private final Map<Rule, int[]> counts = new HashMap<>();
+    private final UnaryOperator<Violation> weigh;
+
+    public Violations() {
+        this(UnaryOperator.identity());
+    }
+
+    /** {@code weigh} may soften what the writer did. It has its say first, so that soft ones crowd out no firm one. */
+    public Violations(UnaryOperator<Violation> weigh) {
+        this.weigh = weigh;
+    }
 
     public void add(Rule rule, Location location, String message) {
         add(rule.at(location, message));
@@ -25,7 +35,8 @@ public final class Violations {
     }
 
     public void add(Violation violation) {
-        if (counts.merge(violation.rule(), 1, Integer::sum) <= KEPT_PER_RULE) {
+        int[] byLevel = counts.computeIfAbsent(violation.rule(), rule -> new int[2]);
+        if (byLevel[weigh.apply(violation).level() == Level.MUST ? 0 : 1]++ < KEPT_PER_RULE) {
             found.add(violation);
         }
     }
@@ -42,8 +53,12 @@ public final class Violations {
     public @Nullable Violation decisive(Side reader) {
         Violation decisive = null;
         for (Violation each : found) {
-            if (decisive == null
-                    || each.rule().duty(reader).compareTo(decisive.rule().duty(reader)) < 0) {
+            if (!each.rule().isBesideThePoint(reader)
+                    && (decisive == null
+                            || each.rule()
+                                            .duty(reader)
+                                            .compareTo(decisive.rule().duty(reader))
+                                    < 0)) {
                 decisive = each;
             }
         }
@@ -57,11 +72,6 @@ public final class Violations {
 
     /** The worst that the message's writer did, in a case with these checks, leaving the excused rules aside. */
     public @Nullable Violation worstWritten(Set<Check> checks, Set<Rule> excused) {
-        return worstWritten(checks, excused, UnaryOperator.identity());
-    }
-
-    /** The same, after {@code weigh} has had its say on each. */
-    public @Nullable Violation worstWritten(Set<Check> checks, Set<Rule> excused, UnaryOperator<Violation> weigh) {
         Violation worst = null;
         for (Violation each : found) {
             if (each.rule().bindsWriter(checks) && !excused.contains(each.rule())) {

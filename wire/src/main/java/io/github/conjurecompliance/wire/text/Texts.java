@@ -1,11 +1,15 @@
 package io.github.conjurecompliance.wire.text;
 
 import io.github.conjurecompliance.wire.json.JsonText;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Makes untrusted text fit to show. */
 public final class Texts {
     private static final int QUOTED = 80;
+    private static final int CONTEXT = 20;
+    private static final Pattern USER_INFO = Pattern.compile("://[^\\s/]*@");
 
     private Texts() {}
 
@@ -69,5 +73,25 @@ public final class Texts {
                 || type == Character.PARAGRAPH_SEPARATOR
                 || point == 0xFFFE
                 || point == 0xFFFF;
+    }
+
+    /** The text from shortly before where it departs from the other, if that lies past what a cut would show. */
+    public static String fromDifference(String text, String other, int shown) {
+        int start = Arrays.mismatch(text.toCharArray(), other.toCharArray()) - CONTEXT;
+        if (start + 2 * CONTEXT <= shown || Math.max(text.length(), other.length()) <= shown) {
+            return text;
+        }
+        return "..." + text.substring(Character.isLowSurrogate(text.charAt(start)) ? start - 1 : start);
+    }
+
+    /** {@code is A where it was to be B}, with both cut so that the difference shows. */
+    public static String differs(String expected, String actual) {
+        return "is " + brief(fromDifference(actual, expected, QUOTED)) + " where it was to be "
+                + brief(fromDifference(expected, actual, QUOTED));
+    }
+
+    /** Masks the user and the password of each URL in the text. */
+    public static String withoutPasswords(String text) {
+        return USER_INFO.matcher(text).replaceAll("://***@");
     }
 }

@@ -6,6 +6,8 @@ import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,32 +19,52 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the smallest value of a type, for messages whose content does not matter. */
 public final class Smallest {
+    /** Required fields can make even the smallest value grow without bound, through types that share types. */
+    public static final int MAX_VALUES = 2000;
+
+    public static final int MAX_DEPTH = 40;
+
     private final Ir ir;
-    private final Function<TypeName, @Nullable Value> supplied;
+    private final Function<Type.Named, @Nullable Value> supplied;
     private final Set<TypeName> omitted;
     private final Map<TypeName, Value> named = new HashMap<>();
 
     public Smallest(Ir ir) {
-        this(ir, name -> null, Set.of());
+        this(ir, type -> null, Set.of());
     }
 
     /** {@code supplied} gives the value to use for a named type, or null to have one made. Omitted types have none. */
-    public Smallest(Ir ir, Function<TypeName, @Nullable Value> supplied, Set<TypeName> omitted) {
+    public Smallest(Ir ir, Function<Type.Named, @Nullable Value> supplied, Set<TypeName> omitted) {
         this.ir = ir;
         this.omitted = omitted;
         this.supplied = supplied;
+        Map<TypeName, List<Type.Named>> users = new HashMap<>();
+        for (Type.Named type : ir.types()) {
+            for (Type part : ir.parts(type)) {
+                Type used = part;
+                while (used instanceof Type.External external) {
+                    used = external.fallback();
+                }
+                if (used instanceof Type.Reference reference) {
+                    users.computeIfAbsent(reference.name(), name -> new ArrayList<>())
+                            .add(type);
+                }
+            }
+        }
         // Round by round, so that a recursive type gets its shallowest value whatever the order of the definitions.
-        Map<TypeName, Value> round = new HashMap<>();
-        do {
-            round.clear();
-            for (Type.Named type : ir.types()) {
+        for (Collection<Type.Named> pending = ir.types(); !pending.isEmpty(); ) {
+            Map<TypeName, Value> round = new HashMap<>();
+            Map<TypeName, Type.Named> next = new HashMap<>();
+            for (Type.Named type : pending) {
                 Value value = named.containsKey(type.name()) || omitted.contains(type.name()) ? null : define(type);
                 if (value != null) {
                     round.put(type.name(), value);
+                    users.getOrDefault(type.name(), List.of()).forEach(user -> next.put(user.name(), user));
                 }
             }
             named.putAll(round);
-        } while (!round.isEmpty());
+            pending = next.values();
+        }
     }
 
     /** The value that null and absence stand for, or null if the type is neither an optional nor a collection. */
@@ -62,7 +84,7 @@ public final class Smallest {
         if (type instanceof Type.Primitive primitive) {
             return primitive(primitive);
         } else if (type instanceof Type.External external) {
-            Value value = supplied.apply(external.name());
+            Value value = supplied.apply(external);
             return omitted.contains(external.name()) ? null : value != null ? value : of(external.fallback());
         } else if (type instanceof Type.Named reference) {
             return named.get(reference.name());
@@ -70,8 +92,26 @@ public final class Smallest {
         return empty(ir.resolve(type));
     }
 
+    /** The same, and null too where it is past {@link #MAX_VALUES} or {@link #MAX_DEPTH}. */
+    public @Nullable Value sensible(Type type) {
+        Value value = of(type);
+        return value != null && room(value, MAX_VALUES, 0) >= 0 ? value : null;
+    }
+
+    /** What is left of the room after the value, or less than zero. It stops early, whatever the value's size. */
+    private static int room(Value value, int room, int depth) {
+        int left = depth > MAX_DEPTH ? -1 : room - 1;
+        Collection<Value> parts = value instanceof Value.Fields object
+                ? object.fields().values()
+                : value instanceof Value.Variant variant ? List.of(variant.value()) : List.of();
+        for (Value part : parts) {
+            left = left < 0 ? left : room(part, left, depth + 1);
+        }
+        return left;
+    }
+
     private @Nullable Value define(Type.Named type) {
-        Value given = supplied.apply(type.name());
+        Value given = supplied.apply(type);
         if (given != null) {
             return given;
         } else if (type instanceof Type.Alias alias) {

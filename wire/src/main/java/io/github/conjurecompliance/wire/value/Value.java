@@ -85,6 +85,14 @@ public sealed interface Value {
     /** The value of an unknown variant is an {@link Any}, or absent. */
     record Variant(String name, Value value, boolean known) implements Value {}
 
+    /** Whether it is absent, or a collection with nothing in it. */
+    static boolean isEmpty(Value value) {
+        return value instanceof Absent
+                || (value instanceof ListOf list && list.items().isEmpty())
+                || (value instanceof SetOf set && set.items().isEmpty())
+                || (value instanceof MapOf map && map.entries().isEmpty());
+    }
+
     /** Whether an unknown enum value or union variant stands anywhere in this value. */
     static boolean hasUnknownVariant(Value value) {
         if (value instanceof EnumValue name) {

@@ -148,10 +148,10 @@ class MessagesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {"ids":["a","b"],"count":1,"note":null,"undeclared":1} | null
-            {"ids":"[a, b]","count":1} | $.parameters.ids arrived as Java's toString(), "[a, b]"
-            {"ids":["a","b"],"count":"1"} | $.parameters.count arrived as Java's toString(), "1"
-            {"ids":["a","b"],"count":1,"note":"Optional.empty"} | $.parameters.note arrived as Java's toString(), "Optional.empty"
-            {"ids":["a","b"],"count":1,"extra":"{}"} | $.parameters.extra arrived as Java's toString(), "{}"
+            {"ids":"[a, b]","count":1} | $.parameters.ids arrived as a display string, "[a, b]"
+            {"ids":["a","b"],"count":"1"} | $.parameters.count arrived as a display string, "1"
+            {"ids":["a","b"],"count":1,"note":"Optional.empty"} | $.parameters.note arrived as a display string, "Optional.empty"
+            {"ids":["a","b"],"count":1,"extra":"{}"} | $.parameters.extra arrived as a display string, "{}"
             {"ids":"[\\"a\\",\\"b\\"]","count":1} | arrived as JSON text inside a string
             {"ids":["a"],"count":1} | 5.5 (must): $.parameters.ids is ["a"] where it was to be ["a","b"]
             """)

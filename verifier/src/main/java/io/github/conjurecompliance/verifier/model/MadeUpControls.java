@@ -1,0 +1,195 @@
+package io.github.conjurecompliance.verifier.model;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.codec.Repair;
+import io.github.conjurecompliance.wire.codec.Smile;
+import io.github.conjurecompliance.wire.http.Arguments;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.MediaTypes;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.value.Smallest;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the valid message that is nearest to an invalid one: the same, with a plain value wherever it is wrong. For a
+ * valid one it makes that endpoint's plainest message.
+ */
+public final class MadeUpControls {
+    private static final String SUFFIX = "#control";
+
+    private final Suite suite;
+    private volatile @Nullable Smallest smallest;
+    private volatile @Nullable Smallest sampled;
+
+    MadeUpControls(Suite suite) {
+        this.suite = suite;
+    }
+
+    /**
+     * First with the kit's plain values, then with the suite's own. An external class can be narrower than the IR says,
+     * and only the suite's cases tell which samples it was derived with. The stream is lazy.
+     */
+    public Stream<Case> of(Case testCase) {
+        return Stream.of(SUFFIX, SUFFIX + "-sampled").flatMap(suffix -> {
+            Script script = testCase.script();
+            Smallest values = suffix.equals(SUFFIX) ? smallest() : sampled();
+            CaseCall call = script instanceof Script.ForClient client
+                    ? forClient(testCase, client.response(), values)
+                    : script instanceof Script.ForServer server ? forServer(testCase, server.request(), values) : null;
+            return call == null
+                    ? Stream.empty()
+                    : Stream.of(control(testCase, suffix, call, Set.of())).filter(control -> control.skip() == null);
+        });
+    }
+
+    /** A server's case about Smile, with only JSON on offer. */
+    public Case withoutSmile(Case testCase) {
+        CaseCall call = testCase.definition().call();
+        MessageChanges changes = requireNonNull(call.changes());
+        Map<String, List<String>> headers = new LinkedHashMap<>(changes.headers());
+        headers.keySet().removeIf("Accept"::equalsIgnoreCase);
+        return control(
+                testCase,
+                SUFFIX + "-json",
+                new CaseCall(call.args(), call.auth(), call.returns(), changes.withHeaders(headers)),
+                testCase.checks());
+    }
+
+    Smallest smallest() {
+        Smallest known = smallest;
+        if (known == null) {
+            known = new Smallest(suite.ir());
+            smallest = known;
+        }
+        return known;
+    }
+
+    private Case control(Case testCase, String suffix, CaseCall call, Set<Check> checks) {
+        CaseGroup group =
+                new CaseGroup(testCase.side(), Section.RESPONSES, testCase.endpointKey(), testCase.endpoint());
+        Label label = new Label("control", "control", null, null, null, checks, null);
+        return new Case(
+                testCase.id() + suffix,
+                0,
+                new CaseDefinition(group, Kind.POSITIVE, label, call, null, suite.name(), 0),
+                suite);
+    }
+
+    private @Nullable CaseCall forClient(Case testCase, Response response, Smallest values) {
+        Type type = testCase.endpoint().returns();
+        Value result = type == null
+                ? Value.ABSENT
+                : new Repair(suite.ir(), values, response.isSmile())
+                        .body(
+                                type,
+                                response.isSuccess() && testCase.kind() == Kind.NEGATIVE
+                                        ? response.body()
+                                        : Bytes.EMPTY);
+        if (result == null) {
+            return null;
+        }
+        boolean hasBody = !result.equals(Value.ABSENT);
+        boolean smile = hasBody && response.isSmile() && !suite.ir().isBinary(type);
+        MessageChanges changes = new MessageChanges(
+                null,
+                null,
+                null,
+                smile ? Map.of("Content-Type", List.of(MediaTypes.SMILE)) : Map.of(),
+                null,
+                smile ? Smile.write(result, Set.of()) : null,
+                hasBody && response.framing().isChunked() ? Framing.CHUNKED : null);
+        CaseCall call = testCase.definition().call();
+        return new CaseCall(call.args(), call.auth(), Json.write(result), changes);
+    }
+
+    private @Nullable CaseCall forServer(Case testCase, Request request, Smallest values) {
+        Endpoint endpoint = testCase.endpoint();
+        boolean plain = testCase.kind() == Kind.POSITIVE;
+        Ir ir = suite.ir();
+        Repair repair = new Repair(ir, values, false);
+        RequestReader.Result read = RequestReader.read(ir, endpoint, request);
+        Map<String, Value> arguments = new LinkedHashMap<>();
+        Map<String, String> args = new LinkedHashMap<>();
+        for (Endpoint.Argument argument : endpoint.arguments()) {
+            Value value = read.arguments().values().get(argument.name());
+            if (argument.place() == Endpoint.Place.BODY) {
+                value = repair.body(argument.type(), plain ? Bytes.EMPTY : request.body());
+            } else if (plain
+                    || value == null
+                    || read.violations().all().stream()
+                            .anyMatch(found -> found.location().stepsFrom(Location.of(argument)) != null)) {
+                value = repair.parameter(argument.type());
+            }
+            if (value == null) {
+                return null;
+            }
+            arguments.put(argument.name(), value);
+            args.put(argument.name(), Json.write(value));
+        }
+        String given = read.violations().has(Rule.MALFORMED_TOKEN)
+                ? null
+                : read.arguments().auth();
+        String token = endpoint.auth() == null ? null : Objects.requireNonNullElse(given, CaseCall.TOKEN);
+        Value result = Echo.result(ir, endpoint, new Arguments(arguments, token));
+        result = result != null ? result : values.sensible(requireNonNull(endpoint.returns()));
+        return result == null ? null : new CaseCall(args, token, Json.write(result), null);
+    }
+
+    /** Each named type as the first valid case that holds it has it. */
+    private Smallest sampled() {
+        Smallest known = sampled;
+        if (known == null) {
+            Map<Type, Value> seen = new HashMap<>();
+            for (Case testCase : suite.cases()) {
+                if (testCase.kind() == Kind.POSITIVE && testCase.level() == Level.MUST && testCase.skip() == null) {
+                    testCase.values().forEach((place, value) -> collect(testCase.typeAt(place), value, seen));
+                }
+            }
+            known = new Smallest(
+                    suite.ir(),
+                    type -> seen.get(type instanceof Type.External ? type : new Type.Reference(type.name())),
+                    Set.of());
+            sampled = known;
+        }
+        return known;
+    }
+
+    private void collect(@Nullable Type declared, Value value, Map<Type, Value> seen) {
+        if (declared == null || value.equals(Value.ABSENT)) {
+            return;
+        }
+        for (Type type = declared;
+                type != null;
+                type = type instanceof Type.OptionalOf optional
+                        ? optional.item()
+                        : suite.ir().unwrap(type)) {
+            if ((type instanceof Type.Reference || type instanceof Type.External) && !Value.hasUnknownVariant(value)) {
+                seen.putIfAbsent(type, value);
+            }
+        }
+        for (Places.Part part : Places.parts(value)) {
+            collect(Places.type(suite.ir(), declared, part.step()), part.value(), seen);
+        }
+    }
+}
