@@ -127,6 +127,23 @@ class ServeIT {
     }
 
     @Test
+    void stalledUploadsGiveWay() throws IOException {
+        String stalled =
+                CONFIRM + "Content-Length: " + Limits.BODY_BYTES + "\r\n\r\n" + " ".repeat(Limits.BODY_BYTES - 1);
+        try (Wire first = new Wire(port);
+                Wire second = new Wire(port);
+                Wire third = new Wire(port)) {
+            first.write(stalled.getBytes(UTF_8));
+            second.write(stalled.getBytes(UTF_8));
+            String padded = third.ask(GOOD).text() + " ".repeat(Limits.BODY_BYTES / 2);
+
+            assertThat(third.ask(Ask.json("/confirm/receiveBooleanExample/0", padded))
+                            .status())
+                    .isEqualTo(204);
+        }
+    }
+
+    @Test
     void answersRightlyUnderLoadWithFlatMemory() throws Exception {
         List<Probe> probes = new ArrayList<>(ReferenceRequests.all());
         probes.removeIf(probe -> probe.ask().body().length > 1000);

@@ -39,13 +39,24 @@ class VerifyTest {
 
     @Test
     void aRightClientIsCompliant() {
-        Invocation run =
-                Invocation.of(verifyClient, "--strict", adapter("right")).exitsWith(0);
+        Invocation run = Invocation.of(verifyClient, adapter("right")).exitsWith(0);
         assertThat(run.out().lines())
                 .startsWith(
                         "[4/5] client/autoDeserialize: 3 passed, 1 skipped",
                         "[5/5] client/singleHeaderService: 1 passed");
         assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void strictFailsForACaseAgainstTheSpecUntilItIsListed() throws IOException {
+        assertThat(Invocation.of(verifyClient, "--strict", adapter("right"))
+                        .exitsWith(1)
+                        .out())
+                .contains("Wrong cases", "cases.yml:7");
+        Files.writeString(
+                list, "{\"client\": {\"autoDeserialize\": {\"receiveListBooleanAliasExample\": [\"null\"]}}}");
+        Invocation.of(verifyClient, "--strict", "--ignored", list, adapter("right"))
+                .exitsWith(0);
     }
 
     @Test
@@ -83,7 +94,7 @@ class VerifyTest {
         List<String> listed = Invocation.words(verifyClient, "--ignored", list);
         Invocation.of(listed, "--update-ignored", adapter("lenient")).exitsWith(0);
         byte[] written = Files.readAllBytes(list);
-        Invocation.of(listed, "--strict", adapter("lenient")).exitsWith(0);
+        Invocation.of(listed, adapter("lenient")).exitsWith(0);
         Invocation.of(listed, "--update-ignored", adapter("lenient")).exitsWith(0);
         assertThat(list).hasBinaryContent(written);
         assertThat(Invocation.of(listed, adapter("right")).exitsWith(1).out()).contains("take it off the ignore list");
@@ -176,5 +187,41 @@ class VerifyTest {
 
     private static List<String> adapter(String mode) {
         return Invocation.words("--", OracleClient.command(ReferenceRequests.IR, mode));
+    }
+
+    @Test
+    void aRunThatCannotStartLeavesNoOldReport() {
+        Path reports = directory.resolve("reports");
+        Invocation.of(verifyClient, "--report-dir", reports, adapter("right")).exitsWith(0);
+        assertThat(reports.resolve("junit.xml")).exists();
+
+        Invocation.of(verifyClient, "--report-dir", reports, "--ignored", list, adapter("right"))
+                .exitsWith(2);
+        assertThat(reports).isEmptyDirectory();
+    }
+
+    @Test
+    void aPasswordInTheBaseUrlIsShownNowhere() throws IOException {
+        Path reports = directory.resolve("reports");
+        StringBuilder shown = new StringBuilder();
+        try (MirrorServer server = new MirrorServer()) {
+            String url = server.url().replace("//", "//admin:hunter22@");
+            for (String base : List.of(url, url + "?query", "http://admin:hunter22@127.0.0.1:" + Launched.freePort())) {
+                Invocation run = Invocation.of(
+                        "verify-server",
+                        "--base-url",
+                        base,
+                        "--only",
+                        "**/echoIntegerField/*",
+                        "--report-dir",
+                        reports);
+                assertThat(run.exit()).isNotZero();
+                shown.append(run.out()).append(run.err());
+                for (String file : List.of("report.json", "report.html", "summary.md", "badge.svg", "junit.xml")) {
+                    shown.append(Files.exists(reports.resolve(file)) ? Files.readString(reports.resolve(file)) : "");
+                }
+            }
+        }
+        assertThat(shown).contains("curl ", "<testsuite").doesNotContain("hunter22");
     }
 }

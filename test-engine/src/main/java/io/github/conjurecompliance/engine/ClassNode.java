@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
+import io.github.conjurecompliance.junit.internal.Parameters;
 import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.wire.ir.Type;
 import java.util.Set;
@@ -11,7 +12,6 @@ import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.Node;
 import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
-import picocli.CommandLine.Parameters;
 
 /** A compliance class. Without a ClassSource above them, Surefire runs failing tests, counts none, and passes. */
 abstract class ClassNode extends AbstractTestDescriptor implements Node<EngineExecutionContext> {

@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.engine;
 
+import io.github.conjurecompliance.junit.internal.Parameters;
 import io.github.conjurecompliance.junit.internal.Suites;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,6 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.HierarchicalTestEngine;
-import picocli.CommandLine.Parameters;
 
 /** The engine {@code conjure-compliance}. It runs classes one after another, on the launcher's thread. */
 public final class ConjureComplianceEngine extends HierarchicalTestEngine<EngineExecutionContext> {

@@ -12,6 +12,10 @@ import io.github.conjurecompliance.junit.ClientUnderTest;
 import io.github.conjurecompliance.junit.ComplianceCases;
 import io.github.conjurecompliance.junit.ServerUnderTest;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,6 +27,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledIf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -195,5 +200,20 @@ class FactoryTest {
     @Test
     void aFactoryThatRunsNoCaseIsRed() {
         assertThat(Run.of(Forgetful.class).failure()).hasMessageContaining("ran none of the cases");
+    }
+
+    @Test
+    void aMisspelledKeyInThePropertiesFileFailsTheClass(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("junit-platform.properties"), "conjure.compliance.stirct=true\n");
+        Thread thread = Thread.currentThread();
+        ClassLoader own = thread.getContextClassLoader();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()}, own)) {
+            thread.setContextClassLoader(loader);
+            assertThat(Run.of(Factory.class).failure())
+                    .hasMessageContainingAll("conjure.compliance.stirct", "conjure.compliance.strict");
+        } finally {
+            thread.setContextClassLoader(own);
+        }
     }
 }

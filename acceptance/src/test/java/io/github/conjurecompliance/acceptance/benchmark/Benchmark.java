@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Measures the pairs of docs/benchmark.md. Arguments: the checkout, the rounds, and optionally the pairs to run. */
 public final class Benchmark {
@@ -50,6 +51,11 @@ public final class Benchmark {
         pairs.put("tenfold", benchmark::tenfold);
         pairs.put("discovery", benchmark::discovery);
         pairs.put("derive", benchmark::derive);
+        Growth growth = new Growth(benchmark.target.resolve("benchmark/growth"));
+        pairs.put("union", () -> benchmark.commands(growth.union(30_000), growth.union(3000)));
+        pairs.put("aliases", () -> benchmark.commands(growth.aliases(30_000), growth.aliases(3000)));
+        pairs.put("repeats", () -> benchmark.commands(growth.repeats(30_000), growth.repeats(3000)));
+        pairs.put("stale", () -> benchmark.commands(growth.staleEntries(30_000), growth.staleEntries(3000)));
         System.out.printf(
                 Locale.ROOT,
                 "Java %s, %d cores, medians of %d rounds in ms (least-most)%n",
@@ -125,17 +131,21 @@ public final class Benchmark {
         if (!Files.exists(ir)) {
             return "skipped: there is no " + ir;
         }
-        return pair(
-                () -> Processes.time(List.of(
-                        Processes.java(),
-                        "-jar",
-                        jar(),
+        return commands(
+                List.of(
                         "derive",
                         "--ir",
                         ir.toString(),
                         "--out",
-                        target.resolve("benchmark/derived.json").toString())),
-                () -> Processes.time(List.of(Processes.java(), "-jar", jar(), "--version")));
+                        target.resolve("benchmark/derived.json").toString()),
+                List.of("--version"));
+    }
+
+    private String commands(List<String> ours, List<String> against) throws Exception {
+        Function<List<String>, Work> run =
+                args -> () -> Processes.time(Stream.concat(Stream.of(Processes.java(), "-jar", jar()), args.stream())
+                        .toList());
+        return pair(run.apply(ours), run.apply(against));
     }
 
     /** Dialogue on the client cases of our suite, each given this many times. */

@@ -3,6 +3,7 @@ package io.github.conjurecompliance.junit.internal;
 import io.github.conjurecompliance.junit.VerificationServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReadWriteLock;

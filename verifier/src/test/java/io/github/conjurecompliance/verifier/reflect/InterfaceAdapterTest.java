@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.palantir.conjure.java.api.errors.RemoteException;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
@@ -91,7 +92,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void whatTheCallThrowsIsARefusal() throws Exception {
+    void whatTheCallThrowsIsARejection() throws Exception {
         RuntimeException thrown = new IllegalArgumentException("bad response");
         for (Outcome outcome : bothWays(thrown)) {
             assertThat(outcome.kind()).isEqualTo(Outcome.Kind.FAILURE);
@@ -121,6 +122,26 @@ class InterfaceAdapterTest {
         assertThat(never).isCancelled();
     }
 
+    static final class SoldOutException extends RemoteException {
+        public record Parameters(List<Integer> sizes) {}
+
+        public record SoldOut(Parameters parameters) {}
+
+        public SoldOut error() {
+            return new SoldOut(new Parameters(List.of(38, 40)));
+        }
+    }
+
+    @Test
+    void typedErrorParametersAreTakenOverTheirStrings() throws Exception {
+        assertThat(bothWays(new SoldOutException()))
+                .extracting(Outcome::text)
+                .allMatch(text -> text.endsWith("{\"sizes\":[38,40]}}"));
+        assertThat(bothWays(new RemoteException()))
+                .extracting(Outcome::text)
+                .allMatch(text -> text.endsWith("{\"sizes\":\"[38, 40]\"}}"));
+    }
+
     @Test
     void aStatusIsFoundAmongTheCauses() throws Exception {
         assertThat(bothWays(new IllegalStateException(new Unknown())))
@@ -142,7 +163,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void aStreamThatBreaksIsARefusal() throws Exception {
+    void aStreamThatBreaksIsARejection() throws Exception {
         InputStream broken = InputStream.nullInputStream();
         broken.close();
         assertThat(call("Download", "download", (ShopDownload) () -> broken))

@@ -1,0 +1,83 @@
+package io.github.conjurecompliance.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.conjurecompliance.cli.Wire.Ask;
+import io.github.conjurecompliance.verifier.Limits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The limits of docs/limits.md are met before the heap runs out. */
+class SmallHeapIT {
+    private static final int RUNS = 256;
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void serveKeepsItsRunsThoughTheirOutcomesAreLong() throws Exception {
+        String outcome =
+                "{\"endpoint\": \"receiveBooleanExample\", \"index\": 0, \"failure\": \"" + "x".repeat(1 << 20) + "\"}";
+        try (Launched server = serve("-Xmx128m");
+                Wire wire = new Wire(server.port())) {
+            for (int run = 0; run < RUNS; run++) {
+                wire.ask(Ask.get("/_run/" + run + "/body/receiveBooleanExample/0"));
+                assertThat(wire.ask(Ask.json("/_run/" + run + "/conjure-compliance/outcomes", outcome))
+                                .status())
+                        .isEqualTo(200);
+            }
+            assertThat(wire.ask(Ask.get("/_run/0/conjure-compliance/verdicts")).text())
+                    .contains("\"failed\"");
+        }
+    }
+
+    @Test
+    void serveExitsOnceItIsOutOfMemory() throws Exception {
+        String large = "{\"value\":\"" + "x".repeat(Limits.BODY_BYTES - 20) + "\"}";
+        try (Launched server = serve("-Xmx24m");
+                Wire wire = new Wire(server.port())) {
+            try {
+                wire.send(Ask.json("/confirm/receiveStringExample/0", large).bytes());
+            } catch (IOException e) {
+                // It may be gone before it has read the request.
+            }
+            assertThat(server.exitCode()).isEqualTo(2);
+            assertThat(server.err()).contains("ran out of memory");
+        }
+    }
+
+    @Test
+    void aFileMeetsTheLimitOnValuesOrIsRead() throws Exception {
+        assertThat(lint("[" + "1,".repeat(Limits.FILE_VALUES) + "1]")).contains("the limit of 4000000 values");
+        assertThat(lint("[" + "1,".repeat(Limits.FILE_VALUES - 1000) + "1]"))
+                .contains("is an array")
+                .doesNotContain("memory");
+    }
+
+    @Test
+    void aStringMeetsItsLimit() throws Exception {
+        assertThat(lint("\"" + "x".repeat(20_100_000) + "\"")).contains("past a limit", "20000000");
+    }
+
+    private Launched serve(String heap) throws IOException {
+        return Launched.jar(
+                directory,
+                Map.of(),
+                List.of(heap),
+                List.of("serve", "--port", "0", "--test-cases", ReferenceRequests.CASES, "--ir", ReferenceRequests.IR));
+    }
+
+    private String lint(String text) throws Exception {
+        Path file = Files.writeString(directory.resolve("cases.json"), text);
+        try (Launched lint = Launched.jar(
+                directory, Map.of(), List.of("-Xmx256m"), List.of("lint", "--test-cases", file.toString()))) {
+            assertThat(lint.exitCode()).isEqualTo(2);
+            return lint.err();
+        }
+    }
+}
