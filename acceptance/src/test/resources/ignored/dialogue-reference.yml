@@ -60,3 +60,9 @@ rules:
       - client/autoDeserialize/receiveSetUuidAliasExample/negative-a3a6bf43
       - client/autoDeserialize/receiveSetAnyAliasExample/negative-a3a6bf43
       - client/autoDeserialize/receiveSetOptionalAnyAliasExample/negative-a3a6bf43
+  - reason: >-
+      The suite lists null for a collection as invalid, against wire spec 5.6.1. These cases are skipped.
+    globs:
+      - 'client/autoDeserialize/receiveList*/negative-25cbfc4f'
+      - 'client/autoDeserialize/receiveSet*/negative-25cbfc4f'
+      - 'client/autoDeserialize/receiveMap*/negative-25cbfc4f'

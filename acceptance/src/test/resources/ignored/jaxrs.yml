@@ -31,6 +31,8 @@ rules:
       - client/responses/aliasOfOptionalBinary/alias-of-present
       - client/responses/aliasOfOptionalBinary/alias-of-present-zero-bytes
       - client/responses/optionalBinary/present
+      - client/responses/optionalBinary/404-for-an-optional-binary
+      - client/responses/optionalBinary/optional-bytes-cut-short
       - client/responses/optionalBinary/present-text-null
       - client/responses/optionalBinary/present-zero-bytes
       - client/responses/optionalBinary/present-zero-bytes-in-chunks

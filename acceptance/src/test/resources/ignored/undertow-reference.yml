@@ -79,3 +79,9 @@ rules:
       - server/autoDeserialize/getOptionalStringAliasExample/positive-25cbfc4f
       - server/autoDeserialize/getOptionalUuidAliasExample/positive-25cbfc4f
       - server/autoDeserialize/getOptionalAnyAliasExample/positive-25cbfc4f
+  - reason: >-
+      The suite lists null for a collection as invalid, against wire spec 5.6.1. These cases are skipped.
+    globs:
+      - 'server/autoDeserialize/getList*/negative-25cbfc4f'
+      - 'server/autoDeserialize/getSet*/negative-25cbfc4f'
+      - 'server/autoDeserialize/getMap*/negative-25cbfc4f'

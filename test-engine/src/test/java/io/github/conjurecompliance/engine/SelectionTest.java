@@ -71,7 +71,9 @@ class SelectionTest {
                 .startsWith(Run.CLIENT_CASES.toArray(String[]::new))
                 .endsWith("yes", "quoted", Run.NONE_MISSED)
                 .hasSize(9);
-        assertThat(calls).doesNotHaveDuplicates().hasSize(7);
+        // The first call is repeated at the end, to show that the client still works.
+assertThat(calls).hasSize(8).endsWith(calls.get(0));
+assertThat(calls.subList(0, 7)).doesNotHaveDuplicates();
     }
 
     @Test
@@ -157,8 +159,7 @@ class SelectionTest {
                 selectMethod(BothEnds.class, "client_autoDeserialize_receiveFlag_no"));
 
         assertThat(run.green().tests()).isEqualTo(Run.CLIENT_CASES.subList(0, 4));
-        assertThat(calls).doesNotHaveDuplicates();
-    }
+        assertThat(calls).containsExactly("receiveFlag/0", "receiveFlag/1", "receiveFlag/2", "receiveFlag/3", "receiveFlag/0");}
 
     @Test
     void aSelectorThatNamesNoCaseFails() {

@@ -60,7 +60,7 @@ class NoEvidenceTest {
         assertThat(report.red()).isTrue();
         assertThat(report.cases())
                 .filteredOn(each -> each.text("kind").equals("negative"))
-                .anyMatch(each -> each.text("message").contains("so that proves nothing"))
+                .anyMatch(each -> each.text("message").contains("got no valid call right"))
                 .noneMatch(each -> each.is("passed"));
     }
 

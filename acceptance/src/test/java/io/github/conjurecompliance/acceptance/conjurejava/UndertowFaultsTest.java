@@ -23,7 +23,7 @@ class UndertowFaultsTest {
             assertThat(report.withStatus("failed"))
                     .extracting(Report.Case::rule)
                     .anyMatch(
-                            rule -> rule.contains("Java's toString()") && rule.contains('"' + spelling + '"'),
+                            rule -> rule.contains("a display string") && rule.contains('"' + spelling + '"'),
                             spelling);
         }
     }

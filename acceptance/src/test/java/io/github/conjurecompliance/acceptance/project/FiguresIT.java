@@ -72,14 +72,10 @@ class FiguresIT {
     void theGuidesGiveTheMeasuredCounts(String guide, String row, String test, String list) throws IOException {
         JsonNode report = MAPPER.readTree(report("conjurejava." + test).toFile());
         JsonNode counts = report.get("counts");
-        int reasons = new ObjectMapper(new YAMLFactory())
-                .readTree(Path.of("src/test/resources/ignored", list + ".yml").toFile())
-                .get("rules")
-                .size();
+        long reasons = report.get("cases").findParents("listed").stream().filter(each -> each.get("status").asText().equals("ignored")).map(each -> each.at("/listed/reason")).distinct().count();
 
         assertThat(page("docs/" + guide + ".md"))
-                .contains("%s | %s | %s | %s | [%s]("
-                        .formatted(row, counts.get("passed"), counts.get("ignored"), counts.get("skipped"), reasons));
+                .contains("%s | %s | %s | %s | [%s](../acceptance/src/test/resources/ignored/%s.yml)".formatted(row, counts.get("passed"), counts.get("ignored"), counts.get("skipped"), reasons, list));
         assertThat(row).matches("\\D+|.* " + report.get("total"));
     }
 
