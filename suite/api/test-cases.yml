@@ -131,7 +131,7 @@ types:
           errors: map<EndpointName, set<string>>
 
       IgnoreRule:
-        docs: Covers each case that any of `ids`, `globs` and `topics` names.
+        docs: Covers each case that any of `ids`, `globs` and `topics` names, if it has one of the `symptoms`. Either part may be empty.
         fields:
           ids: set<string>
           globs: set<string>
@@ -144,3 +144,4 @@ types:
           deliberate:
             type: optional<boolean>
             docs: True for a choice, rather than a bug.
+          symptoms: set<string>

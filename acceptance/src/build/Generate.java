@@ -56,8 +56,15 @@ public final class Generate {
         Path quirks = module.resolve("src/test/conjure/quirks.yml");
         Path self = module.resolve("src/build/Generate.java");
 
+        // Public APIs that are no part of the project. Their tests skip where they are missing.
+        List<Path> real = Stream.of("open-faith-map", "ete")
+                .map(name -> module.resolve("../../shared/real-apis/" + name + ".conjure.json"))
+                .filter(Files::exists)
+                .toList();
+
         Path stamp = target.resolve("generated-sources/conjure.sha256");
-        String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, self);
+        String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, self)
+                + digest(real.toArray(Path[]::new));
         if (Files.isDirectory(output)
                 && Files.exists(stamp)
                 && Files.readString(stamp).equals(inputs)) {
@@ -82,7 +89,14 @@ public final class Generate {
         generate(referenceForClients, plain().build(), Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.JERSEY);
         generate(referenceForServers, plain().packagePrefix("server").build(), Flavour.OBJECTS, Flavour.UNDERTOW);
 
-        write();
+        for (Path ir : real) {
+            // The Dialogue generator cannot name an argument "long". It is a body, whose name is not on the wire.
+String renamed = Files.readString(ir).replaceAll("(\"argName\"\\s*:\\s*)\"long\"", "$1\"number\"");
+Path copy = Files.writeString(target.resolve("ir").resolve(ir.getFileName()), renamed);
+generate(copy, plain().build(), Flavour.OBJECTS, Flavour.DIALOGUE);
+}
+
+write();
         Files.writeString(stamp, inputs);
     }
 

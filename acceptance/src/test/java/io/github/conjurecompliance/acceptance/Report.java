@@ -17,8 +17,9 @@ import org.junit.platform.testkit.engine.EngineTestKit;
  * Runs a compliance class from within another test, and reads its report.json.
  *
  * @param red whether the run would have failed a build
+ * @param summary the text of summary.md
  */
-public record Report(List<Case> cases, boolean red) {
+public record Report(List<Case> cases, boolean red, String summary) {
     /** One case of the report. */
     public record Case(JsonNode json) {
         public String id() {
@@ -72,8 +73,16 @@ public record Report(List<Case> cases, boolean red) {
                     .orElseThrow();
             List<Case> cases = new ArrayList<>();
             new ObjectMapper().readTree(file.toFile()).get("cases").forEach(json -> cases.add(new Case(json)));
-            return new Report(cases, red);
+            return new Report(cases, red, Files.readString(file.resolveSibling("summary.md")));
         }
+    }
+
+    public List<String> symptoms(String status) {
+        return withStatus(status).stream()
+                .map(each -> each.text("symptom"))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public List<Case> withStatus(String status) {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         description = {
             "Checks a suite and an ignore list against the IR and the spec.",
-            "Exits with 1 if a case contradicts the spec.%n"
+            "Exits with 1 if a case contradicts the spec. With --ignored, only the list decides.%n"
         },
         footer = {
             "",
@@ -33,7 +33,7 @@ final class Lint implements Command {
     @Nullable
     Path ignored;
 
-    @Option(names = "--strict", description = "Also exits with 1 if the ignore list has a problem.")
+    @Option(names = "--strict", description = "Exits with 1 if the ignore list has a problem.")
     boolean strict;
 
     @Mixin
@@ -52,8 +52,9 @@ final class Lint implements Command {
             if (skip != null) {
                 contradictions += skip.contradicts() ? 1 : 0;
                 undecided += skip.contradicts() ? 0 : 1;
-                terminal.print(Texts.oneLine((skip.contradicts() ? "error: " : "warning: ") + testCase.location() + ": "
-                        + testCase.id() + " (" + testCase.title() + "): " + skip.reason()));
+                terminal.print(Texts.oneLine(
+                        (skip.contradicts() && ignored == null ? "error: " : "warning: ") + testCase.location() + ": "
+                                + testCase.id() + " (" + testCase.title() + "): " + skip.reason()));
             }
         }
         problems.forEach(problem -> terminal.print((strict ? "error: " : "warning: ") + Texts.oneLine(problem)));
@@ -61,6 +62,9 @@ final class Lint implements Command {
         terminal.print("Cases: " + suite.cases().size() + ". Contradicting the spec: " + contradictions
                 + ". Left undecided by it: " + undecided + "."
                 + (ignored == null ? "" : " Problems in the ignore list: " + problems.size() + "."));
-        return contradictions > 0 || (strict && !problems.isEmpty()) ? Exit.NOT_COMPLIANT : Exit.COMPLIANT;
+        // A list is often kept for a suite that is somebody else's to correct.
+        return (contradictions > 0 && ignored == null) || (strict && !problems.isEmpty())
+                ? Exit.NOT_COMPLIANT
+                : Exit.COMPLIANT;
     }
 }

@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
@@ -12,6 +14,7 @@ import io.github.conjurecompliance.verifier.report.JunitXml;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -26,7 +29,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that both verify commands take, and the run that they ask for. */
 final class RunOptions {
@@ -35,6 +40,12 @@ final class RunOptions {
     @Option(names = "--ignored", paramLabel = "FILE", description = "The ignore list, in JSON or YAML.")
     @Nullable
     Path ignored;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "NAME",
+            description = "Excuses the known symptoms of a stock runtime: dialogue, jaxrs, typescript or undertow.")
+    String baseline = "";
 
     @Option(names = "--update-ignored", description = "Writes the ignore list from this run.")
     boolean updateIgnored;
@@ -66,6 +77,10 @@ final class RunOptions {
     @Nullable
     String timeout;
 
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
+
     void removeOldReports() {
         if (reportDir != null) {
             RunConfig.removeOldReports(reportDir);
@@ -77,7 +92,7 @@ final class RunOptions {
         RunConfig config = new RunConfig(
                 Objects.requireNonNullElse(name, defaultName),
                 suite,
-                ignoreList(suite),
+                ignoreList().with(Baseline.named(baseline)),
                 strict,
                 timeout(),
                 reportDir,
@@ -91,7 +106,7 @@ final class RunOptions {
             plugIn.accept(runner);
             Progress progress = new Progress(selected, terminal);
             selected.forEach(testCase -> progress.finished(runner.verify(progress.starting(testCase))));
-            result = runner.result();
+            result = runner.result().withRerun(new RerunCommand(requireNonNull(command))::of);
         }
         terminal.print("");
         config.publish(result, ConsoleSummary::full, terminal::print);
@@ -122,7 +137,7 @@ final class RunOptions {
     }
 
     /** A list that is about to be written need not exist yet. */
-    private IgnoreList ignoreList(Suite suite) {
+    private IgnoreList ignoreList() {
         if (updateIgnored && ignored == null) {
             throw new InputException(
                     "--update-ignored has no file to write", "Name it, as in --ignored ignored-test-cases.json");

@@ -35,6 +35,12 @@ public @interface ConjureCompliance {
      */
     String ignored() default "";
 
+    /**
+     * The stock runtime whose known symptoms are excused: {@code "dialogue"}, {@code "jaxrs"}, {@code "typescript"} or
+     * {@code "undertow"}. A class that tests a client and a server can name one for each, with a comma between them.
+     */
+    String baseline() default "";
+
     /** Whether a broken "should" fails, and a stale entry in the ignore list too. */
     boolean strict() default false;
 

@@ -56,7 +56,7 @@ public final class SuiteCompiler {
         for (Line line : CaseFiles.read(folder)) {
             drafts.addAll(Drafter.drafts(ir, names, line));
         }
-        Suite.Header header = new Suite.Header(CASES, version, false, List.of(), true);
+        Suite.Header header = new Suite.Header(CASES, version, false, List.of(), Suite.Origin.BUNDLED);
         return Draft.suite(header, ir, irSource, Review.sound(drafts, Draft.suite(header, ir, irSource, drafts)));
     }
 }

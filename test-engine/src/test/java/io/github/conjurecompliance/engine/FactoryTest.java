@@ -92,8 +92,11 @@ class FactoryTest {
                 .endsWith("yes", "quoted", Run.NONE_MISSED)
                 .hasSize(9);
         // The first call is repeated at the end, to show that the client still works.
-assertThat(log).startsWith("prepared").endsWith(log.get(1), "close", "after").hasSize(10);
-assertThat(log.subList(0, 7)).doesNotHaveDuplicates();
+        assertThat(log)
+                .startsWith("prepared")
+                .endsWith(log.get(1), "close", "after")
+                .hasSize(10);
+        assertThat(log.subList(0, 7)).doesNotHaveDuplicates();
     }
 
     @Test

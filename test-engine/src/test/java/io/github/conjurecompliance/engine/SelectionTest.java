@@ -72,8 +72,8 @@ class SelectionTest {
                 .endsWith("yes", "quoted", Run.NONE_MISSED)
                 .hasSize(9);
         // The first call is repeated at the end, to show that the client still works.
-assertThat(calls).hasSize(8).endsWith(calls.get(0));
-assertThat(calls.subList(0, 7)).doesNotHaveDuplicates();
+        assertThat(calls).hasSize(8).endsWith(calls.get(0));
+        assertThat(calls.subList(0, 7)).doesNotHaveDuplicates();
     }
 
     @Test
@@ -159,7 +159,9 @@ assertThat(calls.subList(0, 7)).doesNotHaveDuplicates();
                 selectMethod(BothEnds.class, "client_autoDeserialize_receiveFlag_no"));
 
         assertThat(run.green().tests()).isEqualTo(Run.CLIENT_CASES.subList(0, 4));
-        assertThat(calls).containsExactly("receiveFlag/0", "receiveFlag/1", "receiveFlag/2", "receiveFlag/3", "receiveFlag/0");}
+        assertThat(calls)
+                .containsExactly("receiveFlag/0", "receiveFlag/1", "receiveFlag/2", "receiveFlag/3", "receiveFlag/0");
+    }
 
     @Test
     void aSelectorThatNamesNoCaseFails() {

@@ -23,8 +23,7 @@ class UndertowFaultsTest {
             assertThat(report.withStatus("failed"))
                     .extracting(Report.Case::rule)
                     .anyMatch(
-                            rule -> rule.contains("a display string") && rule.contains('"' + spelling + '"'),
-                            spelling);
+                            rule -> rule.contains("a display string") && rule.contains('"' + spelling + '"'), spelling);
         }
     }
 

@@ -14,10 +14,12 @@ import io.github.conjurecompliance.verifier.report.VerdictText;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,7 +32,8 @@ final class Bench {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     /** One case's verdict. The text is what a user would read. */
-    record Result(String id, String topic, boolean negative, String status, boolean untested, String text) {
+    record Result(
+            String id, String topic, boolean negative, String status, boolean untested, String symptom, String text) {
         boolean failed() {
             return status.equals("failed");
         }
@@ -87,6 +90,10 @@ final class Bench {
         }
     }
 
+    static Set<String> knownSymptoms() {
+        return Symptoms.byId().keySet();
+    }
+
     static Optional<Result> firstFailure(Stream<Result> results) {
         return results.filter(Result::failed).findFirst();
     }
@@ -105,6 +112,7 @@ final class Bench {
                         verdict.testCase().kind() == Kind.NEGATIVE,
                         verdict.status().label(),
                         verdict.untested(),
+                        verdict.symptom() == null ? null : verdict.symptom().id(),
                         verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline()));
     }
 }

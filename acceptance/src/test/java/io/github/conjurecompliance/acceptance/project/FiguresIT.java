@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import io.github.conjurecompliance.acceptance.Example;
 import io.github.conjurecompliance.acceptance.Jar;
 import io.github.conjurecompliance.acceptance.Report;
@@ -72,10 +71,21 @@ class FiguresIT {
     void theGuidesGiveTheMeasuredCounts(String guide, String row, String test, String list) throws IOException {
         JsonNode report = MAPPER.readTree(report("conjurejava." + test).toFile());
         JsonNode counts = report.get("counts");
-        long reasons = report.get("cases").findParents("listed").stream().filter(each -> each.get("status").asText().equals("ignored")).map(each -> each.at("/listed/reason")).distinct().count();
+        long reasons = report.get("cases").findParents("listed").stream()
+                .filter(each -> each.get("status").asText().equals("ignored"))
+                .map(each -> each.at("/listed/reason"))
+                .distinct()
+                .count();
 
         assertThat(page("docs/" + guide + ".md"))
-                .contains("%s | %s | %s | %s | [%s](../acceptance/src/test/resources/ignored/%s.yml)".formatted(row, counts.get("passed"), counts.get("ignored"), counts.get("skipped"), reasons, list));
+                .contains("%s | %s | %s | %s | [%s](../acceptance/src/test/resources/ignored/%s.yml)"
+                        .formatted(
+                                row,
+                                counts.get("passed"),
+                                counts.get("ignored"),
+                                counts.get("skipped"),
+                                reasons,
+                                list));
         assertThat(row).matches("\\D+|.* " + report.get("total"));
     }
 

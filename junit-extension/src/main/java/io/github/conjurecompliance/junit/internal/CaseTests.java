@@ -3,14 +3,17 @@ package io.github.conjurecompliance.junit.internal;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.report.VerdictText;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +31,7 @@ public final class CaseTests {
     private final Function<Case, String> rerun;
     private final Map<Case, Verdict> verdicts = new LinkedHashMap<>();
     private final Set<Case> shown = new HashSet<>();
+    private final Map<Symptom, Case> firstShown = new HashMap<>();
     private final Set<Side> untestedShown = EnumSet.noneOf(Side.class);
 
     CaseTests(RunPlan plan, Runner runner, Function<Case, String> rerun) {
@@ -51,7 +55,15 @@ public final class CaseTests {
         }
         String text = VerdictText.of(verdict, rerun.apply(testCase));
         if (fails(verdict)) {
-            throw TestExceptions.failure(text, verdict.finding());
+            // One bug can fail hundreds of cases, and a build prints each failure twice.
+            Finding finding = verdict.finding();
+            Case first = finding == null || verdict.untested()
+                    ? testCase
+                    : firstShown.computeIfAbsent(finding.symptom(), symptom -> testCase);
+            throw finding == null || first.equals(testCase)
+                    ? TestExceptions.failure(text, finding)
+                    : TestExceptions.failure(
+                            VerdictText.likewise(verdict, first, rerun.apply(testCase)), finding.causedBy(null));
         }
         throw TestExceptions.abort(verdict.status() == Status.FAILED ? "Goes on the ignore list.\n" + text : text);
     }

@@ -94,7 +94,7 @@ public final class RunPlan {
         return new RunConfig(
                 settings.name(),
                 suite,
-                list.map(IgnoreList::load).orElseGet(IgnoreList::none),
+                list.map(IgnoreList::load).orElseGet(IgnoreList::none).with(settings.baselines()),
                 settings.strict(),
                 settings.timeout(),
                 reportDir(owner.type(), settings.reportDir()),

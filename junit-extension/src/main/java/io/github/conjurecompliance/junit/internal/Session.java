@@ -43,6 +43,7 @@ public final class Session implements AutoCloseable {
     private final RunConfig config;
     private final @Nullable ServerHandle handle;
     private @Nullable Runner runner;
+    private Function<Case, @Nullable String> rerun = testCase -> null;
 
     /** Reads the ignore list, and starts the verification server if the class has a use for it. */
     public Session(RunPlan plan) {
@@ -75,6 +76,7 @@ public final class Session implements AutoCloseable {
             });
         }
         runner = begun;
+        this.rerun = rerun::apply;
         return new CaseTests(plan, begun, rerun);
     }
 
@@ -85,7 +87,7 @@ public final class Session implements AutoCloseable {
         if (finished != null) {
             try (finished) {
                 if (!finished.result().verdicts().isEmpty()) {
-                    config.publish(finished.result(), ConsoleSummary::brief, System.out::println);
+                    config.publish(finished.result().withRerun(rerun), ConsoleSummary::brief, System.out::println);
                 }
             }
         }

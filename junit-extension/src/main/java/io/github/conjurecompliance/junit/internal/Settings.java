@@ -4,13 +4,16 @@ import io.github.conjurecompliance.junit.ConjureCompliance;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.generate.DeriveOptions;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import java.time.Duration;
+import java.util.Set;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** A class's settings, with the configuration parameters laid over its annotation. A text that is not set is empty. */
 record Settings(
         SuiteChoice suite,
         String ignored,
+        Set<Baseline> baselines,
         boolean updateIgnored,
         boolean strict,
         Duration timeout,
@@ -30,6 +33,7 @@ record Settings(
         return new Settings(
                 suite(owner, annotation, parameters, files),
                 parameters.text("ignored", annotation.ignored()),
+                Baseline.named(parameters.text("baseline", annotation.baseline())),
                 parameters.flag(Parameters.UPDATE_IGNORED, false),
                 parameters.flag("strict", annotation.strict()),
                 Duration.ofSeconds(parameters.count("timeoutSeconds", annotation.timeoutSeconds())),

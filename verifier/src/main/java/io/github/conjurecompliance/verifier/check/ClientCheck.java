@@ -7,6 +7,12 @@ import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Expectation;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.symptom.Flaws;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
+import io.github.conjurecompliance.verifier.symptom.ValueChanges;
+import io.github.conjurecompliance.verifier.symptom.WrongRequest;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.Arguments;
@@ -19,6 +25,8 @@ import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
@@ -67,7 +75,11 @@ public final class ClientCheck {
     }
 
     private static Finding wrongRequest(Ir ir, Step step, Request request, Violation found) {
+        // A server in another process gives a violation's place as text, which cannot be followed into the request.
+        Violation own = step.violation(ir, request);
         Finding finding = Finding.of(
+                new WrongRequest(ir, step.endpoint(), step.arguments(), request)
+                        .symptom(own != null && own.rule() == found.rule() ? own : found),
                 step.isConfirm()
                         ? "The client did not send back the value that it received."
                         : "The client sent a wrong request.",
@@ -92,6 +104,7 @@ public final class ClientCheck {
             return new Attempt(
                     reaction,
                     said(Finding.of(
+                            SimpleSymptom.CRASHES.symptom(),
                             "The client or its adapter crashed or timed out, so nothing shows what it made of the case.",
                             null)),
                     exchanges);
@@ -128,9 +141,13 @@ public final class ClientCheck {
     private Finding neverArrived() {
         boolean returned = outcome.kind() == Outcome.Kind.RESULT || outcome.kind() == Outcome.Kind.ERROR;
         if (!returned && step.sendsUnknownVariant()) {
-            return said(Finding.of("The client could not send an unknown variant.", ClientRules.UNKNOWN_VARIANT_LOST));
+            return said(Finding.of(
+                    SimpleSymptom.UNKNOWN_VARIANT_LOST.symptom(),
+                    "The client could not send an unknown variant.",
+                    ClientRules.UNKNOWN_VARIANT_LOST));
         } else if (outcome.kind() == Outcome.Kind.UNSUPPORTED) {
-            return said(Finding.of("The adapter could not make the call.", null));
+            return said(Finding.of(
+                    SimpleSymptom.ADAPTER_CANNOT_CALL.symptom(), "The adapter could not make the call.", null));
         }
         // Where the spec leaves a request open, such as one with an empty path parameter, a client may decline it.
         boolean declined = !returned
@@ -139,6 +156,7 @@ public final class ClientCheck {
                 && step.arguments().values().containsValue(new Value.Text(""));
         Violation rule = declined ? ClientRules.requestNotSent(testCase.clause()) : null;
         return said(Finding.of(
+                (declined ? SimpleSymptom.EMPTY_PATH_PARAMETER_NOT_SENT : SimpleSymptom.REQUEST_NOT_SENT).symptom(),
                 returned
                         ? "The client answered without calling the server."
                         : "The client failed before any request reached the server.",
@@ -148,19 +166,27 @@ public final class ClientCheck {
     private Finding unsupported(Expectation expectation) {
         if (expectation instanceof Expectation.Returns returns && Value.hasUnknownVariant(returns.value())) {
             return said(Finding.of(
-                    "The client could not write an unknown variant again.", ClientRules.UNKNOWN_VARIANT_LOST));
+                    SimpleSymptom.UNKNOWN_VARIANT_LOST.symptom(),
+                    "The client could not write an unknown variant again.",
+                    ClientRules.UNKNOWN_VARIANT_LOST));
         } else if (expectation instanceof Expectation.Rejects rejects) {
             return said(Finding.of(
+                    served().accepted(rejects.reason()),
                     "The client did not reject the response: the trouble came only after its call.",
                     rejects.reason().withLevel(Level.MUST)));
         }
-        return said(Finding.of("The adapter could not hand over what the client received.", null));
+        return said(Finding.of(
+                SimpleSymptom.ADAPTER_CANNOT_HAND_OVER.symptom(),
+                "The adapter could not hand over what the client received.",
+                null));
     }
 
     private Finding rejectedValid() {
         Violation rule = ClientRules.validRejected(testCase.clause());
         return said(Finding.of(
-                "The client rejected a response that it " + testCase.level().label() + " accept.", rule));
+                SimpleSymptom.REJECTS_VALID_MESSAGE.symptom(),
+                "The client rejected a response that it " + testCase.level().label() + " accept.",
+                rule));
     }
 
     private @Nullable Finding result(Value expected) {
@@ -181,7 +207,13 @@ public final class ClientCheck {
             return null;
         }
         String wanted = Json.write(expected);
-        return said(Finding.of("The client handed over another value than it was sent.", found)
+        Value actual = found.rule() == Rule.VALUE_CHANGED
+                ? Json.readableParts(ir, type, Json.parse(outcome.text(), new Violations()))
+                : null;
+        Symptom symptom = actual != null
+                ? ValueChanges.of(found, Location.VALUE, expected, actual)
+                : handedOver().written(found);
+        return said(Finding.of(symptom, "The client handed over another value than it was sent.", found)
                         .with("expected", wanted))
                 .differing(wanted, outcome.text());
     }
@@ -192,7 +224,10 @@ public final class ClientCheck {
             String headline = outcome.kind() == Outcome.Kind.RESULT
                     ? "The client returned a value where the server sent an error."
                     : "The client failed without surfacing the Conjure error.";
-            return said(Finding.of(headline, ClientRules.errorLost(expected, testCase.clause())));
+            Symptom symptom = outcome.kind() == Outcome.Kind.RESULT
+                    ? SimpleSymptom.ERROR_TAKEN_FOR_SUCCESS.symptom()
+                    : Symptoms.ofLostError(step.script().response().body());
+            return said(Finding.of(symptom, headline, ClientRules.errorLost(expected, testCase.clause())));
         }
         Violations violations = new Violations();
         Node tree = Json.parse(outcome.text(), violations);
@@ -205,7 +240,10 @@ public final class ClientCheck {
                 : ClientRules.errorStatus(step.script().response().status(), outcome.status());
         return found == null
                 ? null
-                : said(Finding.of("The client did not hand over the error as it was sent.", found))
+                : said(Finding.of(
+                                Symptoms.ofWrongError(found, expected, actual, handedOver()),
+                                "The client did not hand over the error as it was sent.",
+                                found))
                         .differing(expected.tree().toString(), outcome.text());
     }
 
@@ -215,13 +253,25 @@ public final class ClientCheck {
                 return result(rejects.deduplicated());
             }
             return said(Finding.of(
+                    served().accepted(rejects.reason()),
                     "The client accepted a response that it " + testCase.level().label() + " reject.",
                     rejects.reason().withLevel(Level.MUST)));
         }
         Violation status = testCase.checks().contains(Check.FAILURE_STATUS)
                 ? ClientRules.failureStatus(step.script().response().status(), outcome.status())
                 : null;
-        return status == null ? null : said(Finding.of("The client failed without reporting the HTTP status.", status));
+        return status == null
+                ? null
+                : said(Finding.of(
+                        Symptoms.of(status.rule()), "The client failed without reporting the HTTP status.", status));
+    }
+
+    private Flaws served() {
+        return Flaws.in(ir, step.endpoint(), step.script().response());
+    }
+
+    private Flaws handedOver() {
+        return Flaws.in(ir, step.endpoint(), outcome.text());
     }
 
     /** Adds what the adapter reported. */

@@ -6,6 +6,11 @@ import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Expectation;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Script;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.symptom.Flaws;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
+import io.github.conjurecompliance.verifier.symptom.ValueChanges;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ConjureError;
@@ -68,6 +73,9 @@ public final class ServerCheck {
         if (neither != null) {
             // Even where accepting or rejecting is only a should, falling over is neither.
             return Finding.of(
+                    expectation instanceof Expectation.Rejects rejects
+                            ? sent().serverError(rejects.reason())
+                            : SimpleSymptom.REJECTS_VALID_MESSAGE.symptom(),
                     "The server answered " + status / 100 + "xx, which is neither an acceptance nor a rejection.",
                     neither);
         } else if (expectation instanceof Expectation.Returns returns) {
@@ -75,6 +83,7 @@ public final class ServerCheck {
                     response.isSuccess()
                             ? result(returns.value())
                             : Finding.of(
+                                    SimpleSymptom.REJECTS_VALID_MESSAGE.symptom(),
                                     "The server rejected a request that it " + level + " accept.",
                                     ServerRules.validRejected(testCase.clause())));
         }
@@ -88,12 +97,21 @@ public final class ServerCheck {
                 rejects.deduplicated() != null
                         ? result(rejects.deduplicated())
                         : Finding.of(
+                                sent().accepted(rejects.reason()),
                                 "The server accepted a request that it " + level + " reject.",
                                 rejects.reason().withLevel(Level.MUST)));
     }
 
-    private static @Nullable Finding finding(String headline, @Nullable Violation found) {
-        return found == null ? null : Finding.of(headline, found);
+    private @Nullable Finding finding(String headline, @Nullable Violation found) {
+        return found == null ? null : Finding.of(answered().written(found), headline, found);
+    }
+
+    private Flaws sent() {
+        return Flaws.in(ir, testCase.endpoint(), request);
+    }
+
+    private Flaws answered() {
+        return Flaws.in(ir, testCase.endpoint(), response);
     }
 
     private @Nullable Finding capped(@Nullable Finding finding) {
@@ -119,7 +137,10 @@ public final class ServerCheck {
         String wanted = Json.write(expected);
         return Finding.worse(
                 written,
-                Finding.of("The server returned another value than it was given.", difference)
+                Finding.of(
+                                ValueChanges.of(difference, Location.VALUE, expected, actual),
+                                "The server returned another value than it was given.",
+                                difference)
                         .with("expected", wanted)
                         .with("returned", Json.write(actual))
                         .differing(wanted, Json.write(actual)));
@@ -127,7 +148,8 @@ public final class ServerCheck {
 
     private @Nullable Finding error(Expectation.Raises raises) {
         if (response.isSuccess()) {
-            return finding(
+            return Finding.of(
+                    SimpleSymptom.ERROR_TAKEN_FOR_SUCCESS.symptom(),
                     "The server succeeded where it was to send an error.",
                     ServerRules.error(response.status(), raises.error()));
         }
@@ -138,7 +160,13 @@ public final class ServerCheck {
         if (found == null) {
             return null;
         }
-        Finding finding = Finding.of("The server wrote the error wrongly.", found);
+        // A server that rejects the request answers with an error too.
+        boolean rejected =
+                response.status() == 400 && actual != null && actual.name().startsWith("Default:");
+        Symptom symptom = rejected
+                ? SimpleSymptom.REJECTS_VALID_MESSAGE.symptom()
+                : Symptoms.ofWrongError(found, raises.error(), actual, answered());
+        Finding finding = Finding.of(symptom, "The server wrote the error wrongly.", found);
         String wanted = raises.error().parameters().toString();
         return actual == null || found.location().stepsFrom(ConjureError.PARAMETERS) == null
                 ? finding

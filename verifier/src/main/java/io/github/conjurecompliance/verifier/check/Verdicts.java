@@ -4,34 +4,51 @@ import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that gives a case its verdict, whether the kit made the call or someone's own harness did. */
 public record Verdicts(boolean strict) {
-    /** {@code controlAccepted} is asked about a rejection, and about a failure of a Smile case that got no Smile. */
+    /** What further calls show about a case. */
+    public interface Evidence {
+        /** Asked about a rejection, and about a failure of a Smile case that got no Smile. */
+        boolean controlAccepted();
+
+        /** Tells more precisely what is wrong, where the case's own exchange cannot. */
+        default Symptom explain(Symptom seen) {
+            return seen;
+        }
+    }
+
+    /** {@code list} gives the entry that covers the case with a symptom, or with none. */
     public Verdict of(
             Case testCase,
             Attempt attempt,
-            BooleanSupplier controlAccepted,
-            @Nullable IgnoreEntry listed,
+            Evidence evidence,
+            Function<@Nullable Symptom, @Nullable IgnoreEntry> list,
             Duration time) {
         Finding finding = attempt.finding();
-        if (attempt.reaction() == Attempt.Reaction.REJECTED && !controlAccepted.getAsBoolean()) {
+        if (attempt.reaction() == Attempt.Reaction.REJECTED && !evidence.controlAccepted()) {
             finding = Finding.of(
+                    SimpleSymptom.REJECTS_VALID_MESSAGE.symptom(),
                     "The " + testCase.side().label()
                             + " rejected this message, but it rejects the nearest valid one too, so that proves nothing.",
                     null);
         }
         boolean skipped =
-                attempt.reaction() == Attempt.Reaction.NO_SMILE && (finding == null || !controlAccepted.getAsBoolean());
+                attempt.reaction() == Attempt.Reaction.NO_SMILE && (finding == null || !evidence.controlAccepted());
         Credentials credentials = new Credentials(testCase, attempt.exchanges());
-        finding = skipped || finding == null ? null : finding.reworded(credentials::mask);
+        finding = skipped || finding == null
+                ? null
+                : finding.showing(evidence.explain(finding.symptom())).reworded(credentials::mask);
+        IgnoreEntry listed = list.apply(finding == null ? null : finding.symptom());
         String curl = attempt.curl();
         return new Verdict(
                 testCase,

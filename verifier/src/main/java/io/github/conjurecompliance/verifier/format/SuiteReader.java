@@ -141,7 +141,7 @@ public final class SuiteReader {
                 Shape.items(document, "notes").stream()
                         .map(note -> Shape.scalar(note, "a note"))
                         .toList(),
-                builtIn);
+                builtIn ? Suite.Origin.BUNDLED : Suite.Origin.FILE);
     }
 
     private void group(CaseGroup group, Node content) {

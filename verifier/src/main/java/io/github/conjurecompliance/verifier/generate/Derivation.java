@@ -17,7 +17,6 @@ import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Smallest;
@@ -68,6 +67,7 @@ public final class Derivation {
     private final Examples examples;
     private final Set<String> raised = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> cuts = new ArrayList<>();
     private final Map<Section, List<CaseDefinition>> sections = new LinkedHashMap<>();
     private long size;
 
@@ -122,8 +122,10 @@ public final class Derivation {
                 notes.add("The error " + error.wireName() + " has no case. To get one, declare it on an endpoint.");
             }
         }
-        Suite.Header header =
-                new Suite.Header("cases derived from " + irSource.name(), null, options.narrows(), notes, true);
+        // A summary shows only the first note, and what has no case at all matters more than what has fewer.
+        notes.addAll(cuts);
+        Suite.Header header = new Suite.Header(
+                "cases derived from " + irSource.name(), null, options.narrows(), notes, Suite.Origin.DERIVED);
         return new Suite(header, ir, irSource, cases, SuiteWriter::write);
     }
 
@@ -200,7 +202,7 @@ public final class Derivation {
                         ir, examples, boundaries, choices, root, (long) PLACES_PER_CASE * options.budget()));
         Set<Candidate> kept = withinBudget(endpoint, cases.all());
         if (kept.size() < cases.all().size() || !cases.isWhole()) {
-            notes.add(endpoint.qualifiedName() + ": the budget of " + options.budget() + " cut "
+            cuts.add(endpoint.qualifiedName() + ": the budget of " + options.budget() + " cut "
                     + (cases.isWhole() ? "" : "more than ") + (cases.all().size() - kept.size())
                     + " cases, the least telling first.");
         }
@@ -237,10 +239,10 @@ public final class Derivation {
 
     private @Nullable String hint(Endpoint endpoint) {
         List<String> guessed = ir.externals(TypeChoices.typesOf(endpoint)).stream()
-                .map(Type.External::name)
-                .filter(name ->
-                        choices.samples(name).isEmpty() && !choices.omitted().contains(name))
-                .map(TypeName::toString)
+                .filter(type ->
+                        choices.firstSample(type) == null && !choices.omitted().contains(type.name()))
+                .map(type -> type.name().toString())
+                .distinct()
                 .toList();
         if (guessed.isEmpty()) {
             return null;

@@ -67,7 +67,7 @@ final class Examples {
         for (Type type = declared; type != null; type = ir.unwrap(type)) {
             if (type instanceof Type.Named named
                     && (named instanceof Type.External
-                            || !choices.samples(named.name()).isEmpty())) {
+                            || !choices.samples(named).isEmpty())) {
                 return named;
             }
         }

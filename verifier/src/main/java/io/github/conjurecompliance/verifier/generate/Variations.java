@@ -88,7 +88,7 @@ final class Variations {
         Type.Named opaque = examples.opaque(place.type());
         Type type = ir.resolve(place.type());
         if (opaque != null) {
-            List<Value> samples = choices.samples(opaque.name());
+            List<Value> samples = choices.samples(opaque);
             if (samples.isEmpty() && place.role() != ValuePosition.Role.ROOT) {
                 add(place, "as its fallback type", Use.PLAIN, SAMPLES, 2, examples.smallest(place.type()));
             }
@@ -123,8 +123,13 @@ final class Variations {
             Node key = examples.smallest(map.key());
             Node value = examples.smallest(map.value());
             if (key != null && value != null) {
+                // Ids are made of paths, and were released with the fallback's value as the key of every external type.
+                Node named = examples.opaque(map.key()) instanceof Type.External external
+                                && choices.samples(external).isEmpty()
+                        ? examples.smallest(external.fallback())
+                        : null;
                 pending.add(place.child(
-                        place.path().member(Examples.key(key)),
+                        place.path().member(Examples.key(named == null ? key : named)),
                         map.value(),
                         ValuePosition.Role.ELEMENT,
                         node -> Node.of(Examples.key(key), node)));

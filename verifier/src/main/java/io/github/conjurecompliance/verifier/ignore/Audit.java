@@ -10,6 +10,8 @@ import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
@@ -140,7 +142,10 @@ final class Audit {
             return;
         }
         String what = "the " + selector.by().label() + " " + shown(selector.text());
-        if (selector.by() == By.ID) {
+        if (selector.by() == By.SYMPTOM) {
+            symptom(selector, what);
+            return;
+        } else if (selector.by() == By.ID) {
             if (result.suite().find(selector.text()).isEmpty()) {
                 namesNothing(
                         selector.node(),
@@ -160,7 +165,7 @@ final class Audit {
             if (!concerns(testCase.side())) {
                 elsewhere = elsewhere || selector.covers(testCase);
             } else if (selector.covers(testCase)) {
-                if (!index.passed(testCase.id())) {
+                if (!index.hasNoUseFor(selector, testCase.id())) {
                     return;
                 }
                 covered++;
@@ -172,11 +177,41 @@ final class Audit {
                     selector.node(),
                     selector.node().line(),
                     what + " is stale: "
-                            + (covered == 1 ? "its one case passes" : "all of its " + covered + " cases pass")
+                            + (!selector.symptoms().isEmpty()
+                                    ? "none of its cases has a symptom of the rule"
+                                    : covered == 1 ? "its one case passes" : "all of its " + covered + " cases pass")
                             + ". Remove it"
                             + (elsewhere ? ", or give its rule a \"side\" if it is there for the other end." : ".")));
         } else if (!elsewhere) {
             namesNothing(selector.node(), what + " matches no case. " + fix(() -> nearestPattern(selector)));
+        }
+    }
+
+    private void symptom(Selector selector, String what) {
+        if (!Symptoms.byId().containsKey(selector.text())) {
+            namesNothing(
+                    selector.node(),
+                    what + " is unknown. "
+                            + fix(() -> Spelling.nearest(
+                                    selector.text(), Symptoms.byId().keySet())));
+            return;
+        }
+        // Where it is a narrowed rule's only symptom, the ids, globs and topics are what is stale.
+        boolean alone = selector.narrowers().isEmpty();
+        if (mayServeAnotherRun(selector)
+                || result.isPartial()
+                || (!alone && selector.narrowers().get(0).symptoms().size() == 1)) {
+            return;
+        }
+        if (result.verdicts().stream()
+                .filter(verdict -> selector.covers(verdict.testCase()))
+                .allMatch(verdict -> (alone && verdict.status() == Status.SKIPPED)
+                        || index.hasNoUseFor(selector, verdict.testCase().id()))) {
+            problems.add(new Problem(
+                    Flaw.ALL_PASS,
+                    selector.node(),
+                    selector.node().line(),
+                    what + " is stale: no case has it. Remove it."));
         }
     }
 

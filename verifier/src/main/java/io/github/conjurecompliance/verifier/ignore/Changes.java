@@ -8,7 +8,10 @@ import io.github.conjurecompliance.verifier.ignore.edit.Removal;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What an ignore list has to gain and lose to agree with a run. */
 final class Changes {
@@ -38,16 +42,27 @@ final class Changes {
         this.index = new RunIndex(result);
     }
 
+    /** The verdicts that need an entry and have none. */
+    List<Verdict> uncovered() {
+        IgnoreList list = new IgnoreList("", listing, Set.of());
+        return result.verdicts().stream()
+                .filter(this::needsAnEntry)
+                .filter(verdict ->
+                        list.find(verdict.testCase(), verdict.symptom()).isEmpty())
+                .toList();
+    }
+
     /** The entries to add, as an ignore list of their own. */
     Node additions() {
-        IgnoreList list = new IgnoreList("", listing);
-        Set<Case> failing = new HashSet<>();
-        for (Verdict verdict : result.verdicts()) {
-            Finding finding = verdict.finding();
-            if (finding != null && (result.strict() || finding.level() == Level.MUST)) {
-                failing.add(verdict.testCase());
-            }
-        }
+        IgnoreList list = new IgnoreList("", listing, Set.of());
+        Set<Case> failing = result.verdicts().stream()
+                .filter(this::needsAnEntry)
+                .map(Verdict::testCase)
+                .collect(Collectors.toSet());
+        // Other harnesses read the RFC's form, so a list that is in that form stays in it.
+        boolean byText =
+                listing.groups().stream().anyMatch(group -> !group.texts().isEmpty())
+                        && listing.selectors().stream().noneMatch(selector -> selector.by() == By.SYMPTOM);
         Map<String, Map<String, Map<String, Set<String>>>> sides = new LinkedHashMap<>();
         List<String> ids = new ArrayList<>();
         Map<List<Case>, Boolean> allFail = new IdentityHashMap<>();
@@ -55,8 +70,10 @@ final class Changes {
             List<Case> repeats = index.cases(Place.of(testCase), testCase.text());
             boolean listed = list.byText(testCase) != null;
             // A text names all of its repeats. Where those do not fare alike, only ids can tell them apart.
-            boolean needed = listed ? anyPassed(repeats) && !index.passed(testCase.id()) : failing.contains(testCase);
-            if (!needed || list.hasRuleFor(testCase)) {
+            boolean needed =
+                    listed ? anyPassed(repeats) && !index.passed(testCase.id()) : byText && failing.contains(testCase);
+            Verdict verdict = index.verdict(testCase.id());
+            if (!needed || list.hasRuleFor(testCase, verdict == null ? null : verdict.symptom())) {
                 continue;
             }
             if (allFail.computeIfAbsent(repeats, failing::containsAll)
@@ -69,11 +86,42 @@ final class Changes {
                 ids.add(testCase.id());
             }
         }
-        Map<String, Object> more = new LinkedHashMap<>(sides);
-        if (!ids.isEmpty()) {
-            more.put(ListingReader.RULES, List.of(Map.of(By.ID.key(), ids)));
+        List<Node> rules = new ArrayList<>();
+        if (!byText) {
+            Verdict.bySymptom(uncovered()).forEach((symptom, verdicts) -> rules.add(rule(symptom, verdicts)));
         }
-        return Node.of(more);
+        if (!ids.isEmpty()) {
+            rules.add(Node.of(By.ID.key(), ids));
+        }
+        return Node.of(sides).with(ListingReader.RULES, rules.isEmpty() ? null : rules);
+    }
+
+    private boolean needsAnEntry(Verdict verdict) {
+        Finding finding = verdict.finding();
+        return finding != null
+                && (result.strict() || finding.level() == Level.MUST)
+                && (verdict.ignoreEntry() == null || verdict.ignoreEntry().runtime() == null);
+    }
+
+    /** A derived suite's ids change with the API, so its rule has none. New ids join a rule that has ids for the symptom. */
+    private Node rule(Symptom symptom, List<Verdict> verdicts) {
+        Node named = Node.of(By.SYMPTOM.key(), List.of(symptom.id()));
+        List<String> ids =
+                verdicts.stream().map(verdict -> verdict.testCase().id()).toList();
+        return rules().filter(rule ->
+                        String.valueOf(rule.get(By.SYMPTOM.key())).equals(String.valueOf(named.get(By.SYMPTOM.key()))))
+                .filter(rule -> !Shape.items(rule, By.ID.key()).isEmpty()
+                        && Stream.of(By.GLOB.key(), By.TOPIC.key(), "side").allMatch(key -> rule.get(key) == null))
+                .findFirst()
+                .map(rule -> rule.with(By.ID.key(), ids))
+                .orElse(named.with("reason", symptom.sentence())
+                        .with(By.ID.key(), result.suite().origin() == Suite.Origin.DERIVED ? null : ids));
+    }
+
+    private Stream<Node> rules() {
+        return listing.root().members().stream()
+                .filter(top -> top.key().equals(ListingReader.RULES))
+                .flatMap(top -> top.value().items().stream());
     }
 
     /** The values to take out, with the endpoints, sections and rules that are empty without them. */
@@ -106,7 +154,7 @@ final class Changes {
             }
         }
         for (Selector selector : listing.selectors()) {
-            if (selector.by() == By.ID && index.passed(selector.text())) {
+            if (selector.by() == By.ID && index.hasNoUseFor(selector, selector.text())) {
                 removed.add(selector.node());
             }
         }
@@ -116,6 +164,20 @@ final class Changes {
 
     /** A side's own key always stays, since it marks the list as being for that side. */
     private void prune(Set<Node> removed) {
+        // Without its last symptom, or without the last of what narrows its symptoms, a rule would cover more than it
+        // did.
+        rules().forEach(rule -> {
+            List<Node> symptoms = Shape.items(rule, By.SYMPTOM.key());
+            List<Node> others = Stream.of(By.ID, By.GLOB, By.TOPIC)
+                    .flatMap(by -> Shape.items(rule, by.key()).stream())
+                    .toList();
+            if (!symptoms.isEmpty()
+                    && !others.isEmpty()
+                    && (removed.containsAll(symptoms) || removed.containsAll(others))) {
+                removed.addAll(symptoms);
+                removed.addAll(others);
+            }
+        });
         for (Node.Member top : listing.root().members()) {
             if (!top.key().equals(ListingReader.RULES)) {
                 Removal.children(top.value()).forEach(section -> prune(section, removed));

@@ -9,6 +9,8 @@ import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.ArrayList;
@@ -26,10 +28,12 @@ public final class IgnoreList {
     private final Listing listing;
 
     private final Map<Place, Map<String, IgnoreEntry>> texts = new HashMap<>();
-    private final Map<String, IgnoreEntry> ids = new HashMap<>();
+    private final Set<Baseline> baselines;
+    private final Map<String, List<Selector>> ids = new HashMap<>();
     private final List<Selector> patterns = new ArrayList<>();
 
-    IgnoreList(String file, Listing listing) {
+    IgnoreList(String file, Listing listing, Set<Baseline> baselines) {
+        this.baselines = baselines;
         this.file = file;
         this.listing = listing;
 
@@ -40,32 +44,40 @@ public final class IgnoreList {
             }
         }
         for (Selector selector : listing.selectors()) {
-            if (selector.by() != By.ID) {
+            if (selector.by() == By.ID) {
+                ids.computeIfAbsent(selector.text(), id -> new ArrayList<>(1)).add(selector);
+            } else if (selector.narrowers().isEmpty()) {
                 patterns.add(selector);
-            } else if (!explains(ids.get(selector.text()))) {
-                ids.put(selector.text(), selector.ignoreEntry());
             }
         }
     }
 
     public static IgnoreList none() {
-        return new IgnoreList("", Listing.EMPTY);
+        return new IgnoreList("", Listing.EMPTY, Set.of());
     }
 
     /** Throws {@code InputException} if the file is not an ignore list. What is merely stale is in the problems. */
     public static IgnoreList load(Source source) {
-        return new IgnoreList(source.name(), ListingReader.read(source));
+        return new IgnoreList(source.name(), ListingReader.read(source), Set.of());
     }
 
-    /** An exact entry that gives no reason takes that of the first pattern which covers the case too. */
-    public Optional<IgnoreEntry> find(Case testCase) {
-        IgnoreEntry exact = ids.get(testCase.id());
+    /** The same list, which also excuses the symptoms that these runtimes are known to have. */
+    public IgnoreList with(Set<Baseline> others) {
+        return new IgnoreList(file, listing, others);
+    }
+
+    /**
+     * The entry for a case that shows this symptom, or none. An exact entry that gives no reason takes that of the first
+     * pattern which covers the case too.
+     */
+    public Optional<IgnoreEntry> find(Case testCase, @Nullable Symptom symptom) {
+        IgnoreEntry exact = byId(testCase, symptom);
         if (exact == null) {
             exact = byText(testCase);
         }
-        IgnoreEntry pattern = explains(exact) ? null : byPattern(testCase);
+        IgnoreEntry pattern = explains(exact) ? null : byPattern(testCase, symptom);
         if (exact == null || pattern == null) {
-            return Optional.ofNullable(exact == null ? pattern : exact);
+            return Optional.ofNullable(exact == null ? pattern : exact).or(() -> inBaseline(testCase, symptom));
         }
         return Optional.of(
                 new IgnoreEntry(true, exact.location(), pattern.reason(), pattern.link(), pattern.deliberate()));
@@ -93,16 +105,38 @@ public final class IgnoreList {
         return texts.getOrDefault(Place.of(testCase), Map.of()).get(testCase.text());
     }
 
-    boolean hasRuleFor(Case testCase) {
-        return ids.containsKey(testCase.id()) || byPattern(testCase) != null;
+    boolean hasRuleFor(Case testCase, @Nullable Symptom symptom) {
+        return byId(testCase, symptom) != null || byPattern(testCase, symptom) != null;
     }
 
-    private @Nullable IgnoreEntry byPattern(Case testCase) {
+    /** A case that passes is named whatever the rule's symptoms, so that it is taken off the list. */
+    private @Nullable IgnoreEntry byId(Case testCase, @Nullable Symptom symptom) {
+        return ids.getOrDefault(testCase.id(), List.of()).stream()
+                .filter(id -> symptom == null || id.admits(symptom))
+                .map(Selector::ignoreEntry)
+                .reduce((first, later) -> explains(first) ? first : later)
+                .orElse(null);
+    }
+
+    private @Nullable IgnoreEntry byPattern(Case testCase, @Nullable Symptom symptom) {
         return patterns.stream()
-                .filter(pattern -> pattern.covers(testCase))
+                .filter(pattern -> pattern.admits(symptom) && pattern.covers(testCase))
                 .findFirst()
                 .map(Selector::ignoreEntry)
                 .orElse(null);
+    }
+
+    private Optional<IgnoreEntry> inBaseline(Case testCase, @Nullable Symptom symptom) {
+        return baselines.stream()
+                .filter(baseline -> symptom != null && baseline.has(testCase.side(), symptom))
+                .findFirst()
+                .map(baseline -> new IgnoreEntry(
+                        false,
+                        "the baseline " + baseline.label(),
+                        "A known bug of " + baseline.runtime() + ".",
+                        null,
+                        false,
+                        baseline.runtime()));
     }
 
     static boolean explains(@Nullable IgnoreEntry ignoreEntry) {

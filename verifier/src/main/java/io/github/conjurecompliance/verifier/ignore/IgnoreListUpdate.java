@@ -3,9 +3,12 @@ package io.github.conjurecompliance.verifier.ignore;
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +30,7 @@ public final class IgnoreListUpdate {
     /**
      * Adds the cases that fail and removes the entries that are stale. A missing file is created.
      *
-     * @return a sentence for the user
+     * @return lines for the user, which are safe to print
      * @throws InputException if the run or the file does not allow an update; the file is then unchanged
      */
     public static String write(Path file, RunResult result) {
@@ -36,7 +39,7 @@ public final class IgnoreListUpdate {
         requireSameSuite(source, result);
         Revision revision = Revision.of(source, result);
         if (revision.content().equals(source.content())) {
-            return "The ignore list " + file + " is up to date.";
+            return Texts.oneLine("The ignore list " + file + " is up to date.");
         }
         try {
             return UpdateLock.holding(file, PATIENCE, () -> {
@@ -53,10 +56,32 @@ public final class IgnoreListUpdate {
     private static String replace(Path file, Revision revision) {
         boolean created = Files.notExists(file);
         OutputFile.write(file, "the list", revision.content());
-        return created
-                ? "Created the ignore list " + file + " with " + entries(revision.added()) + "."
-                : "Updated the ignore list " + file + ": added " + entries(revision.added()) + " and removed "
-                        + revision.removed() + ".";
+        return excuses(revision.excused())
+                + Texts.oneLine(
+                        created
+                                ? "Created the ignore list " + file + " with " + entries(revision.added()) + "."
+                                : "Updated the ignore list " + file + ": added " + entries(revision.added())
+                                        + " and removed " + revision.removed() + ".");
+    }
+
+    /** From now on the build is green with these, so this is the moment to look. */
+    private static String excuses(List<Verdict> excused) {
+        StringBuilder grave = new StringBuilder();
+        StringBuilder others = new StringBuilder();
+        Verdict.bySymptom(excused).forEach((symptom, verdicts) -> (symptom.harm() == Symptom.Harm.BREAKS
+                                || symptom.harm() == Symptom.Harm.UNTESTED
+                        ? grave
+                        : others)
+                .append("  " + symptom.id() + " (" + Texts.count(verdicts.size(), "case") + "): " + symptom.sentence()
+                        + "\n"));
+        return (grave.isEmpty()
+                        ? ""
+                        : "The update excuses these symptoms, which break valid traffic or leave endpoints untested:\n"
+                                + grave)
+                + (others.isEmpty()
+                        ? ""
+                        : (grave.isEmpty() ? "The update excuses these symptoms:\n" : "It excuses these too:\n")
+                                + others);
     }
 
     private static void checkReached(Path file, RunResult result) {

@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.verifier.ignore;
 
 import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.List;
@@ -44,11 +44,12 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
         }
     }
 
-    /** The three ways in which a rule names cases. */
+    /** The ways in which a rule names cases. */
     enum By {
         ID,
         GLOB,
-        TOPIC;
+        TOPIC,
+        SYMPTOM;
 
         String key() {
             return label() + "s";
@@ -59,11 +60,21 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
         }
     }
 
-    /** One id, glob or topic of a rule. {@code side} is the end that the rule or the text itself keeps it to. */
-    record Selector(By by, Node node, @Nullable Side side, IgnoreEntry ignoreEntry, Predicate<String> glob) {
-        Selector(By by, Node node, @Nullable Side side, IgnoreEntry ignoreEntry) {
-            this(by, node, side, ignoreEntry, CaseIds.glob(node.text()));
-        }
+    /**
+     * One id, glob, topic or symptom of a rule.
+     *
+     * @param side the end that the rule or the text itself keeps it to
+     * @param symptoms with one of which a case has to fail; none means any
+     * @param narrowers for a symptom, the rule's ids, globs and topics
+     */
+    record Selector(
+            By by,
+            Node node,
+            @Nullable Side side,
+            IgnoreEntry ignoreEntry,
+            Predicate<String> glob,
+            List<Node> symptoms,
+            List<Selector> narrowers) {
 
         String text() {
             return node.text();
@@ -77,7 +88,15 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
                 case ID -> text().equals(testCase.id());
                 case GLOB -> glob.test(testCase.id());
                 case TOPIC -> text().equals(testCase.topic());
+                case SYMPTOM -> narrowers.isEmpty() || narrowers.stream().anyMatch(other -> other.covers(testCase));
             };
+        }
+
+        /** Null stands for a case that shows no symptom. */
+        boolean admits(@Nullable Symptom symptom) {
+            return symptoms.isEmpty()
+                    || (symptom != null
+                            && symptoms.stream().anyMatch(each -> each.text().equals(symptom.id())));
         }
     }
 

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.verifier.ignore.Listing.Group;
 import io.github.conjurecompliance.verifier.ignore.Listing.Place;
 import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
 import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
+import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.wire.input.Shape;
@@ -30,7 +31,7 @@ final class ListingReader {
             SuiteReader.sections(Side.CLIENT).stream().map(Section::key).toList();
     private static final List<String> TOP_KEYS = List.of("client", "server", RULES);
     private static final List<String> RULE_KEYS =
-            List.of("ids", "globs", "topics", "side", "reason", "link", "deliberate");
+            List.of("symptoms", "ids", "globs", "topics", "side", "reason", "link", "deliberate");
 
     private final String file;
     private final List<Group> groups = new ArrayList<>();
@@ -105,10 +106,15 @@ final class ListingReader {
         String link = words(rule, "link");
         boolean deliberate = deliberate(rule);
         int before = selectors.size();
+        List<Node> symptoms = Shape.items(rule, By.SYMPTOM.key());
         for (By by : By.values()) {
+            List<Selector> narrowers =
+                    by == By.SYMPTOM ? List.copyOf(selectors.subList(before, selectors.size())) : List.of();
             for (Node item : Shape.items(rule, by.key())) {
                 String text = Shape.scalar(item, "an item of \"" + by.key() + "\"");
-                Side named = by == By.TOPIC ? null : side(text.substring(0, Math.max(0, text.indexOf('/'))));
+                Side named = by == By.TOPIC || by == By.SYMPTOM
+                        ? null
+                        : side(text.substring(0, Math.max(0, text.indexOf('/'))));
                 if (named != null && ruleSide != null && named != ruleSide) {
                     throw Shape.mistake(
                             item,
@@ -123,12 +129,17 @@ final class ListingReader {
                         by,
                         item,
                         side,
-                        new IgnoreEntry(by == By.ID, file + ":" + item.line(), reason, link, deliberate)));
+                        new IgnoreEntry(by == By.ID, file + ":" + item.line(), reason, link, deliberate),
+                        CaseIds.glob(text),
+                        by == By.SYMPTOM ? List.of(item) : symptoms,
+                        narrowers));
             }
         }
         if (selectors.size() == before) {
             throw Shape.mistake(
-                    rule, "the rule names no case", "Give it \"ids\", \"globs\" or \"topics\", or remove it");
+                    rule,
+                    "the rule names no case",
+                    "Give it \"symptoms\", \"ids\", \"globs\" or \"topics\", or remove it");
         }
     }
 

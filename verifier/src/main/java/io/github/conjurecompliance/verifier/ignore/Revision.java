@@ -10,6 +10,7 @@ import io.github.conjurecompliance.verifier.ignore.edit.ListText;
 import io.github.conjurecompliance.verifier.ignore.edit.Removal;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Bytes;
@@ -23,8 +24,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The content that an ignore list has after an update, and how many entries that added and removed. */
-record Revision(Bytes content, int added, int removed) {
+/** The content that an ignore list has after an update, how many entries that added and removed, and what it newly excuses. */
+record Revision(Bytes content, int added, int removed, List<Verdict> excused) {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /** Throws {@link InputException} rather than give content that does not read back as it was meant. */
@@ -79,7 +80,7 @@ record Revision(Bytes content, int added, int removed) {
                 || !new Changes(after, result).additions().members().isEmpty()) {
             throw notEditable(source);
         }
-        return new Revision(revised.content(), added.size(), all.size() - kept.size());
+        return new Revision(revised.content(), added.size(), all.size() - kept.size(), changes.uncovered());
     }
 
     private static Node skeleton(RunResult result) {
@@ -98,12 +99,15 @@ record Revision(Bytes content, int added, int removed) {
                     .forEach(text -> entries.add(place + text.text()));
         }
         for (Selector selector : listing.selectors()) {
-            if (!without.contains(selector.node())) {
+            if (!without.contains(selector.node()) && selector.narrowers().isEmpty()) {
                 IgnoreEntry why = selector.ignoreEntry();
                 entries.add(Arrays.asList(
                                 selector.by(),
                                 selector.text(),
                                 selector.side(),
+                                selector.symptoms().stream()
+                                        .filter(symptom -> !without.contains(symptom))
+                                        .toList(),
                                 why.reason(),
                                 why.link(),
                                 why.deliberate())

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A run's cases and verdicts, arranged as an ignore list names them. */
 final class RunIndex {
@@ -43,6 +44,21 @@ final class RunIndex {
     boolean passed(String id) {
         Verdict verdict = verdicts.get(id);
         return verdict != null && verdict.status() != Status.SKIPPED && verdict.finding() == null;
+    }
+
+    @Nullable
+    Verdict verdict(String id) {
+        return verdicts.get(id);
+    }
+
+    /** Whether the case was run, and either passed or failed in a way that is not the selector's. */
+    boolean hasNoUseFor(Listing.Selector selector, String id) {
+        Verdict verdict = verdicts.get(id);
+        return passed(id)
+                || (verdict != null
+                        && !verdict.untested()
+                        && verdict.finding() != null
+                        && !selector.admits(verdict.symptom()));
     }
 
     /** Made on first use, since a list of nothing but rules has no need of it. */

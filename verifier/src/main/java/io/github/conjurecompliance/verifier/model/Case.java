@@ -59,6 +59,10 @@ public final class Case {
         return id.substring(id.lastIndexOf('/') + 1);
     }
 
+    public Suite suite() {
+        return suite;
+    }
+
     public CaseDefinition definition() {
         return definition;
     }
@@ -167,7 +171,7 @@ public final class Case {
 
     /** Whether the kit made the case, so that its tokens are no secret. */
     public boolean isBuiltIn() {
-        return suite.isBuiltIn();
+        return suite.origin() != Suite.Origin.FILE;
     }
 
     /** The values that a correct implementation reads from the case's message, by where they stand in it. */

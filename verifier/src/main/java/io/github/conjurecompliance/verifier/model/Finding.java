@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the failure's text, and {@code difference} is for an IDE's diff.
  */
 public record Finding(
+        Symptom symptom,
         String headline,
         @Nullable Violation rule,
         Map<String, String> details,
@@ -24,8 +25,12 @@ public record Finding(
 
     public record Difference(String expected, String actual) {}
 
-    public static Finding of(String headline, @Nullable Violation rule) {
-        return new Finding(headline, rule, Map.of(), null, null);
+    public static Finding of(Symptom symptom, String headline, @Nullable Violation rule) {
+        return new Finding(symptom, headline, rule, Map.of(), null, null);
+    }
+
+    public Finding showing(Symptom other) {
+        return new Finding(other, headline, rule, details, difference, cause);
     }
 
     public Level level() {
@@ -35,12 +40,17 @@ public record Finding(
     public Finding with(String label, String text) {
         Map<String, String> more = new LinkedHashMap<>(details);
         more.put(label, Texts.cut(text, KEPT));
-        return new Finding(headline, rule, more, difference, cause);
+        return new Finding(symptom, headline, rule, more, difference, cause);
     }
 
     public Finding differing(String expected, String actual) {
         return new Finding(
-                headline, rule, details, new Difference(kept(expected, actual), kept(actual, expected)), cause);
+                symptom,
+                headline,
+                rule,
+                details,
+                new Difference(kept(expected, actual), kept(actual, expected)),
+                cause);
     }
 
     private static String kept(String text, String other) {
@@ -52,6 +62,7 @@ public record Finding(
         Map<String, String> edited = new LinkedHashMap<>(details);
         edited.replaceAll((label, text) -> edit.apply(text));
         return new Finding(
+                symptom,
                 headline,
                 rule == null ? null : rule.reworded(edit),
                 edited,
@@ -62,12 +73,12 @@ public record Finding(
     }
 
     public Finding causedBy(@Nullable Throwable thrown) {
-        return new Finding(headline, rule, details, difference, thrown);
+        return new Finding(symptom, headline, rule, details, difference, thrown);
     }
 
     /** No firmer than the level. A case that could not be run stays a failure. */
     public Finding atMost(Level level) {
-        return new Finding(headline, rule == null ? null : rule.atMost(level), details, difference, cause);
+        return new Finding(symptom, headline, rule == null ? null : rule.atMost(level), details, difference, cause);
     }
 
     /** The firmer of two, and the first if they are equally firm. */

@@ -2,9 +2,11 @@ package io.github.conjurecompliance.verifier.model;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Places;
 import io.github.conjurecompliance.wire.codec.Repair;
+import io.github.conjurecompliance.wire.codec.Samples;
 import io.github.conjurecompliance.wire.codec.Smile;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Framing;
@@ -12,6 +14,7 @@ import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestReader;
 import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
@@ -19,6 +22,7 @@ import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Smallest;
 import io.github.conjurecompliance.wire.value.Value;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MadeUpControls {
     private static final String SUFFIX = "#control";
+    private static final List<String> FORMATS = List.of(MediaTypes.JSON, MediaTypes.SMILE, MediaTypes.BYTES);
+    private static final Pattern RESPONSE =
+            Pattern.compile("#[0-3](?:[A-Za-z0-9+/]{4})*+(?:[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?");
 
     private final Suite suite;
     private volatile @Nullable Smallest smallest;
@@ -76,10 +84,77 @@ public final class MadeUpControls {
                 testCase.checks());
     }
 
-    Smallest smallest() {
+    /** The case with this response, or null unless that is valid. The id tells it to a server in another process. */
+    public @Nullable Case with(Case testCase, Response response) {
+        int format = response.status() == 204 ? FORMATS.size() : FORMATS.indexOf(MediaTypes.of(response.headers()));
+        return find(testCase, "#" + format + response.body().base64());
+    }
+
+    /** The case with this request, or null unless that is valid. */
+    public @Nullable Case with(Case testCase, Request request) {
+        Endpoint endpoint = testCase.endpoint();
+        Map<String, List<String>> headers = new LinkedHashMap<>();
+        Stream.of("Accept", "Content-Type").forEach(name -> headers.put(name, List.of()));
+        request.headers()
+                .lines()
+                .forEach(line -> headers.put(line.name(), request.headers().all(line.name())));
+        Value result = result(
+                endpoint, RequestReader.read(suite.ir(), endpoint, request).arguments(), smallest());
+        MessageChanges changes = new MessageChanges(
+                request.method(), request.target(), null, headers, null, request.body(), request.framing());
+        return result == null
+                ? null
+                : valid(control(
+                        testCase, "#request", new CaseCall(Map.of(), null, Json.write(result), changes), Set.of()));
+    }
+
+    /** {@code suffix} is a made-up id from its hash sign on. It can name no header, since any web page may send one. */
+    @Nullable
+    Case find(Case testCase, String suffix) {
+        if (!RESPONSE.matcher(suffix).matches() || testCase.side() != Side.CLIENT) {
+            return of(testCase)
+                    .filter(control -> control.id().endsWith(suffix))
+                    .findFirst()
+                    .orElse(null);
+        }
+        int format = suffix.charAt(1) - '0';
+        MessageChanges changes = format == FORMATS.size()
+                ? MessageChanges.ofStatus(204)
+                : new MessageChanges(
+                        null,
+                        null,
+                        null,
+                        Map.of("Content-Type", List.of(FORMATS.get(format))),
+                        null,
+                        Bytes.fromBase64(suffix.substring(2)),
+                        null);
+        CaseCall call = testCase.definition().call();
+        return suffix.length() > Limits.BODY_BYTES / 2
+                ? null
+                : valid(control(testCase, suffix, new CaseCall(call.args(), call.auth(), null, changes), Set.of()));
+    }
+
+    private static @Nullable Case valid(Case control) {
+        try {
+            return control.skip() == null ? control : null;
+        } catch (InputException e) {
+            // A plainer message can be one that the kit cannot send.
+            return null;
+        }
+    }
+
+    private @Nullable Value result(Endpoint endpoint, Arguments arguments, Smallest values) {
+        Value echoed = Echo.result(suite.ir(), endpoint, arguments);
+        return echoed != null ? echoed : values.sensible(requireNonNull(endpoint.returns()));
+    }
+
+    public Smallest smallest() {
         Smallest known = smallest;
         if (known == null) {
-            known = new Smallest(suite.ir());
+            known = new Smallest(
+                    suite.ir(),
+                    type -> type instanceof Type.External external ? Samples.ofJdkClass(suite.ir(), external) : null,
+                    Set.of());
             smallest = known;
         }
         return known;
@@ -90,7 +165,7 @@ public final class MadeUpControls {
                 new CaseGroup(testCase.side(), Section.RESPONSES, testCase.endpointKey(), testCase.endpoint());
         Label label = new Label("control", "control", null, null, null, checks, null);
         return new Case(
-                testCase.id() + suffix,
+                testCase.id().replaceFirst("#.*", "") + suffix,
                 0,
                 new CaseDefinition(group, Kind.POSITIVE, label, call, null, suite.name(), 0),
                 suite);
@@ -151,13 +226,12 @@ public final class MadeUpControls {
                 ? null
                 : read.arguments().auth();
         String token = endpoint.auth() == null ? null : Objects.requireNonNullElse(given, CaseCall.TOKEN);
-        Value result = Echo.result(ir, endpoint, new Arguments(arguments, token));
-        result = result != null ? result : values.sensible(requireNonNull(endpoint.returns()));
+        Value result = result(endpoint, new Arguments(arguments, token), values);
         return result == null ? null : new CaseCall(args, token, Json.write(result), null);
     }
 
     /** Each named type as the first valid case that holds it has it. */
-    private Smallest sampled() {
+    public Smallest sampled() {
         Smallest known = sampled;
         if (known == null) {
             Map<Type, Value> seen = new HashMap<>();

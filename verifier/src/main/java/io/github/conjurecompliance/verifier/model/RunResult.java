@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a run found, and the one place that says whether it passed. JUnit, the command line, the control API and the
@@ -18,6 +20,7 @@ import java.util.Set;
  * @param verdicts in the order of the suite; a case that was not selected has none
  * @param warnings the ignore list's problems
  * @param unseen the ids of the cases for which the verification server saw no request
+ * @param rerun gives the command that runs a case alone, where the front has one
  */
 public record RunResult(
         String name,
@@ -27,7 +30,8 @@ public record RunResult(
         boolean updatesList,
         List<Verdict> verdicts,
         List<String> warnings,
-        Set<String> unseen) {
+        Set<String> unseen,
+        Function<Case, @Nullable String> rerun) {
     /** A reason why the run fails, other than a failed case. */
     public record Failure(Reason reason, String headline, List<String> items) {
         public enum Reason {
@@ -39,11 +43,15 @@ public record RunResult(
     }
 
     public RunResult(String name, Suite suite, Set<Side> sides, boolean strict, List<Verdict> verdicts) {
-        this(name, suite, sides, strict, false, verdicts, List.of(), Set.of());
+        this(name, suite, sides, strict, false, verdicts, List.of(), Set.of(), testCase -> null);
     }
 
     public RunResult withWarnings(List<String> others) {
-        return new RunResult(name, suite, sides, strict, updatesList, verdicts, others, unseen);
+        return new RunResult(name, suite, sides, strict, updatesList, verdicts, others, unseen, rerun);
+    }
+
+    public RunResult withRerun(Function<Case, @Nullable String> command) {
+        return new RunResult(name, suite, sides, strict, updatesList, verdicts, warnings, unseen, command);
     }
 
     public boolean passed() {

@@ -21,9 +21,15 @@ public final class Suite {
      * @param version its own SemVer version
      * @param partial whether it is part of a larger suite, so that an ignore list may rightly name cases that it lacks
      * @param notes what it leaves out
-     * @param builtIn whether the kit itself made its cases, so that no token in it is a secret
      */
-    public record Header(String name, @Nullable String version, boolean partial, List<String> notes, boolean builtIn) {}
+    public record Header(String name, @Nullable String version, boolean partial, List<String> notes, Origin origin) {}
+
+    /** Where the cases come from. The tokens in a user's file may be secrets; a derived suite changes with its API. */
+    public enum Origin {
+        FILE,
+        BUNDLED,
+        DERIVED
+    }
 
     private final Header header;
     private final Ir ir;
@@ -119,16 +125,14 @@ public final class Suite {
         int mark = id.indexOf('#');
         return mark < 0
                 ? find(id)
-                : find(id.substring(0, mark)).flatMap(testCase -> madeUp.of(testCase)
-                        .filter(control -> control.id().equals(id))
-                        .findFirst());
+                : find(id.substring(0, mark)).map(testCase -> madeUp.find(testCase, id.substring(mark)));
     }
 
     public MadeUpControls madeUp() {
         return madeUp;
     }
 
-    boolean isBuiltIn() {
-        return header.builtIn();
+    public Origin origin() {
+        return header.origin();
     }
 }

@@ -15,7 +15,7 @@ public final class UnreachableException extends RuntimeException {
     }
 
     public Finding finding() {
-        return Finding.of(String.valueOf(getMessage()), null)
+        return Finding.of(Symptom.NOT_TESTED, String.valueOf(getMessage()), null)
                 .with("cause", detail)
                 .causedBy(getCause());
     }

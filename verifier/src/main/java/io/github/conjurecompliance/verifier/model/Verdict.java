@@ -1,7 +1,14 @@
 package io.github.conjurecompliance.verifier.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +31,27 @@ public record Verdict(
         List<String> exchange,
         @Nullable String curl,
         Duration time) {
+
+    /** Null unless something is wrong with the implementation. */
+    public @Nullable Symptom symptom() {
+        return finding == null ? null : finding.symptom();
+    }
+
+    /** Those that have one, by symptom: the worst harm first, and within a harm the symptom with most cases. */
+    public static Map<Symptom, List<Verdict>> bySymptom(List<Verdict> verdicts) {
+        Map<Symptom, List<Verdict>> groups = new HashMap<>();
+        verdicts.stream().filter(verdict -> verdict.finding() != null).forEach(verdict -> groups.computeIfAbsent(
+                        requireNonNull(verdict.symptom()), symptom -> new ArrayList<>())
+                .add(verdict));
+        Map<Symptom, List<Verdict>> ordered = new LinkedHashMap<>();
+        groups.entrySet().stream()
+                .sorted(Comparator.<Map.Entry<Symptom, List<Verdict>>, Symptom.Harm>comparing(
+                                group -> group.getKey().harm())
+                        .thenComparing(group -> -group.getValue().size())
+                        .thenComparing(group -> group.getKey().id()))
+                .forEach(group -> ordered.put(group.getKey(), group.getValue()));
+        return ordered;
+    }
 
     /** Whether the case fails only because it passes and the ignore list still names it. */
     public boolean isStaleEntry() {

@@ -3,7 +3,6 @@ package io.github.conjurecompliance.verifier.report;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,44 +13,44 @@ import org.jspecify.annotations.Nullable;
 /** A run as lines for a terminal or a log. Neither form ends in a line break. */
 public final class ConsoleSummary {
     private static final int BRIEF_WARNINGS = 20;
-    private static final int IDS_PER_CAUSE = 5;
+
     private static final int EXAMPLES = 20;
     private static final int HEADINGS = 30;
 
     private ConsoleSummary() {}
 
-    /** The score, whatever qualifies it, and where the page is. */
+    /** The symptoms that are not ignored, whatever qualifies the score, the score, and where the page is. */
     public static String brief(RunResult result, @Nullable Path html) {
-        StringBuilder out = new StringBuilder();
-        score(out, new Overview(result), html == null ? Integer.MAX_VALUE : BRIEF_WARNINGS, html);
-        return out.toString();
+        Overview overview = new Overview(result);
+        StringBuilder out = title(overview);
+        symptoms(out, result, false);
+        return score(out, overview, html == null ? Integer.MAX_VALUE : BRIEF_WARNINGS, html)
+                .toString();
     }
 
-    /** Failures by cause, the largest with one case in full, then the table by topic, then the score. */
+    /** The same with each example in full, the ignored symptoms, and the table by topic. */
     public static String full(RunResult result, @Nullable Path html) {
         Overview overview = new Overview(result);
-        StringBuilder out = new StringBuilder();
-        causes(out, result);
+        StringBuilder out = title(overview);
+        symptoms(out, result, true);
         if (overview.standing() != Standing.NOT_TESTED) {
-            topics(out, overview);
-            out.append('\n');
+            topics(out.append(out.charAt(out.length() - 1) == '\n' ? "\n" : "\n\n"), overview);
         }
-        score(out, overview, Integer.MAX_VALUE, html);
-        return out.toString();
+        return score(out, overview, Integer.MAX_VALUE, html).toString();
     }
 
     /** For the page, where its script does not run. */
     static String plain(Overview overview) {
-        StringBuilder out = new StringBuilder();
-        score(out, overview, Integer.MAX_VALUE, null);
+        StringBuilder out = new StringBuilder(brief(overview.result(), null));
         topics(out.append("\n\n"), overview);
         return out.toString().stripTrailing();
     }
 
-    private static void score(StringBuilder out, Overview overview, int shownWarnings, @Nullable Path html) {
-        out.append("Conjure compliance of ").append(overview.name());
-        out.append("\n  ").append(overview.headline());
-        out.append("\n  ").append(overview.tally().sentence());
+    private static StringBuilder title(Overview overview) {
+        return new StringBuilder("Conjure compliance of ").append(overview.name());
+    }
+
+    private static StringBuilder score(StringBuilder out, Overview overview, int shownWarnings, @Nullable Path html) {
         for (Overview.Notice notice : overview.notices()) {
             out.append("\n  ")
                     .append(notice.label())
@@ -65,52 +64,42 @@ public final class ConsoleSummary {
         if (warnings.size() > shownWarnings) {
             out.append("\n  (and ").append(warnings.size() - shownWarnings).append(" more in the report)");
         }
-        if (html != null) {
-            out.append("\n  Report: ")
-                    .append(Texts.oneLine(html.toAbsolutePath().normalize().toString()));
-        }
+        out.append("\n  ")
+                .append(overview.headline())
+                .append("\n  ")
+                .append(overview.tally().sentence());
+        return html == null
+                ? out
+                : out.append("\n  Report: ")
+                        .append(Texts.oneLine(html.toAbsolutePath().normalize().toString()));
     }
 
-    private static void causes(StringBuilder out, RunResult result) {
-        int examples = 0;
+    private static void symptoms(StringBuilder out, RunResult result, boolean whole) {
+        List<String> examples = new ArrayList<>();
         List<String> headings = new ArrayList<>();
-        for (Cause cause : Cause.of(result)) {
-            Verdict first = result.verdicts().get(cause.members().get(0));
-            if (cause.status() == Status.IGNORED) {
-                headings.add(heading(cause));
-            } else if (!first.untested() && examples++ < EXAMPLES) {
-                cause(out, cause, result);
-            } else if (!first.untested()) {
-                headings.add(
-                        heading(cause) + "\n  id        " + first.testCase().id());
+        for (Group group : Group.of(result)) {
+            if (group.status() != Status.IGNORED && examples.size() < EXAMPLES) {
+                examples.add(group.heading()
+                        + VerdictText.example(
+                                group, result.rerun().apply(group.smallest().testCase()), whole));
+            } else if (whole || group.status() != Status.IGNORED) {
+                headings.add(group.heading()
+                        + (group.symptom() == null ? "" : " (" + group.symptom().id() + ")")
+                        + group.reasons().stream()
+                                .limit(1)
+                                .map(" "::concat)
+                                .findFirst()
+                                .orElse(""));
             }
         }
-        headings.stream().limit(HEADINGS).forEach(heading -> out.append(heading).append('\n'));
+        List<String> shown = new ArrayList<>(MarkdownSummary.head(headings, HEADINGS));
         if (headings.size() > HEADINGS) {
-            out.append("(and ").append(headings.size() - HEADINGS).append(" more causes)\n");
+            shown.add("(and " + (headings.size() - HEADINGS) + " more symptoms)");
         }
-        out.append(headings.isEmpty() ? "" : "\n");
-    }
-
-    private static void cause(StringBuilder out, Cause cause, RunResult result) {
-        List<Integer> members = cause.members();
-        String example = VerdictText.of(result.verdicts().get(members.get(0)), null);
-        // The example's first line is the headline again.
-        out.append(heading(cause)).append(example, example.indexOf('\n'), example.length());
-        for (int i = 1; i < Math.min(members.size(), IDS_PER_CAUSE); i++) {
-            out.append(i == 1 ? "\n  likewise  " : "\n            ")
-                    .append(result.verdicts().get(members.get(i)).testCase().id());
+        if (!shown.isEmpty()) {
+            examples.add(String.join("\n", shown));
         }
-        if (members.size() > IDS_PER_CAUSE) {
-            out.append("\n            (and ")
-                    .append(members.size() - IDS_PER_CAUSE)
-                    .append(" more)");
-        }
-        out.append("\n\n");
-    }
-
-    private static String heading(Cause cause) {
-        return cause.members().size() + " " + cause.label() + ": " + cause.sentence();
+        out.append(examples.isEmpty() ? "" : "\n\n" + String.join("\n\n", examples) + "\n");
     }
 
     private static void topics(StringBuilder out, Overview overview) {

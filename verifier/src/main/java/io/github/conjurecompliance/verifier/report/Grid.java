@@ -1,15 +1,20 @@
 package io.github.conjurecompliance.verifier.report;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.report.StoredReport.Entry;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -37,6 +42,10 @@ final class Grid {
 
         String words() {
             return words;
+        }
+
+        boolean isTrouble() {
+            return this == BROKE || this == NEW;
         }
     }
 
@@ -139,6 +148,23 @@ final class Grid {
             }
         }
         return changes;
+    }
+
+    /** Rows by what is wrong in the second report, the worst harm first. */
+    static Map<String, List<Row>> byTrouble(List<Row> rows) {
+        Map<String, List<Row>> groups = new LinkedHashMap<>();
+        rows.stream()
+                .sorted(Comparator.comparing(
+                        row -> Optional.ofNullable(after(row).symptom())
+                                .map(Symptom::harm)
+                                .orElse(Symptom.Harm.UNTESTED)))
+                .forEach(row -> groups.computeIfAbsent(after(row).trouble(), trouble -> new ArrayList<>())
+                        .add(row));
+        return groups;
+    }
+
+    private static Result after(Row row) {
+        return requireNonNull(row.results().get(1));
     }
 
     private static @Nullable Change change(@Nullable Result before, @Nullable Result after) {

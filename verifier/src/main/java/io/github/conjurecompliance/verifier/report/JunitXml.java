@@ -57,7 +57,10 @@ public final class JunitXml {
                             .with("name", id)
                             .with("time", seconds(verdict.time())));
             if (verdict.status() != Status.PASSED) {
-                outcome(xml, verdict.status() == Status.FAILED ? "failure" : "skipped", VerdictText.of(verdict, null));
+                outcome(
+                        xml,
+                        verdict.status() == Status.FAILED ? "failure" : "skipped",
+                        VerdictText.of(verdict, result.rerun().apply(verdict.testCase())));
             }
             xml.writeEndElement();
         }

@@ -44,6 +44,11 @@ final class Markdown {
         return !id.isEmpty() && parts.equals(CaseIds.part(parts)) ? "`" + id + "`" : text(id);
     }
 
+    /** A code span, so that it can be copied, unless the command holds something that could end that or its cell. */
+    static String command(String command) {
+        return command.matches("[ -~&&[^`|]]+") ? "`" + command + "`" : text(command);
+    }
+
     /** Only a web address becomes a link. */
     static String link(String link) {
         return link.matches("https?://[!-~&&[^<>|\\\\`\"]]+") ? "[link](<" + link + ">)" : text(link);

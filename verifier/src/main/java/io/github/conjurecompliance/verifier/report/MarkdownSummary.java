@@ -3,19 +3,20 @@ package io.github.conjurecompliance.verifier.report;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** summary.md. Its lists are cut, so that it fits in a comment on a pull request. */
 final class MarkdownSummary {
-    private static final int CAUSES = 20;
+    private static final int SYMPTOMS = 20;
     private static final int NOTICES = 10;
     private static final int TOPICS = 100;
 
     private MarkdownSummary() {}
 
-    static String of(Overview overview, List<Cause> causes) {
+    static String of(Overview overview, List<Group> groups) {
         StringBuilder out = new StringBuilder("## Conjure compliance of ");
         out.append(Markdown.text(overview.name())).append("\n\n**").append(overview.headline());
         out.append("**\n\n").append(overview.tally().sentence()).append(".\n");
@@ -23,7 +24,7 @@ final class MarkdownSummary {
         Markdown.notices(out, head(notices, NOTICES));
         more(out, notices.size() - NOTICES);
         if (overview.standing() != Standing.NOT_TESTED) {
-            causes(out, overview.result(), causes);
+            symptoms(out, overview.result(), groups);
         }
         if (!overview.warnings().isEmpty()) {
             out.append("\n### Warnings\n\n");
@@ -38,19 +39,33 @@ final class MarkdownSummary {
         return out.toString();
     }
 
-    private static void causes(StringBuilder out, RunResult result, List<Cause> causes) {
-        if (causes.isEmpty()) {
+    private static void symptoms(StringBuilder out, RunResult result, List<Group> groups) {
+        if (groups.isEmpty()) {
             return;
         }
-        out.append("\n### What does not pass\n\n| Cases | Status | Cause | First case |\n|--:|---|---|---|\n");
-        for (Cause cause : head(causes, CAUSES)) {
-            out.append("| ").append(cause.members().size()).append(" | ").append(cause.label());
-            out.append(" | ").append(Markdown.text(cause.sentence()));
-            out.append(cause.link() == null ? "" : " (" + Markdown.link(cause.link()) + ")");
-            String id = result.verdicts().get(cause.members().get(0)).testCase().id();
-            out.append(" | ").append(Markdown.id(id)).append(" |\n");
+        out.append("\n### Symptoms\n\n| Cases | Status | Harm | Symptom | Smallest example |\n|--:|---|---|---|---|\n");
+        for (Group group : head(groups, SYMPTOMS)) {
+            Symptom symptom = group.symptom();
+            out.append("| ").append(group.verdicts().size()).append(" | ").append(group.label());
+            out.append(" | ")
+                    .append(symptom == null ? "" : symptom.harm().label())
+                    .append(" | ")
+                    .append(Markdown.text(group.sentence()));
+            out.append(symptom == null ? "" : " " + Markdown.id(symptom.id()));
+            head(group.reasons(), 1).forEach(reason -> out.append(' ').append(Markdown.text(reason)));
+            head(group.links(), 1)
+                    .forEach(
+                            link -> out.append(" (").append(Markdown.link(link)).append(')'));
+            out.append(" | ").append(Markdown.text(String.join(" ", group.example())));
+            String rerun = result.rerun().apply(group.smallest().testCase());
+            out.append(' ')
+                    .append(
+                            rerun == null
+                                    ? Markdown.id(group.smallest().testCase().id())
+                                    : Markdown.command(rerun))
+                    .append(" |\n");
         }
-        more(out, causes.size() - CAUSES);
+        more(out, groups.size() - SYMPTOMS);
     }
 
     private static void topics(StringBuilder out, Map<String, Tally> topics) {

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.report;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.json.JsonText;
@@ -9,7 +10,6 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,10 @@ public final class Matrix {
     private static String plain(Grid grid) {
         StringJoiner out = new StringJoiner("\n");
         for (int i = 0; i < grid.names().size(); i++) {
-            out.add(grid.names().get(i) + ": " + grid.reports().get(i).tally().sentence());
+            out.add(grid.names().get(i) + ": "
+                    + (grid.reports().get(i).testedNothing()
+                            ? "not tested"
+                            : grid.reports().get(i).tally().sentence()));
         }
         grid.notices().forEach(notice -> out.add(notice.label() + ": " + notice.text()));
         return out.toString();
@@ -59,11 +62,7 @@ public final class Matrix {
                     .with("suite", report.suiteVersion())
                     .with("tested", !report.testedNothing()));
         }
-        Map<String, String> changeOf = new HashMap<>();
         Map<Grid.Change, List<Grid.Row>> changes = grid.changes();
-        if (changes != null) {
-            changes.forEach((change, rows) -> rows.forEach(row -> changeOf.put(row.id(), change.words())));
-        }
         Map<Result, Integer> results = new LinkedHashMap<>();
         List<Node> topics = new ArrayList<>();
         grid.topics().forEach((topic, rows) -> {
@@ -73,10 +72,7 @@ public final class Matrix {
                 for (Result result : row.results()) {
                     cells.add(result == null ? -1 : results.computeIfAbsent(result, key -> results.size()));
                 }
-                cases.add(Node.of("id", row.id())
-                        .with("title", row.title())
-                        .with("cells", cells)
-                        .with("change", changeOf.get(row.id())));
+                cases.add(Node.of("id", row.id()).with("title", row.title()).with("cells", cells));
             }
             topics.add(Node.of("name", topic).with("cases", cases));
         });
@@ -87,17 +83,29 @@ public final class Matrix {
                         "changes",
                         changes == null
                                 ? null
-                                : changes.keySet().stream()
-                                        .map(Grid.Change::words)
+                                : changes.entrySet().stream()
+                                        .map(change -> tree(change.getKey(), change.getValue()))
                                         .toList())
                 .with("results", results.keySet().stream().map(Matrix::tree).toList())
                 .with("topics", topics);
     }
 
+    private static Node tree(Grid.Change change, List<Grid.Row> rows) {
+        List<Node> groups = new ArrayList<>();
+        (change.isTrouble() ? Grid.byTrouble(rows) : Map.of("", rows))
+                .forEach((title, some) -> groups.add(Node.of("title", title)
+                        .with("ids", some.stream().map(Grid.Row::id).toList())));
+        return Node.of("name", change.words()).with("count", rows.size()).with("groups", groups);
+    }
+
     private static Node tree(Result result) {
+        Symptom symptom = result.symptom();
         return Node.of(
                         "status",
                         result.deliberate() ? "deliberate" : result.status().label())
+                .with("stale", result.stale() ? true : null)
+                .with("untested", result.untested() ? true : null)
+                .with("symptom", symptom == null ? null : ReportJson.tree(symptom))
                 .with("message", result.message())
                 .with("rule", result.rule())
                 .with("reason", result.reason())

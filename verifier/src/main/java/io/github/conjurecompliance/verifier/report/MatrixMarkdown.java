@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** matrix.md: the scores by topic, and for two runs what changed. */
 final class MatrixMarkdown {
     private static final int CHANGES = 50;
+    private static final int CASES_PER_SYMPTOM = 3;
 
     private MatrixMarkdown() {}
 
@@ -48,14 +49,15 @@ final class MatrixMarkdown {
             Result result = row.results().get(column);
             if (result == null) {
                 notRun++;
+            } else if (result.untested()) {
+                untested = true;
             } else {
                 tally.add(result.status(), result.deliberate());
                 deliberate += result.deliberate() ? 1 : 0;
-                untested |= result.untested();
             }
         }
-        if (notRun == rows.size()) {
-            return "not run";
+        if (notRun == rows.size() || (untested && tally.scored() == 0)) {
+            return untested ? "not tested" : "not run";
         }
         return (tally.scored() == 0 ? "skipped" : score(tally))
                 + (deliberate > 0 ? ", " + deliberate + " by choice" : "")
@@ -70,18 +72,31 @@ final class MatrixMarkdown {
     private static void changes(StringBuilder out, Grid.Change change, List<Grid.Row> rows) {
         out.append("\n#### ").append(change.words()).append(": ").append(Texts.count(rows.size(), "case"));
         out.append(rows.isEmpty() ? "\n" : "\n\n");
-        for (Grid.Row row : MarkdownSummary.head(rows, CHANGES)) {
-            Result after = row.results().get(1);
-            out.append(
-                    "- " + Markdown.id(row.id()) + ": " + status(row.results().get(0)));
-            out.append(", now ").append(status(after)).append('.');
-            out.append(after == null || after.message() == null ? "" : " " + Markdown.text(after.message()));
-            out.append('\n');
+        if (!change.isTrouble()) {
+            MarkdownSummary.head(rows, CHANGES).forEach(row -> out.append("- ").append(line(row)));
+            MarkdownSummary.more(out, rows.size() - CHANGES);
+            return;
         }
-        MarkdownSummary.more(out, rows.size() - CHANGES);
+        List<Map.Entry<String, List<Grid.Row>>> groups =
+                List.copyOf(Grid.byTrouble(rows).entrySet());
+        for (Map.Entry<String, List<Grid.Row>> group : MarkdownSummary.head(groups, CHANGES)) {
+            out.append("- ")
+                    .append(Markdown.text(group.getKey()))
+                    .append(" (")
+                    .append(Texts.count(group.getValue().size(), "case"))
+                    .append(")\n");
+            MarkdownSummary.head(group.getValue(), CASES_PER_SYMPTOM)
+                    .forEach(row -> out.append("  - ").append(line(row)));
+        }
+        MarkdownSummary.more(out, groups.size() - CHANGES);
+    }
+
+    private static String line(Grid.Row row) {
+        return Markdown.id(row.id()) + ": " + status(row.results().get(0)) + ", now "
+                + status(row.results().get(1)) + ".\n";
     }
 
     private static String status(@Nullable Result result) {
-        return result == null ? "not run" : result.status().label();
+        return result == null ? "not run" : result.label();
     }
 }

@@ -7,8 +7,12 @@ import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +21,8 @@ import java.util.stream.Stream;
 
 /** What every report says first about a run. All of its texts are safe to print on a terminal. */
 record Overview(RunResult result, Standing standing, Tally tally) {
+    static final String NOTES = "Suite notes";
+
     /** Something that a reader has to know before trusting the score. The text may have several lines. */
     record Notice(String label, String text) {}
 
@@ -66,10 +72,61 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                             + Texts.oneLine(wrong.get(0).testCase().location() + ": "
                                     + wrong.get(0).headline())));
         }
-        for (String note : result.suite().notes()) {
-            notices.add(new Notice("Suite note", Texts.oneLine(note)));
+        notices.addAll(notes(result.suite().notes()));
+        notices.addAll(baselines());
+        return notices;
+    }
+
+    /** A large API has a note for most endpoints, so they take one line. */
+    static List<Notice> notes(List<String> notes) {
+        return notes.stream()
+                .limit(1)
+                .map(first -> new Notice(
+                        NOTES,
+                        Texts.oneLine(first)
+                                + (notes.size() > 1 ? " (And " + (notes.size() - 1) + " more in report.html.)" : "")))
+                .toList();
+    }
+
+    /** What the baseline accounts for or, without one, what one would. */
+    private List<Notice> baselines() {
+        List<Verdict> troubled = result.verdicts().stream()
+                .filter(verdict -> verdict.finding() != null)
+                .toList();
+        Map<String, List<Verdict>> known = new LinkedHashMap<>();
+        for (Verdict verdict : troubled) {
+            if (verdict.ignoreEntry() != null && verdict.ignoreEntry().runtime() != null) {
+                known.computeIfAbsent(verdict.ignoreEntry().runtime(), runtime -> new ArrayList<>())
+                        .add(verdict);
+            }
+        }
+        List<Notice> notices = new ArrayList<>();
+        known.forEach((runtime, verdicts) -> notices.add(new Notice(
+                "Baseline",
+                Texts.count(Verdict.bySymptom(verdicts).size(), "known bug") + " of " + runtime + ", in "
+                        + Texts.count(verdicts.size(), "case")
+                        + (verdicts.size() == troubled.size() ? ". Nothing else is wrong." : "."))));
+        List<Verdict> failed = troubled.stream()
+                .filter(verdict -> verdict.status() == Status.FAILED && !verdict.untested())
+                .toList();
+        Baseline best = known.isEmpty() && !failed.isEmpty()
+                ? Collections.max(
+                        List.of(Baseline.values()), Comparator.comparingLong(baseline -> matches(baseline, failed)))
+                : null;
+        if (best != null && matches(best, failed) * 2 > failed.size()) {
+            notices.add(new Notice(
+                    "Baseline",
+                    matches(best, failed) + " of the " + Texts.count(failed.size(), "failure") + " match known bugs of "
+                            + best.runtime() + ". If you build on that, baseline = \"" + best.label()
+                            + "\" or --baseline " + best.label() + " excuses them."));
         }
         return notices;
+    }
+
+    private static long matches(Baseline baseline, List<Verdict> failed) {
+        return failed.stream()
+                .filter(verdict -> baseline.has(verdict.testCase().side(), requireNonNull(verdict.symptom())))
+                .count();
     }
 
     static Notice partial(int ran, int total) {

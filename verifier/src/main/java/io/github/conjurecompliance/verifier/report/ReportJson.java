@@ -7,6 +7,7 @@ import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
@@ -29,7 +30,7 @@ final class ReportJson {
     static void print(Overview overview, Consumer<String> out) {
         RunResult result = overview.result();
         Suite suite = result.suite();
-        Node cases = Node.array(result.verdicts(), ReportJson::tree);
+        Node cases = Node.array(result.verdicts(), verdict -> tree(verdict, result));
         Node report = Node.of("formatVersion", FORMAT_VERSION)
                 .with("name", overview.name())
                 .with("kitVersion", KitVersion.get())
@@ -47,13 +48,23 @@ final class ReportJson {
                 .with("outage", !result.untested().isEmpty())
                 .with("counts", overview.tally().tree())
                 .with("warnings", overview.warnings())
+                .with(
+                        "symptoms",
+                        Verdict.bySymptom(result.verdicts()).keySet().stream()
+                                .map(ReportJson::tree)
+                                .toList())
                 .with("cases", cases);
         JsonText.print(report, (node, depth) -> depth == 0 || node == cases, out);
         out.accept("\n");
     }
 
-    private static Node tree(Verdict verdict) {
+    static Node tree(Symptom symptom) {
+        return Node.of("id", symptom.id()).with("harm", symptom.harm().label()).with("sentence", symptom.sentence());
+    }
+
+    private static Node tree(Verdict verdict, RunResult result) {
         Case testCase = verdict.testCase();
+        Symptom symptom = verdict.symptom();
         // An unreachable implementation gives every case the same finding, and none of it is about the case.
         Finding finding = verdict.untested() ? null : verdict.finding();
         return Node.of("id", testCase.id())
@@ -65,12 +76,23 @@ final class ReportJson {
                 .with("level", testCase.level().label())
                 .with("location", safe(testCase.location()))
                 .with("outage", verdict.untested() ? true : null)
+                .with("symptom", symptom == null ? null : symptom.id())
                 .with("message", verdict.status() == Status.PASSED ? null : safe(verdict.headline()))
                 .with("rule", finding == null ? null : rule(finding.rule()))
                 .with("details", finding == null ? null : details(finding))
                 .with("hint", finding == null ? null : safe(testCase.hint()))
                 .with("exchange", verdict.exchange().isEmpty() ? null : verdict.exchange())
                 .with("curl", safe(verdict.curl()))
+                .with(
+                        "rerun",
+                        finding == null && !verdict.isStaleEntry()
+                                ? null
+                                : safe(result.rerun().apply(testCase)))
+                .with(
+                        "ignore",
+                        finding == null || verdict.ignoreEntry() != null
+                                ? null
+                                : VerdictText.ignoreRule(testCase, finding.symptom()))
                 .with("listed", listed(verdict));
     }
 
@@ -95,7 +117,7 @@ final class ReportJson {
             return null;
         }
         return Node.of("location", safe(ignoreEntry.location()))
-                .with("reason", ignoreEntry.reason() == null ? null : Cause.prose(ignoreEntry.reason()))
+                .with("reason", ignoreEntry.reason() == null ? null : Group.prose(ignoreEntry.reason()))
                 .with("link", safe(ignoreEntry.link()))
                 .with("deliberate", ignoreEntry.deliberate() ? true : null)
                 .with("stale", verdict.isStaleEntry() ? true : null);

@@ -24,7 +24,7 @@ public final class Reports {
      */
     public static Path write(RunResult result, Path dir) {
         Overview overview = new Overview(result);
-        List<Cause> causes = Cause.of(result);
+        List<Group> groups = Group.of(result);
         Path html = dir.resolve("report.html");
         OutputFile.write(
                 dir.resolve("report.json"),
@@ -35,11 +35,11 @@ public final class Reports {
                         ConsoleSummary.plain(overview),
                         "report.js",
                         page -> {
-                            page.accept("{\"view\":" + view(overview, causes) + ",\n\"report\":");
+                            page.accept("{\"view\":" + view(overview, groups) + ",\n\"report\":");
                             ReportJson.print(overview, page.andThen(json::write));
                             page.accept("}");
                         }));
-        OutputFile.write(dir.resolve("summary.md"), "the report", Bytes.utf8(MarkdownSummary.of(overview, causes)));
+        OutputFile.write(dir.resolve("summary.md"), "the report", Bytes.utf8(MarkdownSummary.of(overview, groups)));
         OutputFile.write(dir.resolve("badge.svg"), "the report", Bytes.utf8(Badge.of(overview)));
         return html;
     }
@@ -53,14 +53,17 @@ public final class Reports {
     }
 
     /** What the page shows beyond report.json, so that its script need not judge anything a second time. */
-    private static Node view(Overview overview, List<Cause> causes) {
-        Node groups = Node.array(causes, cause -> Node.of(
+    private static Node view(Overview overview, List<Group> groups) {
+        Node shown = Node.array(groups, group -> Node.of(
                         "status",
-                        cause.deliberate() ? "deliberate" : cause.status().label())
-                .with("title", cause.title())
-                .with("rule", cause.rule())
-                .with("link", cause.link())
-                .with("members", cause.members()));
+                        group.deliberate() ? "deliberate" : group.status().label())
+                .with("symptom", group.symptom() == null ? null : ReportJson.tree(group.symptom()))
+                .with("sentence", group.sentence())
+                .with("count", group.verdicts().size())
+                .with("smallest", group.smallest().testCase().id())
+                .with("example", group.example())
+                .with("reasons", group.reasons())
+                .with("links", group.links()));
         Map<String, String> clauses = new HashMap<>();
         for (Clause clause : Clause.values()) {
             clauses.put(clause.number(), clause.title());
@@ -71,7 +74,7 @@ public final class Reports {
                 .with("tested", standing != Standing.NOT_TESTED)
                 .with("notices", notices(overview.notices()))
                 .with("clauses", clauses)
-                .with("causes", groups);
+                .with("groups", shown);
     }
 
     static Node notices(List<Overview.Notice> notices) {

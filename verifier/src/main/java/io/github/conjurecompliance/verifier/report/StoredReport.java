@@ -3,6 +3,8 @@ package io.github.conjurecompliance.verifier.report;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -35,6 +37,7 @@ record StoredReport(
             boolean deliberate,
             boolean stale,
             boolean untested,
+            @Nullable Symptom symptom,
             @Nullable String message,
             @Nullable String rule,
             @Nullable String reason,
@@ -43,6 +46,16 @@ record StoredReport(
         /** A stale entry fails its case, though the implementation did right. */
         boolean didRight() {
             return status == Status.PASSED || stale;
+        }
+
+        /** What tells this from other ways to go wrong. A report of release 1.0.0 has no symptoms. */
+        String trouble() {
+            return symptom != null ? symptom.sentence() : Objects.requireNonNullElse(message, "No reason is given.");
+        }
+
+        /** A stale entry is the list's trouble, so in a comparison its case reads as passed. */
+        String label() {
+            return untested ? "not tested" : stale ? "passed, but still listed" : status.label();
         }
 
         boolean wasTested() {
@@ -86,9 +99,8 @@ record StoredReport(
             notices.add(Overview.partial(cases.size(), total.matches("\\d{1,9}") ? Integer.parseInt(total) : 0));
         }
         Node suite = part(root, "suite");
-        for (Node note : part(suite, "notes").items()) {
-            notices.add(new Overview.Notice("Suite note", Texts.oneLine(note.text())));
-        }
+        notices.addAll(Overview.notes(
+                part(suite, "notes").items().stream().map(Node::text).toList()));
         return new StoredReport(
                 file, text(root, "name"), text(suite, "digest"), text(suite, "version"), notices, cases);
     }
@@ -115,6 +127,7 @@ record StoredReport(
                 status == Status.IGNORED && flag(listed, "deliberate"),
                 flag(listed, "stale"),
                 flag(item, "outage"),
+                Symptoms.byId().get(text(item, "symptom")),
                 text(item, "message"),
                 text(rule, "text"),
                 text(listed, "reason"),

@@ -1,10 +1,14 @@
 package io.github.conjurecompliance.verifier.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -31,6 +35,7 @@ public final class VerdictText {
         out.append(Texts.oneLine(verdict.headline()));
         Finding finding = verdict.finding();
         if (finding != null) {
+            line(out, "symptom", verdict.untested() ? null : label(finding.symptom()));
             line(out, "rule", finding.rule() == null ? null : finding.rule().toString());
             finding.details()
                     .forEach((label, text) -> lines(
@@ -52,8 +57,32 @@ public final class VerdictText {
         if (ignoreEntry != null) {
             line(out, "listed", ignoreEntry.location() + (ignoreEntry.link() == null ? "" : " " + ignoreEntry.link()));
         } else if (finding != null) {
-            line(out, "ignore", ignoreEntry(testCase));
+            line(out, "ignore", ignoreRule(testCase, finding.symptom()));
         }
+        return out.toString();
+    }
+
+    /** For a case whose symptom an earlier one has shown in full. */
+    public static String likewise(Verdict verdict, Case first, String rerun) {
+        StringBuilder out = new StringBuilder(requireNonNull(verdict.symptom()).id() + ", as in " + first.id());
+        line(out, "rerun", rerun);
+        return out.toString();
+    }
+
+    /** The lines under a group's heading. */
+    static String example(Group group, @Nullable String rerun, boolean whole) {
+        Verdict smallest = group.smallest();
+        if (whole) {
+            String text = of(smallest, rerun);
+            return text.substring(text.indexOf('\n'));
+        }
+        StringBuilder out = new StringBuilder();
+        line(out, "symptom", group.symptom() == null ? null : label(group.symptom()));
+        lines(
+                out,
+                "example",
+                group.symptom() == null ? List.of(smallest.testCase().id()) : group.example());
+        line(out, "rerun", rerun);
         return out.toString();
     }
 
@@ -68,12 +97,16 @@ public final class VerdictText {
                 .toString();
     }
 
-    /** An entry to paste under the case's section. A long text is named by its id instead. */
-    private static String ignoreEntry(Case testCase) {
-        if (testCase.text().length() > 200) {
-            return "\"rules\": [{\"ids\": [" + JsonText.quote(testCase.id()) + "]}]";
-        }
-        return JsonText.quote(testCase.endpointKey()) + ": [" + JsonText.quote(testCase.text()) + "]";
+    /** A rule to paste under {@code rules}, in JSON or YAML, as the update would write it. */
+    static String ignoreRule(Case testCase, Symptom symptom) {
+        String ids = testCase.suite().origin() == Suite.Origin.DERIVED
+                ? ""
+                : ", \"ids\": [" + JsonText.quote(testCase.id()) + "]";
+        return "{\"symptoms\": [\"" + symptom.id() + "\"]" + ids + "}";
+    }
+
+    private static String label(Symptom symptom) {
+        return symptom.id() + " (" + symptom.harm().label() + ")";
     }
 
     private static void line(StringBuilder out, String label, @Nullable String text) {

@@ -8,11 +8,17 @@ import io.github.conjurecompliance.verifier.check.Attempt.Reaction;
 import io.github.conjurecompliance.verifier.check.Controls;
 import io.github.conjurecompliance.verifier.check.Credentials;
 import io.github.conjurecompliance.verifier.check.Transcript;
+import io.github.conjurecompliance.verifier.check.Verdicts;
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.symptom.Rejection;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
+import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Duration;
@@ -23,6 +29,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -64,8 +72,36 @@ final class Driver {
         return withEvidence(testCase, target::play);
     }
 
+    Verdicts.Evidence evidence(Case testCase, Attempt attempt) {
+        return new Verdicts.Evidence() {
+            @Override
+            public boolean controlAccepted() {
+                return acceptsControlOf(testCase);
+            }
+
+            @Override
+            public Symptom explain(Symptom seen) {
+                int status = attempt.exchanges().stream()
+                        .map(Exchange::response)
+                        .filter(Objects::nonNull)
+                        .mapToInt(Response::status)
+                        .findFirst()
+                        .orElse(0);
+                boolean invalid = testCase.kind() == Kind.NEGATIVE;
+                // A server that cannot take the nearest valid request either has that bug, however it falls over.
+                boolean unproven = invalid && side == Side.SERVER && status >= 400 && !controlAccepted();
+                if (!unproven && !seen.equals(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom())) {
+                    return seen;
+                }
+                Optional<Case> valid = invalid ? suite.madeUp().of(testCase).findFirst() : Optional.of(testCase);
+                return valid.map(rejected -> Rejection.symptom(rejected, status, Driver.this::accepts))
+                        .orElse(seen);
+            }
+        };
+    }
+
     /** Whether a control of this case is accepted. One is tried only if none has been. */
-    boolean acceptsControlOf(Case testCase) {
+    private boolean acceptsControlOf(Case testCase) {
         if (testCase.kind() == Kind.POSITIVE) {
             return withEvidence(suite.madeUp().withoutSmile(testCase), target::call)
                             .finding()

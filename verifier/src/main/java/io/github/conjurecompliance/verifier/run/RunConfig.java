@@ -53,7 +53,7 @@ public record RunConfig(
         if (listToUpdate != null) {
             console.accept(
                     result.standing().isTested()
-                            ? Texts.oneLine(IgnoreListUpdate.write(listToUpdate, result))
+                            ? IgnoreListUpdate.write(listToUpdate, result)
                             : "The ignore list is left as it was, since the implementation could not be tested.");
         }
     }

@@ -11,6 +11,7 @@ import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
@@ -75,8 +76,8 @@ public final class Runner implements AutoCloseable {
     /** Runs the case on this thread. Once a side is unreachable, its other cases fail at once with the same finding. */
     public synchronized Verdict verify(Case testCase) {
         Case.Skip skip = testCase.skip();
-        IgnoreEntry listed = config.ignoreList().find(testCase).orElse(null);
-        Verdict verdict = skip == null ? play(testCase, listed) : Verdicts.skipped(testCase, skip, listed);
+
+        Verdict verdict = skip == null ? play(testCase) : Verdicts.skipped(testCase, skip, listed(testCase, null));
         verdicts.put(testCase.id(), verdict);
         result = null;
         return verdict;
@@ -114,7 +115,8 @@ public final class Runner implements AutoCloseable {
                 config.listToUpdate() != null,
                 ordered,
                 List.of(),
-                unseen);
+                unseen,
+                testCase -> null);
         result = bare.withWarnings(config.ignoreList().problems(bare));
         return result;
     }
@@ -142,7 +144,11 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    private Verdict play(Case testCase, @Nullable IgnoreEntry listed) {
+    private @Nullable IgnoreEntry listed(Case testCase, @Nullable Symptom symptom) {
+        return config.ignoreList().find(testCase, symptom).orElse(null);
+    }
+
+    private Verdict play(Case testCase) {
         Side side = testCase.side();
         try {
             if (!unreachable.containsKey(side)) {
@@ -154,8 +160,8 @@ public final class Runner implements AutoCloseable {
                         .of(
                                 testCase,
                                 attempt,
-                                () -> driver.acceptsControlOf(testCase),
-                                listed,
+                                driver.evidence(testCase, attempt),
+                                symptom -> listed(testCase, symptom),
                                 Duration.ofNanos(System.nanoTime() - start));
             }
         } catch (UnreachableException e) {

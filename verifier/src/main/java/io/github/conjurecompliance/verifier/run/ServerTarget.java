@@ -12,6 +12,7 @@ import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Script;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.verifier.transport.Curl;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.wire.http.Response;
@@ -61,8 +62,9 @@ final class ServerTarget implements Target {
         } else if (trouble instanceof ConnectException) {
             throw unreachable((answered ? "It stopped listening during the run: " : "") + trouble, trouble);
         } else {
-            Finding silence =
-                    Finding.of("The server sent no whole response.", null).with("cause", String.valueOf(trouble));
+            Finding silence = Finding.of(
+                            SimpleSymptom.NO_RESPONSE.symptom(), "The server sent no whole response.", null)
+                    .with("cause", String.valueOf(trouble));
             attempt = new Attempt(Reaction.SILENT, silence.causedBy(trouble), unanswered);
         }
         boolean mayFail = attempt.finding() != null || attempt.reaction() == Reaction.REJECTED;

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -29,7 +30,10 @@ final class Watchdog implements AutoCloseable {
     }
 
     Finding finding(Side side) {
-        return Finding.of("The " + side.label() + " did not finish within the time limit.", null)
+        return Finding.of(
+                        SimpleSymptom.TIMES_OUT.symptom(),
+                        "The " + side.label() + " did not finish within the time limit.",
+                        null)
                 .with("limit", limit.toMillis() + " ms");
     }
 

@@ -75,7 +75,7 @@ final class RecordedVerdicts {
                     "served",
                     "The rejection counts once a valid case on this endpoint, with a value in the same place, has been accepted.");
         } else {
-            verdict = VERDICTS.of(testCase, attempt, () -> true, null, Duration.ZERO);
+            verdict = VERDICTS.of(testCase, attempt, () -> true, symptom -> null, Duration.ZERO);
         }
         decided.accept(verdict);
         Violation rule = verdict.finding() == null ? null : verdict.finding().rule();

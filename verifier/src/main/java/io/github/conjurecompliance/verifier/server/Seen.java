@@ -57,6 +57,7 @@ record Seen(
         Finding kept = finding == null
                 ? null
                 : Finding.of(
+                        finding.symptom(),
                         finding.headline(),
                         finding.rule() == null ? null : finding.rule().flattened());
         return new Seen(call, confirm, new Attempt(attempt.reaction(), kept, List.of()));

@@ -69,10 +69,14 @@ function link(address) {
     : h('span', null, address);
 }
 
-function notices(list) {
-  const tones = {'Not tested': 'failed', 'Nothing tested': 'failed', 'Strict': 'failed', 'Suite note': 'skipped'};
-  return list.length > 0 && h('div.notices', null, list.map(notice =>
-    h(`p.notice.${tones[notice.label] || 'warned'}`, null, h('strong', null, notice.label), h('span', null, notice.text))));
+/** The notice about the suite's notes opens to all of them. */
+function notices(list, notes = []) {
+  const tones = {'Not tested': 'failed', 'Nothing tested': 'failed', 'Strict': 'failed', 'Suite notes': 'skipped', 'Baseline': 'ignored'};
+  return list.length > 0 && h('div.notices', null, list.map(notice => (notice.label === 'Suite notes' && notes.length > 1
+    ? h('details.notice.skipped', {id: 'notes'},
+      h('summary', null, h('strong', null, count(notes.length, 'suite note')), ' on what the suite leaves out'),
+      notes.map(note => h('p', null, note)))
+    : h(`p.notice.${tones[notice.label] || 'warned'}`, null, h('strong', null, notice.label), h('span', null, notice.text)))));
 }
 
 function facts(rows) {
@@ -85,8 +89,8 @@ function paged(parent, items, render, size, wrap = button => h('div.more', null,
   const button = h('button', {type: 'button', click: () => next(Math.max(size, 100))[0].querySelector('summary, button, a')?.focus()});
   const foot = wrap(button);
   function next(step) {
-    const added = items.slice(shown, shown + step).map(render);
-    shown += added.length;
+    const added = items.slice(shown, shown + step).flatMap(item => render(item));
+    shown = Math.min(items.length, shown + step);
     foot.before(...added);
     const left = items.length - shown;
     button.textContent = left > 100 ? `Show 100 more of ${number(left)}` : `Show ${left} more`;
@@ -104,9 +108,64 @@ function searcher(query, textOf) {
   return item => words.every(each => (item.text ??= textOf(item).toLowerCase()).includes(each));
 }
 
-function searchBox(placeholder, changed) {
+// What is filtered and what is open lives in the address, so that a view can be linked to and Back undoes a step.
+const address = () => new URLSearchParams(location.hash.slice(1));
+let shownFor = null;
+let draw = null;
+
+/** Draws the view of the address, unless it is there already. */
+function follow() {
+  if (shownFor === location.hash) return;
+  shownFor = location.hash;
+  const now = address();
+  const search = document.getElementById('search');
+  if (search.value !== (now.get('q') ?? '')) search.value = now.get('q') ?? '';
+  draw(now);
+}
+
+function setAddress(next, replace) {
+  next.delete('all');
+  // An empty hash would throw the page to its top. Unlike the History API, these work in every browser for a file.
+  const hash = `#${String(next) || 'all'}`;
+  if (replace) location.replace(hash);
+  else location.hash = hash;
+}
+
+/** Sets a filter, or clears it. Typing one query is one step. */
+function change(key, value) {
+  const next = address();
+  const typing = key === 'q' && next.has('q') && value !== '';
+  if (value) next.set(key, value);
+  else next.delete(key);
+  next.delete('case');
+  next.delete('open');
+  setAddress(next, typing);
+  follow();
+}
+
+/** Notes that a row was opened or closed, which needs no new drawing and is no step for Back. */
+function remember(key, value, open) {
+  const next = address();
+  const values = next.getAll(key).filter(other => other !== value);
+  next.delete(key);
+  for (const each of open ? [...values, value] : values) next.append(key, each);
+  if (String(next) === String(address())) return;
+  setAddress(next, true);
+  shownFor = location.hash;
+}
+
+/** How many of the items to show at first, so that none of the open ones is on a later page. */
+const enough = (items, size, isOpen) => Math.max(size, items.findLastIndex(isOpen) + 1);
+
+function start(view) {
+  draw = view;
+  window.addEventListener('hashchange', follow);
+  follow();
+}
+
+function searchBox(placeholder) {
   const input = h('input', {type: 'search', id: 'search', placeholder, 'aria-label': placeholder, 'aria-keyshortcuts': '/',
-    autocomplete: 'off', spellcheck: 'false', input: () => changed(input.value)});
+    autocomplete: 'off', spellcheck: 'false', input: () => change('q', input.value)});
   return h('label.search', null, input, h('kbd', {'aria-hidden': 'true'}, '/'));
 }
 

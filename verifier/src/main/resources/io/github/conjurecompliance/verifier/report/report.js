@@ -11,8 +11,10 @@ const cases = report.cases.map(source => ({
   topic: (report.sides.length > 1 ? `${source.id.split('/')[0]}: ` : '') + source.topic,
   section: /^\d+(\.\d+)?/.exec(source.clause)?.[0] ?? source.clause,
   level: source.level,
+  symptom: source.symptom ?? (source.listed?.stale ? 'stale' : undefined),
 }));
-view.causes.forEach((cause, index) => cause.members.forEach(member => (cases[member].cause = String(index + 1))));
+const byId = new Map(cases.map(each => [each.source.id, each]));
+const symptoms = new Map(report.symptoms.map(symptom => [symptom.id, symptom]));
 const ordered = WORST_FIRST.flatMap(status => cases.filter(each => each.status === status));
 const totals = tally(cases.map(each => each.status));
 
@@ -29,27 +31,15 @@ const topics = groupBy('topic');
 const sections = groupBy('section');
 const sectionName = section => `${section} ${SPEC.get(section) ?? ''}`.trim();
 
-// The filters live in the address, so that a view can be linked to and Back undoes a step.
-const FILTERS = ['status', 'topic', 'section', 'level', 'side', 'cause'];
-const filters = () => new URLSearchParams(location.hash.slice(1));
+const FILTERS = ['status', 'topic', 'section', 'level', 'side', 'symptom'];
 
-function change(key, value) {
-  const next = filters();
-  if (value) next.set(key, value);
-  else next.delete(key);
-  next.delete('case');
-  // Unlike replaceState, this works in every browser for a page that is a file.
-  location.replace(`#${next}`);
-  update();
-}
-
-const only = (selector, key, value, ...content) => h(selector, {href: `#${new URLSearchParams({[key]: value})}`, click: jump}, content);
+const only = (selector, filters, ...content) => h(selector, {href: `#${new URLSearchParams(filters)}`, click: jump}, content);
 
 function jump(event) {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   location.hash = event.currentTarget.hash;
-  update();
+  follow();
   toCases();
 }
 
@@ -80,7 +70,7 @@ function summary() {
       h(`p.standing.${view.tone}`, {id: 'standing'}, view.standing),
       bar(totals),
       h('p.legend', null, STATUSES.filter(status => totals[status] || status === 'passed' || status === 'failed').map(status =>
-        only(`a.status.${status}`, 'status', status, h('b', null, number(totals[status])),
+        only(`a.status.${status}`, {status}, h('b', null, number(totals[status])),
           status === 'deliberate' ? 'ignored by choice' : status)))));
 }
 
@@ -93,25 +83,31 @@ function warnings() {
 function breakdown(title, key, groups, name) {
   return h('section', null, h('h2', null, title), paged(h('div.card.bars', {id: `by-${key}`}), groups, ([value, statuses]) => {
     const counts = tally(statuses);
-    return only(counts.passed === counts.scored ? 'a.row.step.whole' : 'a.row.step', key, value,
+    return only(counts.passed === counts.scored ? 'a.row.step.whole' : 'a.row.step', {[key]: value},
       h('span.name', {title: value}, name(value)), bar(counts),
       h('span.quiet', null, counts.scored ? fraction(counts) : 'skipped'), h('b', null, score(counts)));
   }, 80));
 }
 
-function causes() {
-  return view.causes.length > 0 && h('section', null,
-    h('h2', null, 'What does not pass', h('small', null, count(view.causes.length, 'cause'))),
-    paged(h('div.card.list', {id: 'causes'}), view.causes, cause => {
-      const touched = [...new Set(cause.members.map(member => cases[member].topic))];
-      const where = touched.slice(0, 4).join(', ') + (touched.length > 4 ? ` and ${touched.length - 4} more` : '');
-      return h('div.cause', null, mark(cause.status),
-        h('div', null,
-          only('a.step', 'cause', cases[cause.members[0]].cause, cause.title),
-          h('p.about', null, h('b', null, where), cause.rule && h('span', null, cause.rule),
-            cause.link ? h('span', null, link(cause.link)) : h('span', null, `such as: ${cases[cause.members[0]].source.title}`))),
-        h('span.quiet', null, count(cause.members.length, 'case')));
-    }, 8));
+function groupRow(group) {
+  const id = group.symptom?.id ?? 'stale';
+  const {source} = byId.get(group.smallest);
+  const shared = view.groups.some(other => other !== group && other.symptom?.id === group.symptom?.id);
+  return h('div.symptom', {'data-symptom': id}, mark(group.status),
+    h('div', null,
+      only('a.step', shared ? {symptom: id, status: group.status} : {symptom: id}, group.sentence),
+      group.symptom && h('p.about', null, h(`b.harm.${group.symptom.harm}`, null, group.symptom.harm), h('span.code', null, id),
+        group.links.slice(0, 1).map(each => h('span', null, link(each)))),
+      group.reasons.slice(0, 2).map(reason => h('p.reason', null, reason)),
+      h('details.example', group.status === 'failed' && {open: ''}, h('summary', null, 'Smallest example'),
+        exchange(group.example), source.rerun && h('pre.command', null, source.rerun))),
+    h('span.quiet', null, count(group.count, 'case')));
+}
+
+function symptomList() {
+  return view.groups.length > 0 && h('section', null,
+    h('h2', null, 'Symptoms', h('small', null, `${number(view.groups.length)}, the worst first`)),
+    paged(h('div.card.list', {id: 'symptoms'}), view.groups, groupRow, 8));
 }
 
 function exchange(lines) {
@@ -120,18 +116,22 @@ function exchange(lines) {
 
 function body(source) {
   const {rule, listed} = source;
+  const symptom = symptoms.get(source.symptom);
   const details = Object.entries(source.details ?? {});
   return h('div.body', null,
     source.message && h('p.message', null, source.message),
     facts([
-      ['Reason', listed?.reason],
+      ['Symptom', symptom && [symptom.sentence, ' ', only('a.code', {symptom: symptom.id}, symptom.id)]],
+      ['Reason', listed?.reason !== symptom?.sentence && listed?.reason],
       ['Link', link(listed?.link)],
       ['Rule', [h('b', null, `Wire spec ${(rule ?? source).clause} (${(rule ?? source).level})`), rule && `: ${rule.text}`]],
       ...details.map(([name, text]) => [name, h('pre', null, text)]),
       ['Exchange', source.exchange && exchange(source.exchange)],
       ['Repeat', source.curl && h('pre', null, source.curl)],
+      ['Rerun', source.rerun && h('pre', null, source.rerun)],
+      ['Ignore', source.ignore && h('pre', null, source.ignore)],
       ['Hint', source.hint],
-      ['Id', only('a.code', 'case', source.id, source.id)],
+      ['Id', only('a.code', {case: source.id}, source.id)],
       ['Case', h('span.code', null, source.location)],
       ['Listed', listed && h('span.code', null, listed.location)],
     ]));
@@ -139,15 +139,22 @@ function body(source) {
 
 function row({source, status, topic}, open) {
   const expand = () => details.children.length === 1 && details.append(body(source));
-  const details = h('details.case', {'data-id': source.id, toggle: expand},
+  const toggle = () => {
+    expand();
+    if (details.isConnected && !address().has('case')) remember('open', source.id, details.open);
+  };
+  const details = h('details.case', {'data-id': source.id, toggle},
     h('summary.step', {click: expand}, mark(status), h('span.title', null, source.title),
       h('span.endpoint', null, source.id.split('/')[2]), h('span.topic', null, topic)));
   details.open = open;
+  if (open) expand();
   return details;
 }
 
 function textOf({source, topic}) {
-  return [source.id, source.title, topic, source.message, source.rule?.text, source.listed?.reason, source.hint,
+  const rule = source.rule ?? source;
+  return [source.id, source.title, topic, source.message, `wire spec ${rule.clause} (${rule.level})`, source.rule?.text, source.location,
+    source.symptom, symptoms.get(source.symptom)?.sentence, source.listed?.reason, source.listed?.link, source.listed?.location, source.hint,
     ...Object.values(source.details ?? {}), ...(source.exchange ?? [])].join('\n');
 }
 
@@ -162,45 +169,38 @@ function select(key, all, options) {
 
 const list = h('div.card.list', {id: 'list'});
 const found = h('p.found', {id: 'found', role: 'status', tabindex: '-1'});
-let shownFor = null;
+const isFiltered = now => [...FILTERS, 'q', 'case'].some(key => now.has(key));
 
-function update() {
-  if (shownFor === location.hash) return false;
-  shownFor = location.hash;
-  const now = filters();
+function update(now) {
   const active = FILTERS.filter(key => now.has(key));
   const hasWords = searcher(now.get('q') ?? '', textOf);
   const matches = ordered.filter(each => active.every(key => each[key] === now.get(key))
     && (!now.has('case') || each.source.id === now.get('case')) && hasWords(each));
   selects.forEach((element, key) => (element.value = now.get(key) ?? ''));
-  const search = document.getElementById('search');
-  if (search.value !== (now.get('q') ?? '')) search.value = now.get('q') ?? '';
-  const cause = view.causes[now.get('cause') - 1];
-  const filtered = [...FILTERS, 'q', 'case'].some(key => now.has(key));
+  const filtered = isFiltered(now);
+  const isOpen = each => now.has('case') || now.getAll('open').includes(each.source.id);
   fill(found,
     h('span', null, filtered ? `${number(matches.length)} of ${count(cases.length, 'case')}` : count(cases.length, 'case')),
-    cause && h('span.chip', null, cause.title),
+    now.has('symptom') && h('span.chip', null, symptoms.get(now.get('symptom'))?.sentence ?? now.get('symptom')),
     filtered && h('a', {id: 'clear', href: '#all', click: jump}, 'Clear filters'));
-  paged(fill(list, matches.length === 0 && h('p.empty', null, 'No case matches.')), matches, each => row(each, now.has('case')), 100);
-  return filtered;
+  paged(fill(list, matches.length === 0 && h('p.empty', null, 'No case matches.')), matches, each => row(each, isOpen(each)),
+    enough(matches, 100, isOpen));
 }
 
 show(
   header(),
   summary(),
-  notices(view.notices),
+  notices(view.notices, report.suite.notes),
   warnings(),
-  // The page of a red run starts with why it is red.
-  view.tested && totals.failed > 0 && causes(),
+  view.tested && symptomList(),
   view.tested && h('div.columns', null,
     breakdown('By topic', 'topic', topics, topic => topic),
     breakdown('By section of the wire spec', 'section', sections,
       section => (SPEC.has(section) ? [h('span.clause', null, section), SPEC.get(section)] : section))),
-  view.tested && totals.failed === 0 && causes(),
   h('section', {id: 'cases'},
     h('h2', null, 'Cases'),
     h('div.tools', {role: 'search'},
-      searchBox('Search ids, bodies and messages', query => change('q', query)),
+      searchBox('Search ids, bodies and messages'),
       select('status', 'Any status', WORST_FIRST.filter(status => totals[status]).map(status => [status, word(status)])),
       select('topic', 'Any topic', topics.map(([topic]) => [topic, topic])),
       select('section', 'Any section', sections.map(([section]) => [section, sectionName(section)])),
@@ -210,5 +210,6 @@ show(
     list),
   h('footer', null, h('p', null, SCORE_NOTE), h('p', null, `Conjure Compliance ${report.kitVersion}`)));
 
-window.addEventListener('hashchange', update);
-if (update()) toCases();
+start(update);
+if (isFiltered(address())) toCases();
+if (address().has('open')) list.querySelector('[open]')?.scrollIntoView();

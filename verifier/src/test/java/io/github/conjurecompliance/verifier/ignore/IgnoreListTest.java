@@ -31,13 +31,13 @@ class IgnoreListTest {
 
     private static List<String> covered(IgnoreList list) {
         return Runs.SMALL.cases().stream()
-                .filter(testCase -> list.find(testCase).isPresent())
+                .filter(testCase -> list.find(testCase, null).isPresent())
                 .map(Case::name)
                 .toList();
     }
 
     private static IgnoreEntry find(IgnoreList list, String id) {
-        return list.find(Runs.SMALL.find(id).orElseThrow()).orElseThrow();
+        return list.find(Runs.SMALL.find(id).orElseThrow(), null).orElseThrow();
     }
 
     private static List<String> problems(String text, Map<String, Fate> fates) {
@@ -95,7 +95,7 @@ class IgnoreListTest {
         IgnoreList list =
                 IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [null, 0, true, 1.0, 10e0]}}"));
         assertThat(suite.cases().stream()
-                        .filter(each -> list.find(each).isPresent())
+                        .filter(each -> list.find(each, null).isPresent())
                         .map(Case::text))
                 .containsExactly("null", "0", "true", "1.0", "10e0", "0");
         assertThat(list.problems(suite)).isEmpty();
@@ -206,7 +206,7 @@ class IgnoreListTest {
                 Source.file(reference.resolve("verification-" + tester + "-test-cases.json")),
                 Source.file(reference.resolve("verification-" + tester + "-api.conjure.json")));
         IgnoreList list = IgnoreList.load(Source.file(path));
-        assertThat(suite.cases().stream().filter(each -> list.find(each).isPresent()))
+        assertThat(suite.cases().stream().filter(each -> list.find(each, null).isPresent()))
                 .hasSize(covered);
         assertThat(list.problems(suite)).hasSize(problems).allMatch(problem -> problem.contains("the nearest is"));
     }

@@ -260,7 +260,7 @@ class IgnoreListUpdateTest {
             threads.shutdown();
         }
         IgnoreList list = IgnoreList.load(Source.file(file));
-        assertThat(Runs.SMALL.cases()).allMatch(each -> list.find(each).isPresent());
+        assertThat(Runs.SMALL.cases()).allMatch(each -> list.find(each, null).isPresent());
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
@@ -95,15 +96,16 @@ class UpdatePropertiesTest {
         Set<Side> named = ListingReader.read(before).sides();
         for (Case each : SUITE.cases()) {
             Fate fate = sides.contains(each.side()) ? fates.get(each) : Fate.NOT_SELECTED;
-            boolean needed = fate == Fate.BREAK_MUST || (strict && fate == Fate.BREAK_SHOULD);
+            boolean needed =
+                    fate == Fate.BREAK_MUST || fate == Fate.BREAK_OTHERWISE || (strict && fate == Fate.BREAK_SHOULD);
             // A list that never names a side is taken not to be for that side.
             if (fate != Fate.PASS && (sides.contains(each.side()) || named.contains(each.side()))) {
-                assertThat(list.find(each).isPresent())
+                Optional<IgnoreEntry> was = old.find(each, Runs.symptom(fate));
+                Optional<IgnoreEntry> is = list.find(each, Runs.symptom(fate));
+                assertThat(is.isPresent()).as("%s in %s", each, both).isEqualTo(needed || was.isPresent());
+                was.ifPresent(entry -> assertThat(is.orElseThrow().reason())
                         .as("%s in %s", each, both)
-                        .isEqualTo(needed || old.find(each).isPresent());
-                assertThat(list.find(each).map(IgnoreEntry::reason))
-                        .as("%s in %s", each, both)
-                        .isEqualTo(old.find(each).map(IgnoreEntry::reason));
+                        .isEqualTo(entry.reason()));
             }
         }
     }
@@ -114,7 +116,10 @@ class UpdatePropertiesTest {
 
     private static Map<Case, Fate> randomFates(Random random) {
         List<Fate> kinds = new ArrayList<>(List.of(Fate.PASS));
-        kinds.addAll(some(random, List.of(Fate.BREAK_MUST, Fate.BREAK_SHOULD, Fate.SKIP, Fate.NOT_SELECTED), 2));
+        kinds.addAll(some(
+                random,
+                List.of(Fate.BREAK_MUST, Fate.BREAK_OTHERWISE, Fate.BREAK_SHOULD, Fate.SKIP, Fate.NOT_SELECTED),
+                2));
         Map<Case, Fate> fates = new HashMap<>();
         SUITE.cases().forEach(each -> fates.put(each, kinds.get(random.nextInt(kinds.size()))));
         return fates;
@@ -150,15 +155,19 @@ class UpdatePropertiesTest {
                 random.nextBoolean()
                         ? "client/a/b/gone"
                         : SUITE.cases().get(random.nextInt(5)).id());
-        List<Node.Member> members = new ArrayList<>(Node.of("ids", ids)
-                .with(
-                        "globs",
-                        random.nextBoolean()
-                                ? null
-                                : some(random, List.of("**/number/*", "**/gone", "server/**/positive-*"), 2))
-                .with("topics", random.nextInt(4) > 0 ? null : some(random, List.of("primitives", "gone"), 2))
-                .with("reason", random.nextBoolean() ? null : "# because " + number)
-                .members());
+        List<String> symptoms =
+                some(random, List.of("accepts-number-as-string", "string-trimmed", "zero-sign-lost"), 4);
+        List<Node.Member> members =
+                new ArrayList<>(Node.of("ids", symptoms.isEmpty() || random.nextBoolean() ? ids : null)
+                        .with("symptoms", symptoms.isEmpty() ? null : symptoms)
+                        .with(
+                                "globs",
+                                random.nextBoolean()
+                                        ? null
+                                        : some(random, List.of("**/number/*", "**/gone", "server/**/positive-*"), 2))
+                        .with("topics", random.nextInt(4) > 0 ? null : some(random, List.of("primitives", "gone"), 2))
+                        .with("reason", random.nextBoolean() ? null : "# because " + number)
+                        .members());
         Collections.shuffle(members, random);
         return Node.object(members);
     }

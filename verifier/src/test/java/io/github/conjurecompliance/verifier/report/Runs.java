@@ -12,13 +12,14 @@ import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.Request;
@@ -51,6 +52,7 @@ public final class Runs {
     public enum Fate {
         PASS,
         BREAK_MUST,
+        BREAK_OTHERWISE,
         BREAK_SHOULD,
         SKIP,
         UNREACHABLE,
@@ -135,30 +137,42 @@ public final class Runs {
         for (Case testCase : suite.cases()) {
             Fate fate = sides.contains(testCase.side()) ? fates.apply(testCase) : Fate.NOT_SELECTED;
             if (fate != Fate.NOT_SELECTED) {
-                verdicts.add(verdict(
-                        testCase,
-                        fate,
-                        fate == Fate.UNREACHABLE ? null : list.find(testCase).orElse(null),
-                        strict));
+                verdicts.add(verdict(testCase, fate, list, strict));
             }
         }
         return new RunResult("Example", suite, sides, strict, verdicts);
     }
 
-    private static Verdict verdict(Case testCase, Fate fate, IgnoreEntry listed, boolean strict) {
+    /** Null for a fate in which nothing is wrong. */
+    public static Symptom symptom(Fate fate) {
+        return switch (fate) {
+            case BREAK_MUST -> Symptoms.byId().get("accepts-number-as-string");
+            case BREAK_OTHERWISE -> Symptoms.byId().get("string-trimmed");
+            case BREAK_SHOULD -> Symptoms.byId().get("zero-sign-lost");
+            default -> null;
+        };
+    }
+
+    private static Verdict verdict(Case testCase, Fate fate, IgnoreList list, boolean strict) {
         Level level = fate == Fate.BREAK_SHOULD ? Level.SHOULD : Level.MUST;
         Finding finding =
                 switch (fate) {
-                    case BREAK_MUST, BREAK_SHOULD ->
+                    case BREAK_MUST, BREAK_OTHERWISE, BREAK_SHOULD ->
                         Finding.of(
+                                symptom(fate),
                                 "It broke a " + level.label() + ".",
                                 Rule.WRONG_TYPE.at(Location.VALUE, "is wrong").withLevel(level));
-                    case UNREACHABLE -> Finding.of("It did not start.", null).with("cause", "No luck.\nStart it.");
+                    case UNREACHABLE ->
+                        Finding.of(Symptom.NOT_TESTED, "It did not start.", null)
+                                .with("cause", "No luck.\nStart it.");
                     default -> null;
                 };
         if (fate == Fate.UNREACHABLE || fate == Fate.SKIP) {
             return fate == Fate.SKIP
-                    ? Verdicts.skipped(testCase, new Case.Skip("It does not apply.", false), listed)
+                    ? Verdicts.skipped(
+                            testCase,
+                            new Case.Skip("It does not apply.", false),
+                            list.find(testCase, null).orElse(null))
                     : Verdicts.untested(testCase, finding);
         }
         Request request = new Request(
@@ -173,7 +187,7 @@ public final class Runs {
                         testCase,
                         new Attempt(Attempt.Reaction.OTHER, finding, List.of(exchange)),
                         () -> true,
-                        listed,
+                        symptom -> list.find(testCase, symptom).orElse(null),
                         Duration.ofMillis(1500));
     }
 

@@ -165,7 +165,7 @@ class LivenessTest {
             assertThat(withFindings(result)).as(drawn).isSubsetOf(failing.get(bug));
             assertThat(trial.suite.cases())
                     .as(drawn)
-                    .filteredOn(each -> written.find(each).isPresent())
+                    .filteredOn(each -> written.find(each, null).isPresent())
                     .isSubsetOf(failing.get(bug));
             assertThat(withFindings(result))
                     .as(drawn)

@@ -98,7 +98,7 @@ public final class Comparison {
         return changed(expected, actual, path);
     }
 
-    private static boolean isBase64Of(Value.Binary raw, Value.Binary other) {
+    public static boolean isBase64Of(Value.Binary raw, Value.Binary other) {
         String text = other.bytes().decode(UTF_8).strip();
         return text.equals(Json.write(raw)) || text.equals(Plain.write(raw));
     }

@@ -70,6 +70,17 @@ public final class Places {
         return parts;
     }
 
+    /** What stands one step down, or absence. */
+    public static Value part(Value value, Location step) {
+        return parts(value).stream()
+                .filter(part -> Objects.equals(part.step().name(), step.name())
+                        && part.step().index() == step.index()
+                        && part.step().isKey() == step.isKey())
+                .map(Part::value)
+                .findFirst()
+                .orElse(Value.ABSENT);
+    }
+
     /** Grows with each value along these steps, more so if it is not empty. Any element stands for another. */
     public static int reach(Value value, List<Location> steps) {
         if (steps.isEmpty() || value.equals(Value.ABSENT)) {

@@ -54,7 +54,12 @@ final class TreeReader {
     /** The node is null for a key that is absent. */
     @Nullable
     Value read(Type declared, @Nullable Node node, Location path) {
-        Value value = resolved(ir.resolve(declared), node, path);
+        Type type = ir.resolve(declared);
+        boolean asText = type == Type.Primitive.STRING
+                && node != null
+                && !node.is(Node.Kind.STRING)
+                && Samples.isOwnForm(ir, declared, node);
+        Value value = node != null && asText ? new Value.Text(node.text()) : resolved(type, node, path);
         return value == null ? unreadable : value;
     }
 

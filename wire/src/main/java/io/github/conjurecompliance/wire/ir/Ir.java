@@ -97,14 +97,16 @@ public final class Ir {
         return resolved instanceof Type.ListOf || resolved instanceof Type.SetOf || resolved instanceof Type.MapOf;
     }
 
-    /** The external types that these types can hold, nearest first. */
+    /** The external types that these types can hold, nearest first. A class is there once for each fallback. */
     public List<Type.External> externals(Collection<? extends Type> roots) {
         List<Type.External> externals = new ArrayList<>();
-        Set<TypeName> seen = new HashSet<>();
+        Set<Object> seen = new HashSet<>();
         Deque<Type> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Type type = pending.remove();
-            if (type instanceof Type.Reference || !(type instanceof Type.Named named) || seen.add(named.name())) {
+            if (type instanceof Type.Reference
+                    || !(type instanceof Type.Named named)
+                    || seen.add(type instanceof Type.External ? type : named.name())) {
                 pending.addAll(parts(type));
                 if (type instanceof Type.External external) {
                     externals.add(external);

@@ -1,7 +1,9 @@
 package io.github.conjurecompliance.wire.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.io.IOException;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -81,5 +83,16 @@ public final class JsonText {
         }
         out.accept(indent);
         out.accept(object ? "}" : "]");
+    }
+
+    /** Whether a whole JSON value stands at the start of the text, whatever follows it. */
+    public static boolean startsWithValue(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            boolean any = parser.nextToken() != null;
+            parser.skipChildren().finishToken();
+            return any;
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

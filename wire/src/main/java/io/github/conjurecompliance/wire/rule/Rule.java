@@ -177,6 +177,10 @@ public enum Rule {
         return new Violation(this, location, clause.number(), written == null ? SHOULD : written, message);
     }
 
+    public boolean isWrongToWrite() {
+        return written != null;
+    }
+
     /** Whether it is wrong to write such a message, in a case with these checks. */
     boolean bindsWriter(Set<Check> checks) {
         return written != null && (check == null || checks.contains(check));

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds entries to the text of an ignore list, in the style of what stands around them. */
 public final class Insertion {
+    private static final String IDS = "ids";
+    private static final String SYMPTOMS = "symptoms";
+
     private record Edit(int start, int end, String text) {}
 
     private final ListText file;
@@ -62,7 +65,7 @@ public final class Insertion {
         }
         List<Node> items = new ArrayList<>();
         for (Node item : more.items()) {
-            descend(node, span, item.is(Node.Kind.OBJECT) ? bareRule(node) : -1, item, () -> items.add(item));
+            descend(node, span, sameRule(node, item), Node.of(IDS, item.get(IDS)), () -> items.add(item));
         }
         if (members.isEmpty() && items.isEmpty()) {
             return;
@@ -92,11 +95,14 @@ public final class Insertion {
         return index;
     }
 
-    /** New ids join a rule that has nothing but ids, since any other rule's reason may not be theirs. */
-    private static int bareRule(Node rules) {
-        for (int i = 0; i < rules.items().size(); i++) {
-            List<Node.Member> members = rules.items().get(i).members();
-            if (members.size() == 1 && members.get(0).key().equals("ids")) {
+    /** New ids join a rule that differs from theirs in nothing else, since any other rule's reason may not be theirs. */
+    private static int sameRule(Node rules, Node added) {
+        for (int i = 0; added.get(IDS) != null && i < rules.items().size(); i++) {
+            Node rule = rules.items().get(i);
+            if (rule.get(IDS) != null
+                    && rule.with(IDS, null)
+                            .toString()
+                            .equals(added.with(IDS, null).toString())) {
                 return i;
             }
         }
@@ -153,7 +159,9 @@ public final class Insertion {
         StringBuilder out = new StringBuilder();
         for (Node.Member member : node.members()) {
             out.append(lineEnd).append(indent).append(key(member.key())).append(':');
-            out.append(Removal.children(member.value()).isEmpty() ? " {}" : block(member.value(), indent + step));
+            boolean oneLine =
+                    Removal.children(member.value()).isEmpty() || member.key().equals(SYMPTOMS);
+            out.append(oneLine ? " " + inline(member.value()) : block(member.value(), indent + step));
         }
         for (Node item : node.items()) {
             out.append(lineEnd).append(indent).append("- ");
@@ -166,14 +174,18 @@ public final class Insertion {
     }
 
     private String flow(Node node, String indent) {
-        if (Removal.children(node).isEmpty()) {
+        if (Removal.children(node).isEmpty() || (node.get(SYMPTOMS) != null && node.get(IDS) == null)) {
             return inline(node);
         }
         return bracket(node, flowParts(node, indent + step) + lineEnd + indent);
     }
 
     private String flowParts(Node node, String indent) {
-        return parts(node, ",", lineEnd + indent, value -> flow(value, indent));
+        return parts(
+                node,
+                ",",
+                lineEnd + indent,
+                value -> value.equals(node.get(SYMPTOMS)) ? inline(value) : flow(value, indent));
     }
 
     private String inline(Node node) {

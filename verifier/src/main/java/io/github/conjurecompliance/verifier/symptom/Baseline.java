@@ -1,0 +1,66 @@
+package io.github.conjurecompliance.verifier.symptom;
+
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** The symptoms that a stock runtime is known to have. The test lab holds each file to its runs of that runtime. */
+public enum Baseline {
+    DIALOGUE("Dialogue", Side.CLIENT),
+    JAXRS("conjure-java's JAX-RS client", Side.CLIENT),
+    TYPESCRIPT("conjure-typescript", Side.CLIENT),
+    UNDERTOW("conjure-java's Undertow server", Side.SERVER);
+
+    private static final Map<Baseline, Set<String>> IDS = new ConcurrentHashMap<>();
+
+    private final String runtime;
+    private final Side side;
+
+    Baseline(String runtime, Side side) {
+        this.runtime = runtime;
+        this.side = side;
+    }
+
+    /** Takes names with commas between them, since a class can test a client and a server. */
+    public static Set<Baseline> named(String names) {
+        List<String> known = Stream.of(values()).map(Baseline::label).toList();
+        Set<Baseline> found = EnumSet.noneOf(Baseline.class);
+        for (String name : names.isBlank() ? new String[0] : names.split(",", -1)) {
+            int at = known.indexOf(name.strip().toLowerCase(Locale.ROOT));
+            if (at < 0) {
+                throw new InputException(
+                        "there is no baseline " + Texts.quote(name), "Give one of " + String.join(", ", known));
+            }
+            found.add(values()[at]);
+        }
+        return found;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String runtime() {
+        return runtime;
+    }
+
+    public boolean has(Side tested, Symptom symptom) {
+        return tested == side
+                && IDS.computeIfAbsent(
+                                this,
+                                baseline -> Set.copyOf(Source.bundled(Baseline.class, label() + ".txt")
+                                        .text()
+                                        .lines()
+                                        .toList()))
+                        .contains(symptom.id());
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.conjurecompliance.verifier.symptom;
+
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.model.Symptom.Harm;
+import java.util.Locale;
+
+/** The symptoms that belong to no family. Ids are made of these names, so none is ever renamed. */
+public enum SimpleSymptom {
+    REJECTS_VALID_MESSAGE(Harm.BREAKS, "Rejects a valid message, and the plainest one on that endpoint too."),
+    ENDPOINT_NOT_FOUND(Harm.BREAKS, "Does not route a valid request to its endpoint."),
+    NO_RESPONSE(Harm.BREAKS, "Closes the connection without a whole response."),
+    TIMES_OUT(Harm.BREAKS, "Does not finish within the time limit."),
+    CRASHES(Harm.BREAKS, "Crashes, or gives up waiting, during a call."),
+    REQUEST_NOT_SENT(Harm.BREAKS, "Sends no request for a valid call."),
+    EMPTY_PATH_PARAMETER_NOT_SENT(Harm.BREAKS, "Sends no request for a call with an empty parameter."),
+    PREFLIGHT_FAILS(Harm.BREAKS, "Does not answer OPTIONS with success."),
+    BASE_PATH_LOST(Harm.BREAKS, "Leaves the path of the base URL out of a request."),
+    TOKEN_CHANGED(Harm.BREAKS, "Sends another token than it was given."),
+    PATH_SLASH_UNESCAPED(Harm.BREAKS, "Leaves a slash in a path parameter unescaped."),
+    PATH_QUESTION_MARK_UNESCAPED(Harm.BREAKS, "Leaves a question mark in a path parameter unescaped."),
+    PATH_HASH_UNESCAPED(Harm.BREAKS, "Leaves a hash sign in a path parameter unescaped."),
+    PATH_PERCENT_UNESCAPED(Harm.BREAKS, "Leaves a percent sign in a path parameter unescaped."),
+    QUERY_PLUS_UNESCAPED(Harm.BREAKS, "Leaves a plus sign in a query parameter unescaped."),
+    QUERY_AMPERSAND_UNESCAPED(Harm.BREAKS, "Leaves an ampersand in a query parameter unescaped."),
+    QUERY_HASH_UNESCAPED(Harm.BREAKS, "Leaves a hash sign in a query parameter unescaped."),
+    QUERY_PERCENT_UNESCAPED(Harm.BREAKS, "Leaves a percent sign in a query parameter unescaped."),
+    PARAMETERS_SWAPPED(Harm.BREAKS, "Puts the values of parameters in each other's places."),
+    PARAMETER_DROPPED(Harm.BREAKS, "Leaves out a parameter that has a value, or sends it under another name."),
+    ABSENT_PARAMETER_SENT(Harm.BREAKS, "Sends a parameter that is absent or empty, where it has to be left out."),
+    LIST_PARAMETER_JOINED(Harm.BREAKS, "Sends a list or a set as one query value."),
+    PARAMETER_AS_DISPLAY_STRING(Harm.BREAKS, "Sends a parameter's display string in place of its value."),
+    VALUE_DROPPED(Harm.BREAKS, "Loses a value on the way."),
+    EMPTY_VALUE_DROPPED(Harm.BREAKS, "Takes false, zero or an empty value for an absent one."),
+    ABSENT_VALUE_FILLED(Harm.BREAKS, "Turns an absent optional into a value."),
+    ELEMENT_DROPPED(Harm.BREAKS, "Loses elements of a collection."),
+    ELEMENT_ADDED(Harm.BREAKS, "Adds elements to a collection, or splits one."),
+    LIST_REORDERED(Harm.BREAKS, "Changes the order of a list."),
+    LIST_DEDUPLICATED(Harm.BREAKS, "Drops the repeated elements of a list."),
+    SET_REORDERED(Harm.BREAKS, "Changes the order of a set."),
+    UNKNOWN_VARIANT_LOST(Harm.BREAKS, "Does not keep an unknown enum value or variant on a round trip."),
+    STRING_TRIMMED(Harm.BREAKS, "Trims the white space around a string."),
+    STRING_CUT_SHORT(Harm.BREAKS, "Cuts a string short."),
+    LETTER_CASE_CHANGED(Harm.BREAKS, "Changes the letter case of a text."),
+    NON_ASCII_CHANGED(Harm.BREAKS, "Changes the characters of a text that are beyond ASCII."),
+    PLUS_BECOMES_SPACE(Harm.BREAKS, "Turns a plus sign into a space."),
+    SPACE_BECOMES_PLUS(Harm.BREAKS, "Turns a space into a plus sign."),
+    ESCAPED_TOO_OFTEN(Harm.BREAKS, "Percent-encodes a text once too often, or does not decode it."),
+    UNESCAPED_TOO_OFTEN(Harm.BREAKS, "Percent-decodes a text once too often."),
+    DOUBLE_DIGITS_LOST(Harm.BREAKS, "Loses digits of a double."),
+    ZERO_SIGN_LOST(Harm.BREAKS, "Does not keep 0.0 and -0.0 apart."),
+    DATETIME_OFFSET_DROPPED(Harm.BREAKS, "Ignores the offset of a datetime, or part of it."),
+    DATETIME_FRACTION_CHANGED(Harm.BREAKS, "Loses or changes a datetime's fraction of a second."),
+    DATETIME_CUT_TO_MILLISECONDS(Harm.BREAKS, "Loses a datetime's digits past the millisecond."),
+    BINARY_AS_BASE64(Harm.BREAKS, "Sends Base64 text in place of a binary body's bytes."),
+    BINARY_CUT_SHORT(Harm.BREAKS, "Cuts a binary value short."),
+    ERROR_TAKEN_FOR_SUCCESS(Harm.BREAKS, "Succeeds where the answer is an error."),
+    ERROR_LOST(Harm.BREAKS, "Fails without surfacing the Conjure error that it was sent."),
+    ERROR_WITH_NULL_LOST(Harm.BREAKS, "Does not surface a Conjure error that has null among its parameters."),
+    ERROR_NAME_CHANGED(Harm.BREAKS, "Changes the name of an error."),
+    ERROR_CODE_CHANGED(Harm.BREAKS, "Changes the code of an error."),
+    ERROR_INSTANCE_ID_CHANGED(Harm.BREAKS, "Changes the instance id of an error."),
+    ERROR_STATUS_CHANGED(Harm.BREAKS, "Reports another HTTP status than an error had."),
+    FAILURE_STATUS_LOST(Harm.BREAKS, "Does not report the HTTP status of a failure."),
+    ERROR_PARAMETER_AS_STRING(Harm.BREAKS, "Turns the parameters of an error into strings."),
+    ERROR_PARAMETER_DROPPED(Harm.BREAKS, "Loses a parameter of an error."),
+    ERROR_PARAMETER_CHANGED(Harm.BREAKS, "Changes a parameter of an error."),
+    UNUSUAL_REJECTION_STATUS(Harm.WRITES, "Rejects a request with a status that means something else."),
+    ADAPTER_CANNOT_CALL(Harm.UNTESTED, "The adapter cannot make the call."),
+    ADAPTER_CANNOT_HAND_OVER(Harm.UNTESTED, "The adapter cannot hand over what the client received.");
+
+    private final Harm harm;
+    private final String sentence;
+
+    SimpleSymptom(Harm harm, String sentence) {
+        this.harm = harm;
+        this.sentence = sentence;
+    }
+
+    public Symptom symptom() {
+        return new Symptom(name().toLowerCase(Locale.ROOT).replace('_', '-'), harm, sentence);
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.conjurecompliance.verifier.symptom;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.text.Bytes;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every symptom there is, and those that follow from a rule or an error alone. */
+public final class Symptoms {
+    private Symptoms() {}
+
+    /** Made on first use, since most runs name no symptom. */
+    private static final class Index {
+        static final Map<String, Symptom> BY_ID = new LinkedHashMap<>();
+
+        static {
+            Stream.of(SimpleSymptom.values()).map(SimpleSymptom::symptom).forEach(Index::add);
+            Stream.of(Family.values()).forEach(family -> family.terms().forEach(term -> add(family.of(term))));
+            add(Symptom.NOT_TESTED);
+        }
+
+        private static void add(Symptom symptom) {
+            BY_ID.put(symptom.id(), symptom);
+        }
+    }
+
+    public static Map<String, Symptom> byId() {
+        return Collections.unmodifiableMap(Index.BY_ID);
+    }
+
+    /** For a rule about what an implementation does. */
+    public static Symptom of(Rule rule) {
+        return switch (rule) {
+            case ZERO_SIGN_LOST -> SimpleSymptom.ZERO_SIGN_LOST.symptom();
+            case SUB_MILLISECOND_LOST -> SimpleSymptom.DATETIME_CUT_TO_MILLISECONDS.symptom();
+            case SET_ORDER_LOST -> SimpleSymptom.SET_REORDERED.symptom();
+            case UNKNOWN_VARIANT_LOST -> SimpleSymptom.UNKNOWN_VARIANT_LOST.symptom();
+            case TOKEN_CHANGED -> SimpleSymptom.TOKEN_CHANGED.symptom();
+            case BASE_PATH_LOST -> SimpleSymptom.BASE_PATH_LOST.symptom();
+            case STATUS_CHANGED -> SimpleSymptom.ERROR_STATUS_CHANGED.symptom();
+            case STATUS_LOST -> SimpleSymptom.FAILURE_STATUS_LOST.symptom();
+            case REJECTION_STATUS -> SimpleSymptom.UNUSUAL_REJECTION_STATUS.symptom();
+            case PREFLIGHT_FAILED -> SimpleSymptom.PREFLIGHT_FAILS.symptom();
+            default -> ValueChanges.changed("any");
+        };
+    }
+
+    /** For a client that failed where it was to raise the error in this body. */
+    public static Symptom ofLostError(Bytes body) {
+        Node tree = Objects.requireNonNullElse(Json.parse(body, new Violations()), Node.EMPTY);
+        Node parameters = Objects.requireNonNullElse(tree.get("parameters"), Node.EMPTY);
+        boolean hasNull = parameters.is(Node.Kind.NULL)
+                || parameters.members().stream()
+                        .anyMatch(member -> member.value().is(Node.Kind.NULL));
+        return (hasNull ? SimpleSymptom.ERROR_WITH_NULL_LOST : SimpleSymptom.ERROR_LOST).symptom();
+    }
+
+    /** For an error that was sent or handed over, but not as it was to be. */
+    public static Symptom ofWrongError(
+            Violation found, ConjureError expected, @Nullable ConjureError actual, Flaws message) {
+        List<Location> steps = found.location().stepsFrom(ConjureError.PARAMETERS);
+        if (actual != null && found.rule() == Rule.ERROR_CHANGED) {
+            return (!expected.name().equals(actual.name())
+                            ? SimpleSymptom.ERROR_NAME_CHANGED
+                            : !expected.code().equals(actual.code())
+                                    ? SimpleSymptom.ERROR_CODE_CHANGED
+                                    : SimpleSymptom.ERROR_INSTANCE_ID_CHANGED)
+                    .symptom();
+        } else if (actual == null || steps == null || steps.isEmpty() || found.rule() != Rule.ERROR_PARAMETER) {
+            return message.written(found);
+        }
+        String name = requireNonNull(steps.get(0).name());
+        Node before = Objects.requireNonNullElse(expected.parameters().get(name), Node.NULL);
+        Node after = actual.parameters().get(name);
+        if (after == null || after.is(Node.Kind.NULL)) {
+            return SimpleSymptom.ERROR_PARAMETER_DROPPED.symptom();
+        }
+        return (after.is(Node.Kind.STRING) && !before.is(Node.Kind.STRING)
+                        ? SimpleSymptom.ERROR_PARAMETER_AS_STRING
+                        : SimpleSymptom.ERROR_PARAMETER_CHANGED)
+                .symptom();
+    }
+}

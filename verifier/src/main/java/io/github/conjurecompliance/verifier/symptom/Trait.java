@@ -1,0 +1,59 @@
+package io.github.conjurecompliance.verifier.symptom;
+
+import io.github.conjurecompliance.wire.rule.Side;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Ways in which a valid message can depart from the plainest one, besides those that the oracle has a rule for. */
+enum Trait {
+    ACCEPT_HEADER("accept-header", "a valid Accept header that is not just the result's media type"),
+    MEDIA_TYPE_SPELLING(
+            "media-type-spelling", "a Content-Type that is right, but has parameters or another letter case"),
+    AUTH_SPELLING(
+            "auth-spelling", "a token that is right, but stands among other cookies or is spelled in another way"),
+    EXTRA_HEADER("extra-header", "a header that it does not know, or whose name is in another letter case"),
+    URL_SPELLING("url-spelling", "a URL that is right, but escaped or ordered in another way"),
+    CHUNKED_BODY("chunked-body", "a body in chunks, with no Content-Length"),
+    NO_CONTENT("204-for-empty-collection", "a 204 for an empty collection"),
+    SMILE("smile", "Smile, though it offers to read it"),
+    SMILE_OPTION("smile-option", "Smile with one of the format's options"),
+    JSON_SPELLING("json-spelling", "JSON with white space, escapes or a number in another spelling"),
+    KEY_ORDER("key-order", "an object or a union whose keys are in another order"),
+    NULL_OPTIONAL("null-optional", "null for an absent optional"),
+    MISSING_COLLECTION("missing-collection", "an object that leaves out an empty collection"),
+    ABSENT_OPTIONAL("absent-optional", "an absent optional"),
+    EMPTY_COLLECTION("empty-collection", "an empty collection"),
+    EMPTY_STRING("empty-string", "an empty string"),
+    NON_ASCII_TEXT("non-ascii-text", "text beyond ASCII"),
+    NON_FINITE_DOUBLE("non-finite-double", "NaN or an infinity"),
+    VALID_TOKEN("valid-token", "some valid tokens");
+
+    private final String id;
+    private final String phrase;
+
+    Trait(String id, String phrase) {
+        this.id = id;
+        this.phrase = phrase;
+    }
+
+    Term term() {
+        return new Term(id, phrase);
+    }
+
+    /** For a value, or a spelling of one, that fits no description. */
+    static Term some(Term type) {
+        return new Term("valid-" + type.id(), "some valid values of " + type.phrase());
+    }
+
+    static List<Term> all() {
+        return Stream.of(
+                        Stream.of(values()).map(Trait::term),
+                        Term.TYPES.stream().map(Trait::some),
+                        RuleTerms.all(rule -> rule.duty(Side.CLIENT).accepts()
+                                || rule.duty(Side.SERVER).accepts()))
+                .flatMap(Function.identity())
+                .distinct()
+                .toList();
+    }
+}

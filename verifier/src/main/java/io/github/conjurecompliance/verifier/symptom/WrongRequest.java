@@ -1,0 +1,162 @@
+package io.github.conjurecompliance.verifier.symptom;
+
+
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.wire.http.Arguments;
+import io.github.conjurecompliance.wire.http.Percent;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.http.RequestWriter;
+import io.github.conjurecompliance.wire.http.Route;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.rule.Violation;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says what a client did to a request. One bug in a parameter breaks a different rule for each type, so parameters are
+ * looked at as text first.
+ */
+public final class WrongRequest {
+    private record Bare(Endpoint.Place place, String character, SimpleSymptom symptom) {}
+
+    private static final List<Bare> BARE = List.of(
+            new Bare(Endpoint.Place.PATH, "#", SimpleSymptom.PATH_HASH_UNESCAPED),
+            new Bare(Endpoint.Place.PATH, "?", SimpleSymptom.PATH_QUESTION_MARK_UNESCAPED),
+            new Bare(Endpoint.Place.PATH, "/", SimpleSymptom.PATH_SLASH_UNESCAPED),
+            new Bare(Endpoint.Place.PATH, "%", SimpleSymptom.PATH_PERCENT_UNESCAPED),
+            new Bare(Endpoint.Place.QUERY, "#", SimpleSymptom.QUERY_HASH_UNESCAPED),
+            new Bare(Endpoint.Place.QUERY, "&", SimpleSymptom.QUERY_AMPERSAND_UNESCAPED),
+            new Bare(Endpoint.Place.QUERY, "+", SimpleSymptom.QUERY_PLUS_UNESCAPED),
+            new Bare(Endpoint.Place.QUERY, "%", SimpleSymptom.QUERY_PERCENT_UNESCAPED));
+
+    private final Ir ir;
+    private final Endpoint endpoint;
+    private final Arguments wanted;
+    private final Request right;
+    private final Request request;
+
+    public WrongRequest(Ir ir, Endpoint endpoint, Arguments wanted, Request request) {
+        this.ir = ir;
+        this.endpoint = endpoint;
+        this.wanted = wanted;
+        this.right = RequestWriter.write(ir, endpoint, wanted);
+        this.request = request;
+    }
+
+    public Symptom symptom(Violation found) {
+        Endpoint.Argument argument = endpoint.arguments().stream()
+                .filter(each -> found.location().stepsFrom(Location.of(each)) != null)
+                .findFirst()
+                .orElse(null);
+        boolean inUrl = found.rule() == Rule.WRONG_PATH
+                || found.rule() == Rule.MALFORMED_ESCAPE
+                || (argument != null && argument.place() != Endpoint.Place.BODY);
+        SimpleSymptom simple = inUrl && found.level() == Level.MUST ? inParameters(argument) : null;
+        if (simple != null) {
+            return simple.symptom();
+        } else if (argument == null || found.rule() != Rule.VALUE_CHANGED) {
+            return Flaws.in(ir, endpoint, request).written(found);
+        }
+        Value sent =
+                RequestReader.read(ir, endpoint, request).arguments().values().get(argument.name());
+        return ValueChanges.of(
+                found, Location.of(argument), value(argument), Objects.requireNonNullElse(sent, Value.ABSENT));
+    }
+
+    private @Nullable SimpleSymptom inParameters(Endpoint.@Nullable Argument argument) {
+        List<String> segments = segments(request);
+        if (!segments.equals(segments(right))
+                && segments.stream()
+                        .sorted()
+                        .toList()
+                        .equals(segments(right).stream().sorted().toList())) {
+            return SimpleSymptom.PARAMETERS_SWAPPED;
+        }
+        for (Bare bare : BARE) {
+            for (Endpoint.Argument each : endpoint.arguments()) {
+                if (each.place() == bare.place() && texts(each, right).stream().anyMatch(text -> isBare(bare, text))) {
+                    return bare.symptom();
+                }
+            }
+        }
+        return argument == null ? null : inTexts(argument, texts(argument, right), texts(argument, request));
+    }
+
+    private boolean isBare(Bare bare, String text) {
+        int at = text.indexOf(bare.character());
+        if (at < 0 || request.target().toUpperCase(Locale.ROOT).contains(Percent.encode(bare.character()))) {
+            return false;
+        }
+        // HTTP libraries take all that follows a hash sign for a fragment, and do not send it.
+        String arrived = ValueChanges.unescaped(request.target()).replace('+', ' ');
+        String meant = text.replace('+', ' ');
+        return switch (bare.character()) {
+            case "#" -> arrived.endsWith(meant.substring(0, at));
+            case "%" -> arrived.contains(ValueChanges.unescaped(meant));
+            default -> arrived.contains(meant);
+        };
+    }
+
+    private @Nullable SimpleSymptom inTexts(Endpoint.Argument argument, List<String> expected, List<String> actual) {
+        if (expected.isEmpty()) {
+            return actual.isEmpty() ? null : SimpleSymptom.ABSENT_PARAMETER_SENT;
+        } else if (actual.isEmpty() || (actual.equals(List.of("")) && !expected.contains(""))) {
+            return ValueChanges.isZero(value(argument)) || expected.equals(List.of(""))
+                    ? SimpleSymptom.EMPTY_VALUE_DROPPED
+                    : SimpleSymptom.PARAMETER_DROPPED;
+        } else if (expected.size() != actual.size()) {
+            return actual.size() == 1
+                            && !expected.contains(actual.get(0))
+                            && expected.stream().allMatch(actual.get(0)::contains)
+                    ? SimpleSymptom.LIST_PARAMETER_JOINED
+                    : null;
+        }
+        int at = Arrays.mismatch(expected.toArray(), actual.toArray());
+        if (at < 0) {
+            return null;
+        }
+        String text = expected.get(at);
+        boolean wrapped = actual.get(at).matches("(?s)[\\w.]*[\\[{(\"].*[]})\"]")
+                || actual.get(at).endsWith("." + text);
+        SimpleSymptom escapes = ValueChanges.ofEscapes(text, actual.get(at));
+        return escapes == null && wrapped && actual.get(at).length() > text.length()
+                ? SimpleSymptom.PARAMETER_AS_DISPLAY_STRING
+                : escapes;
+    }
+
+    private List<String> texts(Endpoint.Argument argument, Request in) {
+        if (argument.place() == Endpoint.Place.HEADER) {
+            return in.headers().all(argument.wireName());
+        } else if (argument.place() == Endpoint.Place.PATH) {
+            Route.Match match = new Route(endpoint).match(Route.split(in.path()));
+            return Stream.ofNullable(match == null ? null : match.parameters().get(argument.name()))
+                    .map(ValueChanges::unescaped)
+                    .toList();
+        }
+        return Stream.of(in.query().split("&", -1))
+                .map(pair -> Stream.of(pair.split("=", 2))
+                        .map(raw -> ValueChanges.unescaped(raw.replace('+', ' ')))
+                        .toList())
+                .filter(pair -> pair.get(0).equals(argument.wireName()))
+                .map(pair -> pair.size() > 1 ? pair.get(1) : "")
+                .toList();
+    }
+
+    private Value value(Endpoint.Argument argument) {
+        return wanted.values().getOrDefault(argument.name(), Value.ABSENT);
+    }
+
+    private static List<String> segments(Request in) {
+        return Route.split(in.path()).stream().map(ValueChanges::unescaped).toList();
+    }
+}
