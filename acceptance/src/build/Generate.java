@@ -91,12 +91,12 @@ public final class Generate {
 
         for (Path ir : real) {
             // The Dialogue generator cannot name an argument "long". It is a body, whose name is not on the wire.
-String renamed = Files.readString(ir).replaceAll("(\"argName\"\\s*:\\s*)\"long\"", "$1\"number\"");
-Path copy = Files.writeString(target.resolve("ir").resolve(ir.getFileName()), renamed);
-generate(copy, plain().build(), Flavour.OBJECTS, Flavour.DIALOGUE);
-}
+            String renamed = Files.readString(ir).replaceAll("(\"argName\"\\s*:\\s*)\"long\"", "$1\"number\"");
+            Path copy = Files.writeString(target.resolve("ir").resolve(ir.getFileName()), renamed);
+            generate(copy, strict, Flavour.OBJECTS, Flavour.DIALOGUE);
+        }
 
-write();
+        write();
         Files.writeString(stamp, inputs);
     }
 

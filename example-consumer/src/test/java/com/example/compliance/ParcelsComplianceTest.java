@@ -8,7 +8,7 @@ import io.github.conjurecompliance.junit.ConjureCompliance;
 import java.net.URI;
 
 /** A team's own client of its own API. With an IR and no suite, the cases are derived. */
-@ConjureCompliance(ir = "target/ir/parcels.conjure.json", ignored = "parcels-ignored.yml")
+@ConjureCompliance(ir = "target/ir/parcels.conjure.json", baseline = "dialogue", ignored = "none")
 class ParcelsComplianceTest {
     @ClientUnderTest
     static ClientAdapter client(URI baseUri) {

@@ -11,7 +11,6 @@ import org.junit.platform.commons.support.ReflectionSupport;
 public final class Example {
     public static final Path FOLDER = Path.of(System.getProperty("project.root", ".."), "example-consumer");
     public static final String DIALOGUE_LIST = resource("ignored-test-cases.json");
-    public static final String PARCELS_LIST = resource("parcels-ignored.yml");
 
     private Example() {}
 

@@ -78,7 +78,7 @@ class VerifyTest {
         assertThat(Invocation.of(verifyClient, "--report-dir", after, "--name", "Mine", adapter("lenient"))
                         .exitsWith(1)
                         .out())
-                .contains("The client accepted a response that it must reject.", after.toString());
+                .contains("1 failed: Accepts a string where a double is required.", after.toString());
         assertThat(after.resolve("junit.xml")).content(UTF_8).containsOnlyOnce("<failure");
 
         Path matrix = directory.resolve("matrix");
@@ -125,7 +125,7 @@ class VerifyTest {
         assertThat(Invocation.of(verifyClient, "--timeout", "4s", adapter("hang"))
                         .exitsWith(1)
                         .out())
-                .contains("2 passed, 1 failed", "did not finish within the time limit", "is in trouble");
+                .contains("2 passed, 1 failed", "Does not finish within the time limit", "is in trouble");
     }
 
     @Test
@@ -223,5 +223,55 @@ class VerifyTest {
             }
         }
         assertThat(shown).contains("curl ", "<testsuite").doesNotContain("hunter22");
+    }
+
+    @Test
+    void theRerunCommandRunsItsCaseAloneAndWritesNothing() throws IOException {
+        Path reports = directory.resolve("reports");
+        String out = Invocation.of(
+                        verifyClient, "--report-dir", reports, "--timeout=20s", "--strict", adapter("lenient"), "it's")
+                .exitsWith(1)
+                .out();
+        String rerun = out.lines()
+                .filter(line -> line.startsWith("  rerun "))
+                .findFirst()
+                .orElseThrow()
+                .substring("  rerun ".length())
+                .strip();
+        Process shell = new ProcessBuilder("sh", "-c", "printf '%s\\n' " + rerun).start();
+        List<String> words = new String(shell.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .dropWhile(word -> !word.equals("verify-client"))
+                .toList();
+
+        assertThat(words)
+                .containsSubsequence("--timeout", "20s", "--strict", "--only", "--")
+                .endsWith("lenient", "it's")
+                .doesNotContain("--report-dir");
+        assertThat(Invocation.of(words).exitsWith(1).out()).contains("0 passed, 1 failed", "accepts-string-as-double");
+    }
+
+    @Test
+    void aBaselineExcusesItsSymptomsAndNoOthers() {
+        Invocation.of(verifyClient, "--baseline", "typescript", adapter("lenient"))
+                .exitsWith(0);
+        Invocation.of(verifyClient, "--baseline", "dialogue", adapter("lenient"))
+                .exitsWith(1);
+        assertThat(Invocation.of(verifyClient, "--baseline", "axios", adapter("right"))
+                        .exitsWith(2)
+                        .err())
+                .contains("no baseline \"axios\"");
+    }
+
+    @Test
+    void lintGatesAListOnASuiteThatContradictsTheSpec() throws IOException {
+        List<String> lint = Invocation.words("lint", "--strict", verifyClient.subList(1, 5));
+        Files.writeString(list, "{\"rules\": [{\"symptoms\": [\"string-trimmed\"]}]}");
+
+        Invocation.of(lint).exitsWith(1);
+        assertThat(Invocation.of(lint, "--ignored", list).exitsWith(0).out())
+                .contains("warning: ", "Contradicting the spec: 1");
+        Files.writeString(list, "{\"rules\": [{\"symptoms\": [\"string-trimed\"]}]}");
+        Invocation.of(lint, "--ignored", list).exitsWith(1);
     }
 }

@@ -283,4 +283,36 @@ class VerdictsTest {
                 .get("cases")
                 .findValuesAsText("status");
     }
+
+    @ToySuite
+    static class WithoutFlags {
+        @ClientUnderTest
+        static ClientAdapter client() {
+            return call -> {
+                Outcome outcome = ToyClient.correct().call(call);
+                return call.endpoint().equals("receiveFlag") && outcome.kind() == Outcome.Kind.RESULT
+                        ? Outcome.failure(new IOException("no flags"))
+                        : outcome;
+            };
+        }
+    }
+
+    @Test
+    void onlyTheFirstCaseOfASymptomIsShownInFullUnlessItRunsAlone() {
+        List<Throwable> failures = Run.of(WithoutFlags.class).failures();
+
+        assertThat(failures.get(0))
+                .hasMessageContainingAll("symptom   cannot-read-boolean (breaks)", "exchange")
+                .hasCauseInstanceOf(IOException.class);
+        assertThat(failures.subList(1, failures.size())).hasSize(3).allSatisfy(later -> {
+            assertThat(later)
+                    .hasNoCause()
+                    .hasMessageStartingWith(
+                            "cannot-read-boolean, as in client/autoDeserialize/receiveFlag/yes\n  rerun ");
+            assertThat(later.getMessage()).hasLineCount(2);
+        });
+        assertThat(Run.of(WithoutFlags.class).set("only", "**/receiveFlag/no").failure())
+                .hasMessageContaining("exchange")
+                .hasCauseInstanceOf(IOException.class);
+    }
 }

@@ -27,9 +27,7 @@ class GeneratedFormatsTest {
     static List<Path> ignoreLists() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/ignored"))) {
             return Stream.concat(
-                            files.sorted(),
-                            Stream.of(Example.DIALOGUE_LIST, Example.PARCELS_LIST)
-                                    .map(Path::of))
+                            files.sorted(), Stream.of(Example.DIALOGUE_LIST).map(Path::of))
                     .toList();
         }
     }

@@ -20,9 +20,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** With the ignore list under which ParcelsComplianceTest passes, a wrong mapper still fails the build. */
+/** With the baseline under which ParcelsComplianceTest passes, a wrong mapper still fails the build. */
 class MisconfiguredMapperTest {
-    private static final Map<String, String> KNOWN_FAULTS = Map.of("ignored", Example.PARCELS_LIST);
+    private static final Map<String, String> KNOWN_FAULTS = Map.of("baseline", "dialogue");
 
     @TempDir
     Path reports;

@@ -1,5 +1,4 @@
 package io.github.conjurecompliance.acceptance.conjurejava;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -7,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.example.compliance.ParcelClients;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import com.palantir.conjure.java.serialization.ObjectMappers;
 import io.github.conjurecompliance.acceptance.Example;
 import io.github.conjurecompliance.acceptance.Report;

@@ -46,9 +46,20 @@ final class Bench {
     private final Suite suite;
     private final Api api;
 
+    private final Predicate<String> ids;
+
     private Bench(Suite suite, Path ir) {
+        this(suite, Api.read(ir), id -> true);
+    }
+
+    private Bench(Suite suite, Api api, Predicate<String> ids) {
         this.suite = suite;
-        this.api = Api.read(ir);
+        this.api = api;
+        this.ids = ids;
+    }
+
+    Bench only(String id) {
+        return new Bench(suite, api, id::equals);
     }
 
     static Bench bundled() {
@@ -104,7 +115,7 @@ final class Bench {
 
     private Stream<Result> results(Runner runner, Side side, Predicate<String> topics) {
         return suite.cases(side).stream()
-                .filter(testCase -> topics.test(testCase.topic()))
+                .filter(testCase -> topics.test(testCase.topic()) && ids.test(testCase.id()))
                 .map(runner::verify)
                 .map(verdict -> new Result(
                         verdict.testCase().id(),

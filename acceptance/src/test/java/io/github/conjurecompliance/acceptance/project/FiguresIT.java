@@ -134,7 +134,7 @@ class FiguresIT {
         return MAPPER.readTree(report(test).toFile()).get("total").asInt();
     }
 
-    private static Path report(String test) {
+    static Path report(String test) {
         Path file = Path.of("target/conjure-compliance/io.github.conjurecompliance.acceptance." + test, "report.json");
         assumeTrue(Files.exists(file), "Skipped: " + test + " has not been run");
         return file;

@@ -104,7 +104,7 @@ public final class ClientCheck {
             return new Attempt(
                     reaction,
                     said(Finding.of(
-                            SimpleSymptom.CRASHES.symptom(),
+                            (exchanges.isEmpty() ? SimpleSymptom.ADAPTER_CANNOT_CALL : SimpleSymptom.CRASHES).symptom(),
                             "The client or its adapter crashed or timed out, so nothing shows what it made of the case.",
                             null)),
                     exchanges);
@@ -241,7 +241,7 @@ public final class ClientCheck {
         return found == null
                 ? null
                 : said(Finding.of(
-                                Symptoms.ofWrongError(found, expected, actual, handedOver()),
+                                Symptoms.ofWrongError(ir, found, expected, actual, handedOver()),
                                 "The client did not hand over the error as it was sent.",
                                 found))
                         .differing(expected.tree().toString(), outcome.text());

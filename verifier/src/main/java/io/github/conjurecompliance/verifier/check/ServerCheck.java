@@ -165,7 +165,7 @@ public final class ServerCheck {
                 response.status() == 400 && actual != null && actual.name().startsWith("Default:");
         Symptom symptom = rejected
                 ? SimpleSymptom.REJECTS_VALID_MESSAGE.symptom()
-                : Symptoms.ofWrongError(found, raises.error(), actual, answered());
+                : Symptoms.ofWrongError(ir, found, raises.error(), actual, answered());
         Finding finding = Finding.of(symptom, "The server wrote the error wrongly.", found);
         String wanted = raises.error().parameters().toString();
         return actual == null || found.location().stepsFrom(ConjureError.PARAMETERS) == null

@@ -18,14 +18,18 @@ final class MarkdownSummary {
 
     static String of(Overview overview, List<Group> groups) {
         StringBuilder out = new StringBuilder("## Conjure compliance of ");
-        out.append(Markdown.text(overview.name())).append("\n\n**").append(overview.headline());
-        out.append("**\n\n").append(overview.tally().sentence()).append(".\n");
-        List<Overview.Notice> notices = overview.notices();
-        Markdown.notices(out, head(notices, NOTICES));
-        more(out, notices.size() - NOTICES);
+        out.append(Markdown.text(overview.name())).append('\n');
         if (overview.standing() != Standing.NOT_TESTED) {
             symptoms(out, overview.result(), groups);
         }
+        List<Overview.Notice> notices = overview.notices();
+        Markdown.notices(out, head(notices, NOTICES));
+        more(out, notices.size() - NOTICES);
+        out.append("\n**")
+                .append(overview.headline())
+                .append("**\n\n")
+                .append(overview.tally().sentence())
+                .append(".\n");
         if (!overview.warnings().isEmpty()) {
             out.append("\n### Warnings\n\n");
             for (String warning : head(overview.warnings(), NOTICES)) {
@@ -43,7 +47,7 @@ final class MarkdownSummary {
         if (groups.isEmpty()) {
             return;
         }
-        out.append("\n### Symptoms\n\n| Cases | Status | Harm | Symptom | Smallest example |\n|--:|---|---|---|---|\n");
+        out.append("\n| Cases | Status | Harm | Symptom | Smallest example |\n|--:|---|---|---|---|\n");
         for (Group group : head(groups, SYMPTOMS)) {
             Symptom symptom = group.symptom();
             out.append("| ").append(group.verdicts().size()).append(" | ").append(group.label());

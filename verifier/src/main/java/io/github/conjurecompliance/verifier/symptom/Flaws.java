@@ -6,6 +6,8 @@ import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Places;
 import io.github.conjurecompliance.wire.codec.Smile;
+import io.github.conjurecompliance.wire.http.Headers;
+import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -34,32 +36,43 @@ public final class Flaws {
     private static final Term NULL_MAP_VALUE = new Term("null-map-value", "null as a value of a map");
     private static final Term NULL_BODY = new Term("null-body", "null where a body is required");
     private static final Term UNION_TYPE = new Term("non-string-union-type", "a union whose type is no string");
+    private static final Term BARE_TOKEN =
+            new Term("token-without-scheme", "an Authorization header that is one word, with no scheme");
+    private static final List<Term> UNTYPED =
+            List.of(TEXT_AFTER_JSON, NULL_ELEMENT, NULL_MAP_VALUE, NULL_BODY, UNION_TYPE, BARE_TOKEN);
+    private static final Term VOID_ACCEPT =
+            new Term("wrong-accept-header-for-void", "no Accept header for JSON, where the endpoint returns nothing");
     private static final Term SCALAR = Term.named("scalar");
     private static final List<String> SCALAR_KINDS = List.of("string", "number", "boolean");
 
     private final Ir ir;
+    private final Endpoint endpoint;
     private final Function<Location, @Nullable Type> types;
     private final Bytes body;
-    private final boolean smile;
+    private final Headers headers;
 
-    private Flaws(Ir ir, Function<Location, @Nullable Type> types, Bytes body, boolean smile) {
+    private Flaws(Ir ir, Endpoint endpoint, Function<Location, @Nullable Type> types, Headers headers, Bytes body) {
         this.ir = ir;
+        this.endpoint = endpoint;
         this.types = types;
         this.body = body;
-        this.smile = smile;
+        this.headers = headers;
     }
 
     public static Flaws in(Ir ir, Endpoint endpoint, Request request) {
-        return new Flaws(ir, place -> Places.typeInRequest(ir, endpoint, place), request.body(), false);
+        return new Flaws(
+                ir, endpoint, place -> Places.typeInRequest(ir, endpoint, place), request.headers(), request.body());
     }
 
     public static Flaws in(Ir ir, Endpoint endpoint, Response response) {
-        return new Flaws(ir, place -> Places.typeInResponse(ir, endpoint, place), response.body(), response.isSmile());
+        return new Flaws(
+                ir, endpoint, place -> Places.typeInResponse(ir, endpoint, place), response.headers(), response.body());
     }
 
     /** For the JSON that an adapter handed over. */
     public static Flaws in(Ir ir, Endpoint endpoint, String result) {
-        return new Flaws(ir, place -> Places.typeInResponse(ir, endpoint, place), Bytes.utf8(result), false);
+        return new Flaws(
+                ir, endpoint, place -> Places.typeInResponse(ir, endpoint, place), Headers.NONE, Bytes.utf8(result));
     }
 
     public Symptom accepted(Violation reason) {
@@ -71,7 +84,7 @@ public final class Flaws {
         Term type = typeAt(reason.location());
         boolean ofTheType = Set.of(Rule.WRONG_TYPE, Rule.MALFORMED_VALUE, Rule.OUT_OF_RANGE, Rule.FRACTION)
                 .contains(reason.rule());
-        return Family.SERVER_ERROR.of(ofTheType && type != null ? invalid(type) : RuleTerms.of(reason.rule()));
+        return Family.SERVER_ERROR.of(ofTheType && type != null ? invalid(type) : term(reason));
     }
 
     /** For any violation that was found in what the implementation wrote, but a changed value. */
@@ -81,7 +94,10 @@ public final class Flaws {
 
     static List<Term> all(Predicate<Rule> wanted) {
         List<Term> terms = new ArrayList<>(RuleTerms.all(wanted).toList());
-        terms.addAll(List.of(TEXT_AFTER_JSON, NULL_ELEMENT, NULL_MAP_VALUE, NULL_BODY, UNION_TYPE));
+        terms.addAll(UNTYPED);
+        if (wanted.test(Rule.NOT_ACCEPTING)) {
+            terms.add(VOID_ACCEPT);
+        }
         for (Term type : Term.TYPES) {
             if (Term.isScalar(type) && !Set.of("string", "any", "enum").contains(type.id())) {
                 terms.add(malformed(type));
@@ -95,7 +111,11 @@ public final class Flaws {
     }
 
     static List<Term> allByType(Predicate<Rule> wanted) {
-        return Stream.concat(RuleTerms.all(wanted), Term.TYPES.stream().map(Flaws::invalid))
+        return Stream.of(
+                        RuleTerms.all(wanted),
+                        UNTYPED.stream(),
+                        Term.TYPES.stream().map(Flaws::invalid))
+                .flatMap(Function.identity())
                 .toList();
     }
 
@@ -105,6 +125,8 @@ public final class Flaws {
         Term precise =
                 switch (found.rule()) {
                     case MALFORMED_JSON -> JsonText.startsWithValue(body.decode(UTF_8)) ? TEXT_AFTER_JSON : null;
+                    case NOT_ACCEPTING -> endpoint.returns() == null ? VOID_ACCEPT : null;
+                    case MISSING_TOKEN -> hasBareToken() ? BARE_TOKEN : null;
                     case NULL_VALUE -> nullAt(place);
                     case WRONG_TYPE -> wrongType(place, type);
                     case MALFORMED_VALUE -> type == null ? null : malformed(type);
@@ -112,6 +134,12 @@ public final class Flaws {
                     default -> null;
                 };
         return precise != null ? precise : RuleTerms.of(found.rule());
+    }
+
+    private boolean hasBareToken() {
+        return endpoint.auth() != null
+                && endpoint.auth().cookieName() == null
+                && String.join("", headers.all("Authorization")).matches("\\S+");
     }
 
     private @Nullable Term nullAt(Location place) {
@@ -143,6 +171,7 @@ public final class Flaws {
 
     private @Nullable Node nodeAt(Location place) {
         List<Location> steps = place.stepsFrom(Location.VALUE);
+        boolean smile = MediaTypes.SMILE.equals(MediaTypes.of(headers));
         Node node =
                 steps == null ? null : smile ? Smile.parse(body, new Violations()) : Json.parse(body, new Violations());
         for (int i = 0; node != null && steps != null && i < steps.size(); i++) {

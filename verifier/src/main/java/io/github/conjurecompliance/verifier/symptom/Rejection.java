@@ -39,6 +39,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -161,14 +162,8 @@ public final class Rejection {
                 RequestWriter.write(ir, endpoint, new Arguments(((Value.Fields) other).fields(), arguments.auth())));
         Value plain = new ValueSearch(ir, madeUp.smallest()).plain(all);
         Symptom found = inValue(all, new Value.Fields(arguments.values()), accepts);
-        if (Family.CANNOT_READ.has(found)
-                && plain != null
-                && !accepts.test(plain)
-                && (status == 404 || status == 405 || endpoint.arguments().isEmpty())) {
-            return (status == 404 || status == 405
-                            ? SimpleSymptom.ENDPOINT_NOT_FOUND
-                            : SimpleSymptom.REJECTS_VALID_MESSAGE)
-                    .symptom();
+        if (isUnreadable(found) && (status == 404 || status == 405) && plain != null && !accepts.test(plain)) {
+            return SimpleSymptom.ENDPOINT_NOT_FOUND.symptom();
         } else if (departures.has(Rule.EMPTY_PATH_PARAMETER)
                 && found.equals(Family.REJECTS.of(Trait.EMPTY_STRING.term()))) {
             return Family.REJECTS.of(RuleTerms.of(Rule.EMPTY_PATH_PARAMETER));
@@ -187,7 +182,12 @@ public final class Rejection {
             Value sample = sampled.plain(type);
             search = sample != null && accepts.test(sample) ? sampled : search;
         }
-        return search.blame(type, value, false, accepts);
+        Symptom found = search.blame(type, value, false, accepts);
+        // With nothing but the commonest shapes in it, the plainest message is rejected for something other than its
+        // value.
+        boolean common = Stream.of("string", "integer", "object")
+                .anyMatch(shape -> found.equals(Family.CANNOT_READ.of(Term.named(shape))));
+        return common && plain != null && !accepts.test(plain) ? SimpleSymptom.REJECTS_VALID_MESSAGE.symptom() : found;
     }
 
     private void jsonSteps(Type type, Bytes body, Function<Bytes, Object> message, Map<Object, Term> steps) {
@@ -231,6 +231,10 @@ public final class Rejection {
 
     /** Bytes as a whole body take another way through an implementation than any other shape. */
     private static Symptom ofBinaryBody(Symptom found) {
-        return Family.CANNOT_READ.has(found) ? Family.CANNOT_READ.of(Shapes.BINARY_BODY) : found;
+        return isUnreadable(found) ? Family.CANNOT_READ.of(Shapes.BINARY_BODY) : found;
+    }
+
+    private static boolean isUnreadable(Symptom found) {
+        return Family.CANNOT_READ.has(found) || found.equals(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom());
     }
 }

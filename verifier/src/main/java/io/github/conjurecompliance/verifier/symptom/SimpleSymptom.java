@@ -48,7 +48,7 @@ public enum SimpleSymptom {
     UNESCAPED_TOO_OFTEN(Harm.BREAKS, "Percent-decodes a text once too often."),
     DOUBLE_DIGITS_LOST(Harm.BREAKS, "Loses digits of a double."),
     ZERO_SIGN_LOST(Harm.BREAKS, "Does not keep 0.0 and -0.0 apart."),
-    DATETIME_OFFSET_DROPPED(Harm.BREAKS, "Ignores the offset of a datetime, or part of it."),
+    DATETIME_OFFSET_DROPPED(Harm.BREAKS, "Shifts a datetime by hours or minutes, as when its offset is ignored."),
     DATETIME_FRACTION_CHANGED(Harm.BREAKS, "Loses or changes a datetime's fraction of a second."),
     DATETIME_CUT_TO_MILLISECONDS(Harm.BREAKS, "Loses a datetime's digits past the millisecond."),
     BINARY_AS_BASE64(Harm.BREAKS, "Sends Base64 text in place of a binary body's bytes."),

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.value.Value;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +74,7 @@ public final class Symptoms {
 
     /** For an error that was sent or handed over, but not as it was to be. */
     public static Symptom ofWrongError(
-            Violation found, ConjureError expected, @Nullable ConjureError actual, Flaws message) {
+            Ir ir, Violation found, ConjureError expected, @Nullable ConjureError actual, Flaws message) {
         List<Location> steps = found.location().stepsFrom(ConjureError.PARAMETERS);
         if (actual != null && found.rule() == Rule.ERROR_CHANGED) {
             return (!expected.name().equals(actual.name())
@@ -89,9 +92,21 @@ public final class Symptoms {
         if (after == null || after.is(Node.Kind.NULL)) {
             return SimpleSymptom.ERROR_PARAMETER_DROPPED.symptom();
         }
-        return (after.is(Node.Kind.STRING) && !before.is(Node.Kind.STRING)
-                        ? SimpleSymptom.ERROR_PARAMETER_AS_STRING
-                        : SimpleSymptom.ERROR_PARAMETER_CHANGED)
-                .symptom();
+        if (after.is(Node.Kind.STRING)
+                && (!before.is(Node.Kind.STRING) || ConjureError.isDisplayString(after.text()))) {
+            return SimpleSymptom.ERROR_PARAMETER_AS_STRING.symptom();
+        }
+        // A bug in the codec changes a parameter as it does any value.
+        Type type = ir.error(expected.name()).stream()
+                .flatMap(error -> error.parameters().stream())
+                .filter(field -> field.name().equals(name))
+                .map(Type.Field::type)
+                .findFirst()
+                .orElse(Type.Primitive.ANY);
+        Value wanted = Json.read(ir, type, before, new Violations());
+        Value given = Json.read(ir, type, after, new Violations());
+        return wanted == null || given == null || wanted.equals(given)
+                ? SimpleSymptom.ERROR_PARAMETER_CHANGED.symptom()
+                : ValueChanges.between(wanted, given);
     }
 }

@@ -23,6 +23,7 @@ enum Trait {
     NULL_OPTIONAL("null-optional", "null for an absent optional"),
     MISSING_COLLECTION("missing-collection", "an object that leaves out an empty collection"),
     ABSENT_OPTIONAL("absent-optional", "an absent optional"),
+    ABSENT_OPTIONAL_ALIAS("absent-optional-alias", "an alias of an optional that is absent"),
     EMPTY_COLLECTION("empty-collection", "an empty collection"),
     EMPTY_STRING("empty-string", "an empty string"),
     NON_ASCII_TEXT("non-ascii-text", "text beyond ASCII"),

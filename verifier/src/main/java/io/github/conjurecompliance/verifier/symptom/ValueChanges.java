@@ -45,6 +45,10 @@ public final class ValueChanges {
             .map(Term::named)
             .toList();
 
+    private static final Set<Symptom> MERGING = Set.of(
+            SimpleSymptom.STRING_TRIMMED.symptom(),
+            SimpleSymptom.LETTER_CASE_CHANGED.symptom(),
+            SimpleSymptom.DOUBLE_DIGITS_LOST.symptom());
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
     private static final Pattern NON_ASCII = Pattern.compile("[^\\x00-\\x7f]");
     private static final long LARGEST_OFFSET = Duration.ofHours(18).toSeconds();
@@ -62,6 +66,12 @@ public final class ValueChanges {
         Value left = expected;
         Value right = actual;
         for (Location step : Objects.requireNonNullElse(found.location().stepsFrom(root), List.<Location>of())) {
+            if (left instanceof Value.ListOf
+                    && isCollection(right)
+                    && without(elements(left), elements(right)).isEmpty()) {
+                // The first element that differs has only moved.
+                break;
+            }
             left = Places.part(left, step);
             right = Places.part(right, step);
         }
@@ -96,7 +106,7 @@ public final class ValueChanges {
                 || Set.of("", "0", "0.0", "-0.0", "false", "{}", "[]").contains(Plain.write(value));
     }
 
-    private static Symptom between(Value expected, Value actual) {
+    static Symptom between(Value expected, Value actual) {
         if (actual.equals(Value.ABSENT) || (Value.isEmpty(actual) && !isCollection(expected))) {
             return (isZero(expected) ? SimpleSymptom.EMPTY_VALUE_DROPPED : SimpleSymptom.VALUE_DROPPED).symptom();
         } else if (expected.equals(Value.ABSENT)) {
@@ -129,7 +139,14 @@ public final class ValueChanges {
             return (gained.isEmpty() ? SimpleSymptom.LIST_REORDERED : SimpleSymptom.ELEMENT_ADDED).symptom();
         } else if (gained.isEmpty()) {
             boolean repeats = new HashSet<>(after).containsAll(lost);
-            return (repeats ? SimpleSymptom.LIST_DEDUPLICATED : SimpleSymptom.ELEMENT_DROPPED).symptom();
+            // An element of a set, or a key, also goes missing by being changed into another one.
+            return repeats
+                    ? SimpleSymptom.LIST_DEDUPLICATED.symptom()
+                    : after.stream()
+                            .map(kept -> between(lost.get(0), kept))
+                            .filter(MERGING::contains)
+                            .findFirst()
+                            .orElse(SimpleSymptom.ELEMENT_DROPPED.symptom());
         }
         return after.size() > before.size()
                 ? SimpleSymptom.ELEMENT_ADDED.symptom()

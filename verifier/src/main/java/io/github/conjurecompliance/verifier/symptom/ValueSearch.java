@@ -73,15 +73,19 @@ final class ValueSearch {
             filled = fields(object, depth - 1, collections);
         } else if (depth > 0 && collections && type instanceof Type.MapOf map) {
             Value key = smallest.sensible(map.key());
-            Value entry = fill(map.value(), ir.isOptional(map.value()) ? depth : depth - 1, true);
+            Value entry = element(map.value(), depth);
             filled = key == null || entry == null || entry.equals(Value.ABSENT)
                     ? null
                     : new Value.MapOf(Map.of(key, entry));
         } else if (depth > 0 && collections && ir.isCollection(type)) {
-            Value item = fill(ir.parts(type).get(0), depth - 1, true);
+            Value item = element(ir.parts(type).get(0), depth);
             filled = item == null ? null : put(requireNonNull(Smallest.empty(type)), Location.VALUE, item);
         }
         return filled != null ? filled : smallest.sensible(declared);
+    }
+
+    private @Nullable Value element(Type type, int depth) {
+        return fill(type, ir.isOptional(type) ? depth : depth - 1, true);
     }
 
     private @Nullable Value fields(Type.ObjectType object, int depth, boolean collections) {
@@ -113,7 +117,10 @@ final class ValueSearch {
 
     private Term trait(Type type, Value value) {
         if (Value.isEmpty(value)) {
-            return (value.equals(Value.ABSENT) ? Trait.ABSENT_OPTIONAL : Trait.EMPTY_COLLECTION).term();
+            return (!value.equals(Value.ABSENT)
+                            ? Trait.EMPTY_COLLECTION
+                            : type instanceof Type.OptionalOf ? Trait.ABSENT_OPTIONAL : Trait.ABSENT_OPTIONAL_ALIAS)
+                    .term();
         } else if (value instanceof Value.EnumValue name && !name.known()) {
             return RuleTerms.of(Rule.UNKNOWN_ENUM_VALUE);
         } else if (value instanceof Value.Variant variant && !variant.known()) {

@@ -1,6 +1,5 @@
 package io.github.conjurecompliance.verifier.symptom;
 
-
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Percent;
@@ -126,6 +125,13 @@ public final class WrongRequest {
             return null;
         }
         String text = expected.get(at);
+        if (argument.place() == Endpoint.Place.QUERY
+                && request.query().contains("+")
+                && actual.get(at).contains(" ")
+                && !text.contains(" ")) {
+            // The client's own spelling has the plus sign, as in an offset or an exponent.
+            return SimpleSymptom.QUERY_PLUS_UNESCAPED;
+        }
         boolean wrapped = actual.get(at).matches("(?s)[\\w.]*[\\[{(\"].*[]})\"]")
                 || actual.get(at).endsWith("." + text);
         SimpleSymptom escapes = ValueChanges.ofEscapes(text, actual.get(at));

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -213,8 +214,11 @@ class DerivationTest {
 
     @Test
     void anExternalTypeUsesItsFallbackOrSamplesOrIsLeftOut() {
-        assertThat(derive(DeriveOptions.DEFAULTS, API).cases().get(0).hint())
-                .contains("java.lang.Long", "--samples", "--exclude-type");
+        assertThat(derive(DeriveOptions.DEFAULTS, "GET S.get /get returns com.acme.Money=string")
+                        .cases()
+                        .get(0)
+                        .hint())
+                .contains("com.acme.Money", "--samples", "--exclude-type");
 
         Suite sampled = derive(options(0, 500, List.of(), "Long: [41, 42]"), API);
         assertThat(sampled.casesSource().text())
@@ -226,6 +230,30 @@ class DerivationTest {
         assertThat(without.cases().stream().map(Case::endpointKey).distinct())
                 .containsExactly("b.Locks.count", "b.Locks.take");
         assertThat(without.notes()).first().asString().startsWith("a.Locks.take has no cases");
+    }
+
+    @Test
+    void aJdkClassAndItsSamplesFitEachFallbackAndMoveNoId() {
+        String[] api = {
+            "GET S.text /text returns java.lang.Long=string",
+            "GET S.any /any returns java.lang.Long=any",
+            "GET S.map /map returns map<java.lang.Long=string;integer>"
+        };
+        Suite known = derive(DeriveOptions.DEFAULTS, api);
+        Suite unknown = derive(
+                DeriveOptions.DEFAULTS,
+                Stream.of(api).map(line -> line.replace("Long", "Odd")).toArray(String[]::new));
+
+        assertThat(known.casesSource().text())
+                .contains("\"returns\":\"\\\"1\\\"\"", "\"returns\":\"1\"", "{\\\"1\\\":1}")
+                .doesNotContain("hint");
+        assertThat(known.cases())
+                .extracting(Case::id)
+                .isEqualTo(unknown.cases().stream().map(Case::id).toList());
+        assertThat(derive(options(0, 500, List.of(), "java.lang.Long: [41]"), api)
+                        .casesSource()
+                        .text())
+                .contains("\"returns\":\"\\\"41\\\"\"", "\"returns\":\"41\"");
     }
 
     @Test

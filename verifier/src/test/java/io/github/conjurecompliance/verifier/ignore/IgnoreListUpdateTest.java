@@ -54,7 +54,7 @@ class IgnoreListUpdateTest {
         RunResult first = Runs.ofGullibleClient("client", Runs.SMALL, IgnoreList.none(), true);
         assertThat(first.count(Status.FAILED)).isEqualTo(2);
         assertThat(IgnoreListUpdate.write(file, first))
-                .isEqualTo("Created the ignore list " + file + " with 2 entries.");
+                .endsWith("Created the ignore list " + file + " with 2 entries.");
         byte[] written = Files.readAllBytes(file);
 
         IgnoreList list = IgnoreList.load(Source.file(file));
@@ -71,20 +71,23 @@ class IgnoreListUpdateTest {
         assertThat(updated("a.yaml", "# Ours.\n", Map.of("word", Fate.BREAK_MUST)))
                 .isEqualTo("""
                 # Ours.
-                client:
-                  autoDeserialize:
-                    number:
-                      - '"word"'
+                rules:
+                  - symptoms: ['accepts-number-as-string']
+                    reason: 'Accepts a number where a string is required.'
+                    ids:
+                      - 'client/autoDeserialize/number/word'
                 """);
         assertThat(updated("a.json", "", Map.of("word", Fate.BREAK_MUST))).isEqualTo("""
                 {
-                  "client": {
-                    "autoDeserialize": {
-                      "number": [
-                        "\\"word\\""
+                  "rules": [
+                    {
+                      "symptoms": ["accepts-number-as-string"],
+                      "reason": "Accepts a number where a string is required.",
+                      "ids": [
+                        "client/autoDeserialize/number/word"
                       ]
                     }
-                  }
+                  ]
                 }
                 """);
         assertThat(updated("b.yml", "", Map.of())).isEqualTo("client: {}\n");
@@ -193,8 +196,8 @@ class IgnoreListUpdateTest {
                         IgnoreList.none(),
                         true,
                         each -> each.name().equals("one") ? Fate.BREAK_SHOULD : Fate.PASS));
-        String listed = "client:\n  autoDeserialize:\n    number:\n      - '1'\n";
-        assertThat(file).hasContent(listed);
+        String listed = Files.readString(file);
+        assertThat(listed).contains("zero-sign-lost", "number/one");
         assertThat(updated("list.yml", listed, Map.of("one", Fate.BREAK_SHOULD)))
                 .isEqualTo(listed);
     }
@@ -218,9 +221,10 @@ class IgnoreListUpdateTest {
 
     @Test
     void keepsTheEncodingAndTheLineEnds() throws IOException {
-        String before = "\uFEFF# caf\u00e9\r\nclient:\r\n  autoDeserialize:\r\n    text:\r\n";
+        String before =
+                "\uFEFF# caf\u00e9\r\nclient:\r\n  autoDeserialize:\r\n    number: ['\"word\"']\r\n    text:\r\n";
         Path file = Files.writeString(folder.resolve("list.yml"), before, StandardCharsets.UTF_16LE);
-        IgnoreListUpdate.write(file, Runs.small(IgnoreList.none(), Map.of("number", Fate.BREAK_MUST)));
+        IgnoreListUpdate.write(file, Runs.small(IgnoreList.none(), CASTS_FAIL));
         assertThat(Files.readString(file, StandardCharsets.UTF_16LE)).isEqualTo(before + "      - '0'\r\n");
     }
 
@@ -260,7 +264,8 @@ class IgnoreListUpdateTest {
             threads.shutdown();
         }
         IgnoreList list = IgnoreList.load(Source.file(file));
-        assertThat(Runs.SMALL.cases()).allMatch(each -> list.find(each, null).isPresent());
+        assertThat(Runs.SMALL.cases())
+                .allMatch(each -> list.find(each, Runs.symptom(Fate.BREAK_MUST)).isPresent());
     }
 
     @Test

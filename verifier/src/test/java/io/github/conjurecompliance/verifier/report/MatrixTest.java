@@ -52,12 +52,13 @@ class MatrixTest {
                         """, """
                         #### Broke: 1 case
 
-                        - `client/autoDeserialize/number/one`: passed, now warned. It broke a should.
+                        - Does not keep 0.0 and -0.0 apart. (1 case)
+                          - `client/autoDeserialize/number/one`: passed, now warned.
 
                         #### Fixed: 2 cases
 
                         - `client/autoDeserialize/number/word`: failed, now passed.
-                        - `client/autoDeserialize/text/number`: ignored, now failed. The case passes now: take it off the ignore list.
+                        - `client/autoDeserialize/text/number`: ignored, now passed, but still listed.
 
                         #### No longer tested: 1 case
                         """);
@@ -67,7 +68,8 @@ class MatrixTest {
     void anUnreachableImplementationBreaksNothing() throws IOException {
         RunResult down = Runs.of(Runs.SMALL, Set.of(Side.CLIENT), IgnoreList.none(), false, each -> Fate.UNREACHABLE);
         assertThat(matrix(report("a", Runs.small(IgnoreList.none(), Map.of())), report("b", down)))
-                .contains("**Not tested:**", "**not tested**", "Broke: 0 cases", "No longer tested: 5 cases");
+                .contains("**Not tested:**", "**not tested**", "Broke: 0 cases", "No longer tested: 5 cases")
+                .doesNotContain(" 0.0%");
     }
 
     @Test

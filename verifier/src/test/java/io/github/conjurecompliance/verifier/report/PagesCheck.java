@@ -25,6 +25,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -39,6 +42,8 @@ class PagesCheck {
 
     @TempDir
     Path folder;
+
+    private int matrices;
 
     @BeforeAll
     static void startBrowser() {
@@ -115,6 +120,34 @@ class PagesCheck {
         return Reports.write(result, folder.resolve(place));
     }
 
+    private String matrix(RunResult... results) {
+        Path place = folder.resolve("matrix" + matrices++);
+        List<Source> reports = IntStream.range(0, results.length)
+                .mapToObj(i -> Source.file(
+                        Reports.write(results[i], place.resolve("run" + i)).resolveSibling("report.json")))
+                .toList();
+        return Matrix.write(reports, place).toUri().toString();
+    }
+
+    /** Events come in order, so this waits for those of the last action. */
+    private static String hash() {
+        return (String)
+                browser.executeAsyncScript("setTimeout(() => arguments[0](decodeURIComponent(location.hash)), 50)");
+    }
+
+    private static void back() {
+        browser.executeAsyncScript("addEventListener('hashchange', arguments[0], {once: true}); history.back()");
+    }
+
+    /** The texts of what reaches past the window, or of a cell that is too narrow for them. */
+    private static List<?> cutOrOutside(String selector) {
+        return (List<?>) browser.executeScript("""
+            return [...document.querySelectorAll(arguments[0])]
+              .filter(each => each.getBoundingClientRect().right > innerWidth
+                || (each.matches('td, th') && each.scrollWidth > each.clientWidth))
+              .map(each => each.textContent)""", selector);
+    }
+
     private static RunResult mixed() {
         IgnoreList list = IgnoreList.load(Source.of(
                 "list.yml",
@@ -135,7 +168,11 @@ class PagesCheck {
         assertThat(names("#list .case")).containsExactly("word");
         one("#list summary").click();
         assertThat(one("#list .body").getText())
-                .contains("We coerce.", "Wire spec 5.1 (must): $ is wrong", "> GET /body/number/2");
+                .contains(
+                        "accepts-number-as-string",
+                        "We coerce.",
+                        "Wire spec 5.1 (must): $ is wrong",
+                        "> GET /body/number/2");
         assertThat(one("#list .body a").getDomAttribute("href")).isEqualTo("https://example.com/1");
 
         browser.navigate().refresh();
@@ -145,8 +182,116 @@ class PagesCheck {
         assertThat(names("#list .case")).containsExactly("empty", "number");
         one("#search").sendKeys("nowhere");
         assertThat(one("#list").getText()).isEqualTo("No case matches.");
-        one("#causes a").click();
+        one("#symptoms a").click();
         assertThat(names("#list .case")).containsExactly("two");
+    }
+
+    @Test
+    void theReportsAddressHoldsTheViewAndBackUndoesAStep() {
+        browser.get(report("run", mixed().withRerun(each -> "again " + each.name()))
+                .toUri()
+                .toString());
+        one("#filter-topic option[value=numbers]").click();
+        one("#search").sendKeys("two");
+        one("#list summary").click();
+        assertThat(hash()).isEqualTo("#topic=numbers&q=two&open=client/autoDeserialize/number/two");
+
+        browser.navigate().refresh();
+        assertThat(one("#list .case[open] .body").getText())
+                .contains("again two", "{\"symptoms\": [\"accepts-number-as-string\"]");
+        back();
+        assertThat(names("#list .case")).containsExactly("two", "one");
+        assertThat(one("#search").getDomProperty("value")).isEmpty();
+        back();
+        assertThat(all("#list .case")).hasSize(5);
+
+        one("#symptoms a").click();
+        assertThat(hash()).startsWith("#symptom=accepts-number-as-string");
+    }
+
+    @Test
+    void clearingTheLastFilterLeavesThePageWhereItIs() {
+        browser.get(report("run", mixed()).toUri() + "#topic=casts");
+        Object top = browser.executeScript("return scrollY");
+        one("#filter-topic option[value='']").click();
+
+        assertThat(all("#list .case")).hasSize(5);
+        assertThat(browser.executeScript("return scrollY")).isEqualTo(top).isNotEqualTo(0L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cases.json:5, empty number", "wire spec 5.1 two, two", "accepts-number-as-string, two word"})
+    void theReportsSearchFindsWhatARowShows(String query, String found) {
+        browser.get(report("run", mixed()).toUri().toString());
+        one("#search").sendKeys(query);
+
+        assertThat(names("#list .case")).containsExactly(found.split(" ", -1));
+    }
+
+    @Test
+    void theMatrixsAddressHoldsTheViewAndBackUndoesAStep() {
+        browser.get(matrix(Runs.small(IgnoreList.none(), Map.of()), mixed()));
+        one("#filter-show option[value=differ]").click();
+        one("[data-topic=casts] button").click();
+        one("tr.case button").click();
+        assertThat(hash()).isEqualTo("#show=differ&topic=casts&open=client/autoDeserialize/number/word");
+
+        browser.navigate().refresh();
+        assertThat(one("#matrix .body").getText()).contains("We coerce.");
+        back();
+        assertThat(one("#found").getText()).isEqualTo("5 cases");
+        one("#search").sendKeys("casts");
+        assertThat(names("tr.case")).containsExactly("word", "number");
+    }
+
+    @Test
+    void theMatrixGroupsWhatBrokeAndBlamesNobodyForAFixOrAnOutage() {
+        IgnoreList list = IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [0]}}"));
+        RunResult before = Runs.small(list, Map.of("number", Fate.BREAK_MUST));
+        browser.get(matrix(
+                before,
+                Runs.small(
+                        list, Map.of("one", Fate.BREAK_MUST, "word", Fate.BREAK_MUST, "two", Fate.BREAK_OTHERWISE))));
+
+        assertThat(all("[data-change=Broke] h4"))
+                .extracting(WebElement::getText)
+                .containsExactly(
+                        "Trims the white space around a string.1 case",
+                        "Accepts a number where a string is required.2 cases");
+        assertThat(one("[data-change=Fixed] .turn").getText())
+                .contains("passed, still listed")
+                .doesNotContain("failed");
+
+        browser.get(matrix(
+                before, Runs.of(Runs.SMALL, Set.of(Side.CLIENT), IgnoreList.none(), false, each -> Fate.UNREACHABLE)));
+        assertThat(all("#matrix tr > :last-child"))
+                .extracting(WebElement::getText)
+                .allMatch(text -> text.contains("not tested") && !text.contains("%"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {390, 1024})
+    void bothPagesFitTheWidth(int width) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 300, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            browser.get(report("run", mixed()).toUri() + "#open=client/autoDeserialize/number/two");
+            assertThat(cutOrOutside("main *")).isEmpty();
+            assertThat(all("#list summary .endpoint")).hasSize(5).allMatch(WebElement::isDisplayed);
+
+            browser.get(matrix(mixed(), mixed(), mixed(), mixed()) + "#topic=casts&topic=numbers");
+            assertThat(cutOrOutside("main *")).isEmpty();
+            assertThat(all("tr.topic .name, tr.topic b, thead b, tr.case .endpoint"))
+                    .hasSize(3 + 8 + 4 + 4)
+                    .allMatch(WebElement::isDisplayed);
+            browser.executeScript("document.querySelector('tr.case').scrollIntoView(); scrollBy(0, 100)");
+            assertThat(browser.executeScript(
+                            "return Math.round(document.querySelector('thead').getBoundingClientRect().top)"))
+                    .isEqualTo(0L);
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 
     @Test
@@ -235,7 +380,8 @@ class PagesCheck {
         assertThat(names("tr.case")).containsExactly("word", "number");
         press(Keys.ARROW_DOWN);
         press(Keys.ENTER);
-        assertThat(one("#matrix .body").getText()).contains("We coerce.", "It broke a must.");
+        assertThat(one("#matrix .body").getText())
+                .contains("We coerce.", "It broke a must.", "accepts-number-as-string");
         one("#filter-show option[value=differ]").click();
         assertThat(names("tr.case")).containsExactly("word");
         one("#search").sendKeys("number/two");

@@ -3,12 +3,19 @@ package io.github.conjurecompliance.verifier.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.conjurecompliance.verifier.check.Attempt;
+import io.github.conjurecompliance.verifier.check.Verdicts;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
@@ -17,6 +24,7 @@ import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +74,7 @@ class ReportsTest {
         assertThat(report.get("cases").items().get(2))
                 .hasToString(JsonText.parse("""
                         {"id": "client/autoDeserialize/number/word", "status": "ignored", "title": "word", "kind": "negative",
-                         "topic": "casts", "clause": "5.1", "level": "must", "location": "cases.json:3",
+                         "topic": "casts", "clause": "5.1", "level": "must", "location": "cases.json:3", "symptom": "accepts-number-as-string",
                          "message": "It broke a must.", "rule": {"id": "wrong-type", "clause": "5.1", "level": "must", "text": "$ is wrong"},
                          "exchange": ["> GET /body/number/2", "< 200"],
                          "listed": {"location": "list.yml:1", "reason": "We coerce.", "link": "https://example.com/1",
@@ -80,15 +88,21 @@ class ReportsTest {
         assertThat(ConsoleSummary.brief(MIXED.withWarnings(List.of("careful")), html))
                 .isEqualTo("""
                 Conjure compliance of Example
+
+                1 warned: Does not keep 0.0 and -0.0 apart.
+                  symptom   zero-sign-lost (breaks)
+                  example   > GET /body/number/1
+                            < 200
+
+                  Warning: careful
                   Partly compliant: 50.0% (2 of 4 cases passed)
                   2 passed, 0 failed, 1 warned, 1 ignored (1 by choice), 1 skipped
-                  Warning: careful
                   Report:\s""" + html);
         assertThat(xml("badge.svg").getAttribute("aria-label")).isEqualTo("conjure compliance: 50.0%");
         assertThat(file("summary.md"))
                 .contains(
                         "**Partly compliant: 50.0% (2 of 4 cases passed)**",
-                        "| 1 | ignored by choice | We coerce. ([link](<https://example.com/1>)) |",
+                        "| 1 | ignored by choice | tolerates | Accepts a number where a string is required. `accepts-number-as-string` We coerce. ([link](<https://example.com/1>)) |",
                         "| numbers | 50.0% | 1 |  | 1 |  |  |",
                         "- careful");
     }
@@ -146,41 +160,110 @@ class ReportsTest {
     }
 
     @Test
-    void theFullSummaryGroupsFailuresByCauseAndHasATableByTopic() {
-        RunResult result =
-                Runs.small(LIST, Map.of("one", Fate.BREAK_MUST, "two", Fate.BREAK_MUST, "word", Fate.BREAK_MUST));
+    void everyReportLeadsWithTheWorstSymptomItsSmallestExampleAndItsRerun() throws Exception {
+        RunResult result = Runs.small(
+                        LIST,
+                        Map.of(
+                                "one",
+                                Fate.BREAK_MUST,
+                                "empty",
+                                Fate.BREAK_MUST,
+                                "two",
+                                Fate.BREAK_OTHERWISE,
+                                "word",
+                                Fate.BREAK_MUST))
+                .withRerun(testCase -> "again " + testCase.name());
+        Reports.write(result, folder);
+
+        assertThat(List.of(
+                        ConsoleSummary.brief(result, null),
+                        ConsoleSummary.full(result, null),
+                        file("summary.md"),
+                        file("report.html")))
+                .allSatisfy(text -> assertThat(text)
+                        .containsSubsequence(
+                                "Trims the white space",
+                                "again two",
+                                "Accepts a number where",
+                                "GET /body/text/0",
+                                "again empty"));
         assertThat(ConsoleSummary.full(result, null))
-                .startsWith(
-                        "2 failed: It broke a must. (numbers; wire spec 5.1)\n  rule      wire spec 5.1 (must): $ is wrong\n")
-                .contains("""
-                          likewise  client/autoDeserialize/number/two
+                .containsSubsequence(
+                        "2 failed: Accepts a number where a string is required.\n  symptom   accepts-number-as-string (tolerates)\n  rule ",
+                        "\n\n1 ignored by choice: Accepts a number where a string is required. (accepts-number-as-string) We coerce.\n\ntopic ",
+                        "\nnumbers        .        2        .        .        .     0.0%\n",
+                        "\n  Not compliant");
+        assertThat(JsonText.parse(file("report.json"))
+                        .get("cases")
+                        .items()
+                        .get(1)
+                        .toString())
+                .contains("\"symptom\":\"string-trimmed\"", "\"rerun\":\"again two\"", "\"ignore\":\"{\\\"symptoms");
+    }
 
-                        1 ignored by choice: We coerce.
+    @Test
+    void notesTakeOneLineBeforeTheVerdict() throws IOException {
+        String[] notes = IntStream.range(0, 62).mapToObj(i -> "Note " + i + ".").toArray(String[]::new);
+        RunResult result = Runs.of(
+                Runs.texts(List.of("\"a\""), List.of(), notes),
+                Set.of(Side.CLIENT),
+                IgnoreList.none(),
+                false,
+                each -> Fate.PASS);
+        Reports.write(result, folder);
 
-                        topic     passed   failed   warned  ignored  skipped    score
-                        casts          1        .        .        1        .    50.0%
-                        numbers        .        2        .        .        .     0.0%
-                        texts          1        .        .        .        .     100%
-                        """);
+        assertThat(ConsoleSummary.brief(result, null).lines())
+                .hasSize(4)
+                .element(1)
+                .asString()
+                .contains("Note 0.", "61 more");
+        assertThat(file("summary.md"))
+                .containsSubsequence("Note 0.", "Compliant")
+                .doesNotContain("Note 1.");
+        assertThat(file("report.html")).contains("Note 61.");
+    }
+
+    @Test
+    void aBaselineIsSuggestedWhereMostFailuresMatchItAndAccountedForOnceSet() {
+        Map<String, Fate> fates = Map.of("one", Fate.BREAK_MUST, "word", Fate.BREAK_MUST, "two", Fate.BREAK_OTHERWISE);
+        IgnoreList baseline = IgnoreList.none().with(Set.of(Baseline.DIALOGUE));
+
+        assertThat(ConsoleSummary.brief(Runs.small(IgnoreList.none(), fates), null))
+                .contains("2 of the 3 failures match known bugs of Dialogue");
+        assertThat(ConsoleSummary.brief(
+                        Runs.small(IgnoreList.none(), Map.of("one", Fate.BREAK_MUST, "two", Fate.BREAK_OTHERWISE)),
+                        null))
+                .doesNotContain("aseline");
+        assertThat(ConsoleSummary.brief(Runs.small(baseline, fates), null))
+                .contains("Baseline: 1 known bug of Dialogue, in 2 cases.\n");
+        assertThat(ConsoleSummary.brief(Runs.small(baseline, Map.of("one", Fate.BREAK_MUST)), null))
+                .contains("in 1 case. Nothing else is wrong.");
     }
 
     @Test
     void longListsAreCutAndSaySo() throws IOException {
         Suite suite = Runs.texts(
                 IntStream.range(0, 100).mapToObj(i -> "\"" + i + "\"").toList(), List.of());
-        List<Node> rules = suite.cases().stream()
-                .map(each -> Node.of("ids", List.of(each.id())).with("reason", "Reason " + each.position()))
+        List<Symptom> symptoms = List.copyOf(Symptoms.byId().values());
+        List<Verdict> verdicts = suite.cases().stream()
+                .map(each -> new Verdicts(false)
+                        .of(
+                                each,
+                                new Attempt(
+                                        Attempt.Reaction.OTHER,
+                                        Finding.of(symptoms.get(each.position()), "It broke.", null),
+                                        List.of()),
+                                () -> true,
+                                symptom -> null,
+                                Duration.ZERO))
                 .toList();
-        IgnoreList list =
-                IgnoreList.load(Source.of("list.json", Node.of("rules", rules).toString()));
-        RunResult result = Runs.of(suite, Set.of(Side.CLIENT), list, false, each -> Fate.BREAK_MUST);
-        List<String> warnings = Collections.nCopies(25, "stale");
-        Path html = Reports.write(result.withWarnings(warnings), folder);
-        assertThat(ConsoleSummary.brief(result.withWarnings(warnings), html)).contains("(and 5 more in the report)");
-        assertThat(ConsoleSummary.full(result.withWarnings(warnings), html))
-                .contains("Reason 29\n(and 70 more causes)");
+        RunResult result = new RunResult("Example", suite, Set.of(Side.CLIENT), false, verdicts)
+                .withWarnings(Collections.nCopies(25, "stale"));
+        Path html = Reports.write(result, folder);
+
+        assertThat(ConsoleSummary.brief(result, html)).contains("(and 50 more symptoms)", "(and 5 more in the report)");
         assertThat(file("summary.md")).contains("The HTML page has 80 more.", "The HTML page has 15 more.");
-        assertThat(file("report.html")).contains("Reason 99");
+        assertThat(file("report.html")).contains(symptoms.get(99).sentence());
     }
 
     @Test

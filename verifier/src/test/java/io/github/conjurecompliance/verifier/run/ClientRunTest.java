@@ -101,6 +101,7 @@ class ClientRunTest {
         assertThat(VerdictText.of(one(NEGATIVE, answering(Outcome.result("{\"value\":1.23}"))), "again"))
                 .isEqualTo("""
                 The client accepted a response that it must reject.
+                  symptom   accepts-string-as-double (tolerates)
                   rule      wire spec 5.1 (must): $.value is a string where a double is required
                   decoded   {"value":1.23}
                   exchange  > GET /body/receiveBox/2
@@ -108,7 +109,7 @@ class ClientRunTest {
                   case      test-cases.yml:5
                   id        client/autoDeserialize/receiveBox/negative-%s
                   rerun     again
-                  ignore    "receiveBox": ["{\\"value\\":\\"1.23\\"}"]""".formatted(CaseIds.hash(NEGATIVE)));
+                  ignore    {"symptoms": ["accepts-string-as-double"], "ids": ["client/autoDeserialize/receiveBox/negative-b9981fd0"]}""".formatted(CaseIds.hash(NEGATIVE)));
     }
 
     @Test

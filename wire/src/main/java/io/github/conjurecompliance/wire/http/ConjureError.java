@@ -14,11 +14,14 @@ import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An error as wire spec 5.5 has it. The parameters are a JSON object, not yet read as their declared types. */
 public record ConjureError(String code, String name, String instanceId, Node parameters) {
     public static final Location PARAMETERS = Location.VALUE.member("parameters");
+    private static final Pattern DISPLAYED =
+            Pattern.compile("(?s)\\[.*]|\\w*\\{.*}|Optional\\w*(\\.empty|\\[.*])|null");
     private static final Location CODE = Location.VALUE.member("errorCode");
     private static final Location NAME = Location.VALUE.member("errorName");
     private static final Location INSTANCE_ID = Location.VALUE.member("errorInstanceId");
@@ -64,6 +67,11 @@ public record ConjureError(String code, String name, String instanceId, Node par
             worst = Violation.worse(worst, differs(INSTANCE_ID, instanceId, actual.instanceId));
         }
         return worst != null ? worst : ErrorParameters.compare(ir, this, actual, checks);
+    }
+
+    /** Whether the text looks like what a language prints for an object. */
+    public static boolean isDisplayString(String text) {
+        return DISPLAYED.matcher(text).matches();
     }
 
     public Node tree() {

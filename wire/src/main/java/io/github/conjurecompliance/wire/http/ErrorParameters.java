@@ -19,13 +19,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and compares the parameters of an error as their declared types, or as {@code any} if it is not declared. */
 final class ErrorParameters {
-    private static final Pattern DISPLAYED =
-            Pattern.compile("(?s)\\[.*]|\\w*\\{.*}|Optional\\w*(\\.empty|\\[.*])|null");
 
     private ErrorParameters() {}
 
@@ -100,7 +97,7 @@ final class ErrorParameters {
         boolean scalar = inside != null
                 && (inside.is(Node.Kind.NUMBER) || inside.is(Node.Kind.BOOLEAN))
                 && ir.present(type) != Type.Primitive.STRING;
-        return scalar || DISPLAYED.matcher(text).matches()
+        return scalar || ConjureError.isDisplayString(text)
                 ? "arrived as a display string, " + Texts.quote(text) + "," + wanted
                 : null;
     }

@@ -1,0 +1,107 @@
+package io.github.conjurecompliance.verifier.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.check.ClientCheck;
+import io.github.conjurecompliance.verifier.check.Step;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.ignore.IgnoreList;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Exchange;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.transport.HttpListener;
+import io.github.conjurecompliance.wire.http.Framing;
+import io.github.conjurecompliance.wire.http.MediaTypes;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestWriter;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Bytes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SymptomRunTest {
+    private static final String CASES = """
+            client:
+              responses:
+                get:
+                  - {label: {name: plain}, returns: '"a"'}
+                  - {label: {name: spaced}, response: {body: ' "b"'}}
+                  - {label: {name: wide}, returns: '"\u00e9"'}
+            """;
+    private static final String API = "GET Texts.get /get returns string";
+
+    /** The controls that tell a symptom are made up, so a server in another process has to be told them. */
+    @Test
+    void aServerAtAUrlGivesTheSameSymptoms() throws IOException {
+        Trial trial = new Trial(CASES, API);
+        ClientAdapter picky = call -> {
+            try (InputStream body = URI.create(call.baseUri() + "/get").toURL().openStream()) {
+                String text = new String(body.readAllBytes(), UTF_8);
+                return text.matches("\"\\w+\"") ? Outcome.result(text) : Outcome.failure("no");
+            }
+        };
+        try (HttpListener server = StandaloneServer.start(trial.suite, "127.0.0.1", 0);
+                ServerHandle handle =
+                        ServerHandle.remote(trial.suite, URI.create("http://127.0.0.1:" + server.port()));
+                Runner runner = new Runner(new RunConfig(trial.suite, IgnoreList.none(), false, Duration.ZERO))
+                        .client(handle, () -> picky)) {
+            trial.suite.cases().forEach(runner::verify);
+
+            assertThat(List.of(runner.result(), trial.client(picky))).allSatisfy(result -> assertThat(
+                            Verdict.bySymptom(result.verdicts()).keySet())
+                    .extracting(Symptom::id)
+                    .containsExactly("rejects-json-spelling", "rejects-non-ascii-text"));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#0e30=", "#0PGI+", "#9", "#0!", "#", "#request"})
+    void aMadeUpIdServesNothingButAValidResponse(String suffix) {
+        Suite suite = new Trial(CASES, API).suite;
+
+        assertThat(suite.findPlayable("client/responses/get/plain#0ImEi")).isPresent();
+        assertThat(suite.findPlayable("client/responses/get/plain" + suffix)).isEmpty();
+    }
+
+    @Test
+    void aClientThatNeverSerialisesItsBodiesHasOneSymptom() {
+        Suite suite = SuiteReader.bundled();
+        List<Symptom> symptoms = new ArrayList<>();
+        Set<String> topics = new HashSet<>();
+        for (Case testCase : suite.cases(Side.CLIENT)) {
+            Step step = Step.of(testCase, true);
+            Request right = step == null ? null : RequestWriter.write(suite.ir(), step.endpoint(), step.arguments());
+            if (right != null
+                    && MediaTypes.JSON.equals(MediaTypes.of(right.headers()))
+                    && !right.body().isEmpty()) {
+                Request request = new Request(
+                        right.method(), right.target(), right.headers(), Bytes.utf8("[object Object]"), Framing.WHOLE);
+                Exchange exchange = new Exchange(request, Response.NO_CONTENT, step.violation(suite.ir(), request));
+                symptoms.add(ClientCheck.judge(suite.ir(), step, List.of(exchange))
+                        .finding()
+                        .symptom());
+                topics.add(testCase.topic());
+            }
+        }
+
+        assertThat(topics).hasSizeGreaterThan(10);
+        assertThat(symptoms).extracting(Symptom::id).containsOnly("writes-malformed-json");
+    }
+}
