@@ -17,6 +17,13 @@
       <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Your own version, 5.10 or later. An IDE needs the JUnit engine that it brings. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

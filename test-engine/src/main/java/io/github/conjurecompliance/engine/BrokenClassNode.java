@@ -1,12 +1,7 @@
 package io.github.conjurecompliance.engine;
 
-import io.github.conjurecompliance.wire.ir.Type;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
-import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 
 /**
@@ -24,8 +19,8 @@ final class BrokenClassNode extends ClassNode {
     BrokenClassNode(UniqueId id, Class<?> testClass, Throwable reason) {
         super(id, testClass);
         this.reason = reason;
-        addChild(new StandIn(Ids.ofCheck(id, "untagged"), this::getTags));
-        addChild(new StandIn(Ids.ofCheck(id, "tagged"), () -> Tags.ofAnyCase(getTags())));
+        addChild(new StandIn(Ids.ofCheck(id, "untagged"), null, this::getTags));
+        addChild(new StandIn(Ids.ofCheck(id, "tagged"), null, () -> Tags.ofAnyCase(getTags())));
     }
 
     /** The launcher calls this once its filters are applied. */
@@ -44,24 +39,5 @@ final class BrokenClassNode extends ClassNode {
     public EngineExecutionContext prepare(EngineExecutionContext context) {
         prune();
         return super.prepare(context);
-    }
-
-    private static final class StandIn extends AbstractTestDescriptor {
-        private final Supplier<Set<TestTag>> tags;
-
-        StandIn(UniqueId id, Supplier<Set<TestTag>> tags) {
-            super(id, "the cases can be listed");
-            this.tags = tags;
-        }
-
-        @Override
-        public Type getType() {
-            return Type.TEST;
-        }
-
-        @Override
-        public Set<TestTag> getTags() {
-            return tags.get();
-        }
     }
 }

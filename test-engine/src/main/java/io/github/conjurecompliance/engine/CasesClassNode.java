@@ -6,6 +6,7 @@ import io.github.conjurecompliance.junit.internal.EndCheck;
 import io.github.conjurecompliance.junit.internal.Names;
 import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.verifier.model.Case;
+import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -34,17 +35,18 @@ final class CasesClassNode extends ClassNode {
         this.execution = new ClassExecution(plan);
     }
 
-    void addCase(UniqueId id, Case testCase) {
+    void addCase(UniqueId id, Case testCase, Method implementation) {
+        Sources sources = sources().withReal(implementation);
         UniqueId endpointId = id.removeLastSegment();
-        GroupNode section = group(this, endpointId.removeLastSegment(), Names.sectionTitle(testCase));
+        GroupNode section = group(this, endpointId.removeLastSegment(), Names.sectionTitle(testCase), sources);
         TestNode test = new TestNode(
                 id,
-                Names.title(testCase),
-                testClass(),
+                Names.title(testCase, sources.tool()),
+                sources,
                 Names.method(testCase),
                 Tags.ofCase(getTags(), testCase),
                 () -> execution.runCase(testCase));
-        group(section, endpointId, testCase.endpointKey()).addChild(test);
+        group(section, endpointId, testCase.endpointKey(), sources).addChild(test);
         cases++;
     }
 
@@ -105,9 +107,9 @@ final class CasesClassNode extends ClassNode {
         return getDescendants().stream().filter(TestDescriptor::isTest);
     }
 
-    private GroupNode group(TestDescriptor parent, UniqueId id, String title) {
+    private GroupNode group(TestDescriptor parent, UniqueId id, String title, Sources sources) {
         return groups.computeIfAbsent(id, any -> {
-            GroupNode group = new GroupNode(id, title);
+            GroupNode group = new GroupNode(id, title, sources);
             parent.addChild(group);
             return group;
         });

@@ -3,6 +3,7 @@ package io.github.conjurecompliance.engine;
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
 import io.github.conjurecompliance.junit.internal.Parameters;
 import io.github.conjurecompliance.junit.internal.RunPlan;
+import io.github.conjurecompliance.junit.internal.Tool;
 import io.github.conjurecompliance.wire.ir.Type;
 import java.util.Set;
 import org.junit.platform.engine.TestTag;
@@ -19,20 +20,31 @@ abstract class ClassNode extends AbstractTestDescriptor implements Node<EngineEx
 
     private final Class<?> testClass;
     private final Set<TestTag> tags;
+    private final Sources sources;
 
     ClassNode(UniqueId id, Class<?> testClass) {
         super(id, ComplianceClass.displayName(testClass), ClassSource.from(testClass));
         this.testClass = testClass;
         this.tags = Tags.ofClass(testClass);
+        this.sources = new Sources(
+                Tool.current(),
+                testClass,
+                ComplianceClass.implementationMethods(testClass).stream()
+                        .findFirst()
+                        .orElse(null));
     }
 
     final Class<?> testClass() {
         return testClass;
     }
 
+    final Sources sources() {
+        return sources;
+    }
+
     /** A test of this class that is not a case. */
     final TestNode check(String method, String title, ThrowableCollector.Executable body) {
-        return new TestNode(Ids.ofCheck(getUniqueId(), method), title, testClass, method, tags, body);
+        return new TestNode(Ids.ofCheck(getUniqueId(), method), title, sources, method, tags, body);
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.ExecutionRequest;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
-import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.HierarchicalTestEngine;
 
@@ -39,7 +38,7 @@ public final class ConjureComplianceEngine extends HierarchicalTestEngine<Engine
 
     @Override
     public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId id) {
-        EngineDescriptor root = new EngineDescriptor(id, "Conjure Compliance");
+        RootNode root = new RootNode(id);
         for (Selection selection : Selections.resolve(request, root)) {
             ConfigurationParameters parameters = request.getConfigurationParameters();
             Discovery.discover(id, selection, parameters, suites()).ifPresent(root::addChild);

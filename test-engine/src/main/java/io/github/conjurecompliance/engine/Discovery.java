@@ -33,7 +33,7 @@ final class Discovery {
 
     private Discovery() {}
 
-    /** Empty where the class is Jupiter's to run. */
+    /** Empty where the class has nothing for the engine to run. */
     static Optional<ClassNode> discover(
             UniqueId engineId, Selection selection, ConfigurationParameters parameters, Suites suites) {
         Class<?> type = selection.type();
@@ -46,8 +46,11 @@ final class Discovery {
                 return ComplianceClass.hasFactory(type)
                         ? Optional.empty()
                         : Optional.of(new DisabledClassNode(id, type, reason.isBlank() ? "@Disabled" : reason));
-            } else if (ComplianceClass.hasFactory(type) && ComplianceClass.registersExtension(type)) {
-                return Optional.empty();
+            } else if (selection.namesTheClass()
+                    && ComplianceClass.hasFactory(type)
+                    && ComplianceClass.registersExtension(type)) {
+                return Optional.of(
+                        new FactoryClassNode(id, type, some -> discover(engineId, some, parameters, suites)));
             }
             ComplianceClass owner = new ComplianceClass(type);
             if (owner.implementations().isEmpty()) {
@@ -73,7 +76,7 @@ final class Discovery {
                 for (Case testCase : endpoint) {
                     UniqueId caseId = Ids.ofCase(id, testCase);
                     if (selection.hasSide(implementation) || selection.has(caseId, Names.method(testCase))) {
-                        root.addCase(caseId, testCase);
+                        root.addCase(caseId, testCase, implementation);
                         foundMethods.add(Names.method(testCase));
                     }
                 }

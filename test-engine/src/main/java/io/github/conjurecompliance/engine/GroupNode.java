@@ -4,10 +4,10 @@ import io.github.conjurecompliance.wire.ir.Type;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 
-/** A section or an endpoint. It has no source, so that Surefire takes its cases for the class's methods. */
+/** A section or an endpoint. */
 final class GroupNode extends AbstractTestDescriptor {
-    GroupNode(UniqueId id, String title) {
-        super(id, title);
+    GroupNode(UniqueId id, String title, Sources sources) {
+        super(id, title, sources.ofGroup());
     }
 
     @Override

@@ -135,6 +135,10 @@ final class JupiterFeatures {
 
     private InputException unsupported(String what) {
         return owner.mistake(
-                "the Conjure Compliance engine cannot honour " + what, "Remove it, or " + ComplianceClass.USE_FACTORY);
+                "the Conjure Compliance engine cannot honour " + what,
+                ComplianceClass.hasFactory(owner.type())
+                        ? "Run the class, or its method "
+                                + ComplianceClass.factories(owner.type()).get(0)
+                        : "Remove it, or " + ComplianceClass.USE_FACTORY);
     }
 }

@@ -17,6 +17,7 @@ final class Selection {
     private final Set<String> methods = new LinkedHashSet<>();
     private final Set<UniqueId> ids = new LinkedHashSet<>();
     private boolean whole;
+    private boolean namesTheClass;
 
     Selection(Class<?> type) {
         this.type = type;
@@ -28,6 +29,12 @@ final class Selection {
 
     void addWholeClass() {
         whole = true;
+        namesTheClass = true;
+    }
+
+    /** Whether a selector is for the class itself, which Jupiter then takes up too. */
+    boolean namesTheClass() {
+        return namesTheClass;
     }
 
     void addMethod(String name) {

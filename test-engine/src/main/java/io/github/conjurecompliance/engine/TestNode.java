@@ -3,31 +3,30 @@ package io.github.conjurecompliance.engine;
 import io.github.conjurecompliance.junit.internal.TestExceptions;
 import io.github.conjurecompliance.wire.ir.Type;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
-import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
 import org.junit.platform.engine.support.hierarchical.Node;
 import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
+import org.opentest4j.TestAbortedException;
 
-/**
- * A case or a check. Its source is a made-up method with a name of its own: with any other source Surefire ignores
- * {@code -Dtest=Class#pattern}, and with equal names it takes a failure for a flake.
- */
+/** A case or a check. */
 final class TestNode extends AbstractTestDescriptor implements Node<EngineExecutionContext> {
     private final String method;
     private final Set<TestTag> tags;
     private final ThrowableCollector.Executable body;
+    private @Nullable Throwable failure;
 
     TestNode(
             UniqueId id,
             String title,
-            Class<?> testClass,
+            Sources sources,
             String method,
             Set<TestTag> tags,
             ThrowableCollector.Executable body) {
-        super(id, title, MethodSource.from(testClass.getName(), method));
+        super(id, title, sources.ofTest(method));
         this.method = method;
         this.tags = tags;
         this.body = body;
@@ -41,11 +40,18 @@ final class TestNode extends AbstractTestDescriptor implements Node<EngineExecut
             return context;
         } catch (Throwable thrown) {
             Throwable shown = TestExceptions.explain(thrown);
+            failure = shown instanceof TestAbortedException ? null : shown;
             if (shown instanceof Error error) {
                 throw error;
             }
             throw shown instanceof Exception exception ? exception : new IllegalStateException(shown);
         }
+    }
+
+    /** Null unless it has run and failed. */
+    @Nullable
+    Throwable failure() {
+        return failure;
     }
 
     @Override

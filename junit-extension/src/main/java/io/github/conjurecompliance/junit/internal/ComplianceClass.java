@@ -83,7 +83,24 @@ public final class ComplianceClass {
 
     /** Whether a {@code @TestFactory} method takes the cases, so that Jupiter runs them. */
     public static boolean hasFactory(Class<?> type) {
-        return takers(type, ComplianceCases.class).stream().anyMatch(ComplianceClass::isFactory);
+        return !factories(type).isEmpty();
+    }
+
+    public static List<String> factories(Class<?> type) {
+        return takers(type, ComplianceCases.class).stream()
+                .filter(ComplianceClass::isFactory)
+                .map(Executable::getName)
+                .toList();
+    }
+
+    /** The methods that are marked as making an implementation, even where the class has a mistake. */
+    public static List<Method> implementationMethods(Class<?> type) {
+        try {
+            return ReflectionSupport.findMethods(
+                    type, ComplianceClass::isImplementation, HierarchyTraversalMode.BOTTOM_UP);
+        } catch (LinkageError e) {
+            return List.of();
+        }
     }
 
     /** The {@code @Nested} classes directly in this one or in a superclass. */

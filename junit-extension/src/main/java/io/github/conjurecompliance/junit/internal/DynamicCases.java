@@ -19,6 +19,7 @@ public final class DynamicCases implements ComplianceCases {
     private final RunPlan plan;
     private final ExtensionContext factory;
     private final Set<EndCheck> checked = ConcurrentHashMap.newKeySet();
+    private final Tool tool = Tool.current();
     private volatile @Nullable CaseTests begun;
 
     DynamicCases(JupiterRun run, RunPlan plan, ExtensionContext factory) {
@@ -32,7 +33,10 @@ public final class DynamicCases implements ComplianceCases {
         CaseTests tests = run.begin(factory);
         begun = tests;
         return Stream.concat(
-                RunPlan.tree(plan.cases()).stream().map(section -> section(tests, section)),
+                // VS Code can rerun a dynamic test only if its parent is the method.
+                tool == Tool.VS_CODE
+                        ? plan.cases().stream().map(testCase -> test(tests, testCase))
+                        : RunPlan.tree(plan.cases()).stream().map(section -> section(tests, section)),
                 plan.checks().stream().map(check -> check(tests, check)));
     }
 
@@ -73,7 +77,7 @@ public final class DynamicCases implements ComplianceCases {
 
     private DynamicNode test(CaseTests tests, Case testCase) {
         // Jupiter does not say which dynamic tests are selected, so no check is sure to follow.
-        return DynamicTest.dynamicTest(Names.title(testCase), run.alone(() -> tests.run(testCase, false)));
+        return DynamicTest.dynamicTest(Names.title(testCase, tool), run.alone(() -> tests.run(testCase, false)));
     }
 
     private DynamicNode check(CaseTests tests, EndCheck check) {

@@ -27,6 +27,11 @@ record Layout(Path buildDir, Path resourceDir) {
         return in(workingDir.resolve(gradle ? "build" : "target"), "test", workingDir);
     }
 
+    /** An IDE's own runner leaves no other sign of the build tool. */
+    boolean isGradle() {
+        return isNamed(buildDir, "build") && !Files.exists(above(buildDir, 1).resolve("pom.xml"));
+    }
+
     /** Null unless the URL is that of a plain file or folder. */
     static @Nullable Path path(@Nullable URL url) {
         try {

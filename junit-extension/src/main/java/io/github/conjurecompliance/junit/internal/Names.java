@@ -20,10 +20,11 @@ public final class Names {
         return CaseIds.part(testCase.endpointKey());
     }
 
-    /** JUnit rejects a blank name. */
-    public static String title(Case testCase) {
-        String title = testCase.title();
-        return title.isBlank() ? testCase.name() : title;
+    /** Gradle's XML and VS Code's list have no tree around a test, so there the name tells the whole id. */
+    public static String title(Case testCase, Tool tool) {
+        // JUnit rejects a blank name.
+        String title = testCase.title().isBlank() ? testCase.name() : testCase.title();
+        return tool == Tool.GRADLE || tool == Tool.VS_CODE ? testCase.id() + ": " + title : title;
     }
 
     /** The id without its slashes, at which Surefire's patterns would stop. */

@@ -24,8 +24,9 @@ public final class Rerun {
 
     private static String command(Class<?> type, String method, List<String> options) {
         List<String> words = new ArrayList<>();
-        if (System.getProperty("org.gradle.test.worker") != null) {
-            words.add("gradle test --tests " + Texts.shellWord(type.getName() + "." + method));
+        if (Tool.current() == Tool.GRADLE || Layout.of(type).isGradle()) {
+            // Gradle takes all before a pattern's last dot for the class, and a derived case has dots in its name.
+            words.add("gradle test --tests " + Texts.shellWord(type.getName() + "." + method.replace('.', '*')));
         } else {
             String simpleName = type.getName().substring(type.getName().lastIndexOf('.') + 1);
             words.add("mvn test -Dtest=" + Texts.shellWord(simpleName + "#" + method));

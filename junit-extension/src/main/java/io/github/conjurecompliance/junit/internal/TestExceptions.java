@@ -14,7 +14,7 @@ import org.opentest4j.TestAbortedException;
 public final class TestExceptions {
     private TestExceptions() {}
 
-    static AssertionFailedError failure(String text, @Nullable Finding finding) {
+    public static AssertionFailedError failure(String text, @Nullable Finding finding) {
         Throwable cause = finding == null ? null : finding.cause();
         Finding.Difference difference = finding == null ? null : finding.difference();
         return withoutStack(

@@ -10,6 +10,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -95,5 +96,16 @@ class ProjectFilesTest {
         Path file = project.resolve(path);
         Files.createDirectories(file.getParent());
         return Files.writeString(file, "{}");
+    }
+
+    @Test
+    void anIdesOwnRunnerLeavesTheBuildToolKnown(@TempDir Path project) throws IOException {
+        assertThat(Layout.of(project.resolve("target/test-classes"), project).isGradle())
+                .isFalse();
+        Files.createFile(project.resolve("build.gradle.kts"));
+
+        assertThat(Stream.of("out/test/classes", "bin/test", "build/classes/java/test"))
+                .allMatch(
+                        classes -> Layout.of(project.resolve(classes), project).isGradle());
     }
 }

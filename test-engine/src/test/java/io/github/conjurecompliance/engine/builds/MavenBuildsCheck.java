@@ -3,14 +3,18 @@ package io.github.conjurecompliance.engine.builds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.conjurecompliance.engine.ide.EclipseRun;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.wire.rule.Side;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +45,31 @@ class MavenBuildsCheck {
                 .isNotEmptyFile();
         project.maven("test", "-Dconjure.compliance.updateIgnored=true").green();
         assertThat(list).hasBinaryContent(written);
+        // Without m2e, Eclipse adds its runner and JUnit's launcher to the project's class path, and nothing else.
+        project.maven(
+                        "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
+                        "-Dmdep.outputFile=target/class-path.txt")
+                .green();
+        Path launcher = Path.of(
+                System.getProperty("localRepository"),
+                "org/junit/platform/junit-platform-launcher/1.14.5/junit-platform-launcher-1.14.5.jar");
+        String classPath = Stream.concat(
+                        Stream.of(
+                                project.file("target/test-classes"),
+                                Files.readString(project.file("target/class-path.txt")),
+                                launcher),
+                        EclipseRun.jars().stream())
+                .map(String::valueOf)
+                .collect(Collectors.joining(File.pathSeparator));
+        assertThat(EclipseRun.of(
+                                Path.of(System.getProperty("java.home")),
+                                classPath,
+                                dir,
+                                "-classNames",
+                                "consumer.MyClientTest")
+                        .ran())
+                .hasSize(tests);
+
         project.maven("test", "-Dconjure.compliance.ignored=none").red().printed("Tests run: " + tests + ", ");
     }
 

@@ -58,7 +58,7 @@ final class ValueSearch {
         for (boolean collections : List.of(false, true)) {
             Value filled = fill(type, FILLED_DEPTH, collections || ir.isCollection(ir.present(type)));
             if (filled != null && accepts.test(filled)) {
-                return Family.REJECTS.of((collections ? Trait.EMPTY_COLLECTION : Trait.ABSENT_OPTIONAL).term());
+                return Family.REJECTS.of(collections ? Trait.EMPTY_COLLECTION.term() : absence(type, plain));
             }
         }
         return Family.CANNOT_READ.of(new Shapes(ir).rarest(type, plain, isKey));
@@ -115,12 +115,20 @@ final class ValueSearch {
         return plain instanceof Value.SetOf ? new Value.SetOf(Set.of(part)) : new Value.ListOf(List.of(part));
     }
 
+    /** Generators treat an alias of an optional apart, so it is to blame where no other optional is absent. */
+    private Term absence(Type type, Value value) {
+        boolean plain = value.equals(Value.ABSENT)
+                ? type instanceof Type.OptionalOf
+                : Places.parts(value).stream().noneMatch(part -> part.value().equals(Value.ABSENT))
+                        || Places.parts(value).stream()
+                                .anyMatch(part -> part.value().equals(Value.ABSENT)
+                                        && Places.type(ir, type, part.step()) instanceof Type.OptionalOf);
+        return (plain ? Trait.ABSENT_OPTIONAL : Trait.ABSENT_OPTIONAL_ALIAS).term();
+    }
+
     private Term trait(Type type, Value value) {
         if (Value.isEmpty(value)) {
-            return (!value.equals(Value.ABSENT)
-                            ? Trait.EMPTY_COLLECTION
-                            : type instanceof Type.OptionalOf ? Trait.ABSENT_OPTIONAL : Trait.ABSENT_OPTIONAL_ALIAS)
-                    .term();
+            return value.equals(Value.ABSENT) ? absence(type, value) : Trait.EMPTY_COLLECTION.term();
         } else if (value instanceof Value.EnumValue name && !name.known()) {
             return RuleTerms.of(Rule.UNKNOWN_ENUM_VALUE);
         } else if (value instanceof Value.Variant variant && !variant.known()) {

@@ -16,10 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HttpListener implements AutoCloseable {
     private static final int BACKLOG = 1024;
+    private static final int FIRST_JDK_TO_WARN_OF_UNSAFE = 24;
 
     private final BlockingQueue<Error> fatal = new ArrayBlockingQueue<>(1);
     private final int port;
     private final Background<NettyLoop> loop;
+
+    // Netty reads these once for the whole JVM, and neither changes what goes over the wire.
+    static {
+        // It would otherwise search the network interfaces for its channel ids, and warn if none suits.
+        System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:01");
+        if (Runtime.version().feature() >= FIRST_JDK_TO_WARN_OF_UNSAFE) {
+            System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
+        }
+    }
 
     /** Port 0 takes a free one. */
     public HttpListener(InetSocketAddress address, RequestHandler handler) {

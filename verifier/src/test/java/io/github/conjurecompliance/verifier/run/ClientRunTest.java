@@ -109,7 +109,7 @@ class ClientRunTest {
                   case      test-cases.yml:5
                   id        client/autoDeserialize/receiveBox/negative-%s
                   rerun     again
-                  ignore    {"symptoms": ["accepts-string-as-double"], "ids": ["client/autoDeserialize/receiveBox/negative-b9981fd0"]}""".formatted(CaseIds.hash(NEGATIVE)));
+                  ignore    {"symptoms": ["accepts-string-as-double"], "ids": ["client/autoDeserialize/receiveBox/negative-%1$s"]}""".formatted(CaseIds.hash(NEGATIVE)));
     }
 
     @Test

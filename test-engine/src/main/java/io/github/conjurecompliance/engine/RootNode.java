@@ -1,0 +1,61 @@
+package io.github.conjurecompliance.engine;
+
+import io.github.conjurecompliance.junit.internal.ComplianceClass;
+import io.github.conjurecompliance.junit.internal.TestExceptions;
+import io.github.conjurecompliance.junit.internal.Tool;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.EngineDescriptor;
+
+/** The engine's own node, which settles its children once the launcher has applied its filters. */
+final class RootNode extends EngineDescriptor {
+    private boolean settled;
+
+    RootNode(UniqueId id) {
+        super(id, "Conjure Compliance");
+    }
+
+    /** The launcher calls this before it prunes the children. */
+    @Override
+    public void prune() {
+        for (TestDescriptor child : settled ? List.<TestDescriptor>of() : List.copyOf(getChildren())) {
+            // Each is added again, so that a class's result for VS Code runs right after it.
+            removeChild(child);
+            Optional<ClassNode> kept =
+                    child instanceof FactoryClassNode factory ? factory.replacement() : Optional.of((ClassNode) child);
+            kept.ifPresent(this::addChild);
+            kept.filter(node -> node.sources().tool() == Tool.VS_CODE && TestDescriptor.containsTests(node))
+                    .map(this::resultForVsCode)
+                    .ifPresent(this::addChild);
+        }
+        settled = true;
+    }
+
+    /**
+     * VS Code drops the results of an engine that it does not know, failures too. It finds a test's class by a unique id
+     * that holds one of the engines it knows, so this one test has such an id, and stands for all of the class's.
+     */
+    private TestNode resultForVsCode(ClassNode node) {
+        UniqueId id = Ids.ofClass(getUniqueId().append("engine", "junit5"), node.testClass());
+        return new TestNode(id, node.getDisplayName(), node.sources(), "result", Set.of(), () -> {
+            List<Throwable> failures = node.getDescendants().stream()
+                    .filter(TestNode.class::isInstance)
+                    .map(test -> ((TestNode) test).failure())
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (!failures.isEmpty()) {
+                throw TestExceptions.failure(
+                        Texts.count(failures.size(), "test")
+                                + " failed, which VS Code cannot show. To see and debug each, "
+                                + ComplianceClass.USE_FACTORY + ".\nThe output has every symptom. The first failure:\n"
+                                + failures.get(0).getMessage(),
+                        null);
+            }
+        });
+    }
+}
