@@ -138,7 +138,7 @@ final class Drafter {
         String verb;
         if (line.kind(side) == Kind.NEGATIVE) {
             verb = "rejects ";
-        } else if (section == Section.ERRORS) {
+        } else if (section.equals(Section.ERRORS)) {
             verb = side == Side.CLIENT ? "surfaces " : "throws ";
         } else if (section == (side == Side.CLIENT ? Section.REQUESTS : Section.RESPONSES)) {
             verb = side == Side.CLIENT ? "sends " : "returns ";

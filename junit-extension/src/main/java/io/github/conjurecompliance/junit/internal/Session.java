@@ -43,7 +43,7 @@ public final class Session implements AutoCloseable {
     private final RunConfig config;
     private final @Nullable ServerHandle handle;
     private @Nullable Runner runner;
-    private Function<Case, @Nullable String> rerun = testCase -> null;
+    private @Nullable Function<Case, String> rerun;
 
     /** Reads the ignore list, and starts the verification server if the class has a use for it. */
     public Session(RunPlan plan) {
@@ -76,7 +76,7 @@ public final class Session implements AutoCloseable {
             });
         }
         runner = begun;
-        this.rerun = rerun::apply;
+        this.rerun = rerun;
         return new CaseTests(plan, begun, rerun);
     }
 
@@ -87,7 +87,11 @@ public final class Session implements AutoCloseable {
         if (finished != null) {
             try (finished) {
                 if (!finished.result().verdicts().isEmpty()) {
-                    config.publish(finished.result().withRerun(rerun), ConsoleSummary::brief, System.out::println);
+                    config.publish(
+                            finished.result()
+                                    .withRerun(testCase -> requireNonNull(rerun).apply(testCase)),
+                            ConsoleSummary::brief,
+                            System.out::println);
                 }
             }
         }

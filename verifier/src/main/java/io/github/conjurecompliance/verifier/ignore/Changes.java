@@ -34,7 +34,7 @@ final class Changes {
     private final RunResult result;
     private final RunIndex index;
     // Asked once for each repeat of a text, of which there can be thousands.
-    private final Map<List<Case>, Boolean> anyPassed = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Case>, Boolean> anyPassed = new IdentityHashMap<>();
 
     Changes(Listing listing, RunResult result) {
         this.listing = listing;
@@ -65,7 +65,7 @@ final class Changes {
                         && listing.selectors().stream().noneMatch(selector -> selector.by() == By.SYMPTOM);
         Map<String, Map<String, Map<String, Set<String>>>> sides = new LinkedHashMap<>();
         List<String> ids = new ArrayList<>();
-        Map<List<Case>, Boolean> allFail = new IdentityHashMap<>();
+        IdentityHashMap<List<Case>, Boolean> allFail = new IdentityHashMap<>();
         for (Case testCase : result.suite().cases()) {
             List<Case> repeats = index.cases(Place.of(testCase), testCase.text());
             boolean listed = list.byText(testCase) != null;

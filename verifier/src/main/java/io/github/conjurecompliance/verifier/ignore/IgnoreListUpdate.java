@@ -125,7 +125,7 @@ public final class IgnoreListUpdate {
                 .toList();
         long idleGlobs =
                 globs.stream().filter(glob -> idle.contains(glob.node())).count();
-        long all = names.size() + globs.size();
+        int all = names.size() + globs.size();
         long fitting = known + globs.size() - idleGlobs;
         if ((names.size() >= FEWEST_FOREIGN && known * 2 < names.size()) || (idleGlobs > 0 && fitting * 2 < all)) {
             throw new InputException(
