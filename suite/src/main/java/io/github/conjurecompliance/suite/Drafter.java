@@ -70,7 +70,7 @@ final class Drafter {
         Section section = section();
         Endpoint endpoint = endpoint();
         CaseGroup group = ReferenceSections.group(names, side, section, endpoint.name(), endpoint);
-        String text = section == ReferenceSections.BODIES ? required("json") : null;
+        String text = section.equals(ReferenceSections.BODIES) ? required("json") : null;
         return new Draft(
                 line,
                 group,
@@ -140,14 +140,14 @@ final class Drafter {
             verb = "rejects ";
         } else if (section.equals(Section.ERRORS)) {
             verb = side == Side.CLIENT ? "surfaces " : "throws ";
-        } else if (section == (side == Side.CLIENT ? Section.REQUESTS : Section.RESPONSES)) {
+        } else if (section.equals(side == Side.CLIENT ? Section.REQUESTS : Section.RESPONSES)) {
             verb = side == Side.CLIENT ? "sends " : "returns ";
         } else {
             verb = "accepts ";
         }
         String json = line.text("json", side);
         boolean tells = json != null
-                && section == ReferenceSections.BODIES
+                && section.equals(ReferenceSections.BODIES)
                 && !has("checks")
                 && json.length() <= TITLE_TEXT
                 && json.matches("[!-~]([ -~]*[!-~])?");
