@@ -12,6 +12,10 @@ rules:
     ids:
       - client/autoDeserialize/receiveEnumAliasKeyMap/enum-key
   - reason: >-
+      conjure-java reads a key that is an alias of a double only if it is NaN or an infinity.
+    ids:
+      - client/autoDeserialize/receiveEachAliasKey/double-decimal-comma
+  - reason: >-
       conjure-java gives an alias of an alias of an optional no empty value, so no object with such a field can be
       read.
     globs:

@@ -13,6 +13,10 @@ rules:
     ids:
       - server/autoDeserialize/echoEnumAliasKeyMap/enum-key
   - reason: >-
+      conjure-java reads a key that is an alias of a double only if it is NaN or an infinity.
+    ids:
+      - server/autoDeserialize/echoEachAliasKey/double-decimal-comma
+  - reason: >-
       conjure-java gives an alias of an alias of an optional no empty value, so no object with such a field can be
       read.
     globs:

@@ -1,9 +1,11 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.verifier.check.Credentials;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +22,7 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         description = {
             "Checks a suite and an ignore list against the IR and the spec.",
-            "Exits with 1 if a case contradicts the spec. With --ignored, only the list decides.%n"
+            "Exits with 1 if a case contradicts the spec.%n"
         },
         footer = {
             "",
@@ -33,14 +35,21 @@ final class Lint implements Command {
     @Nullable
     Path ignored;
 
-    @Option(names = "--strict", description = "Exits with 1 if the ignore list has a problem.")
+    @Option(names = "--strict", description = "Also exits with 1 if the ignore list has a problem.")
     boolean strict;
+
+    @Option(names = "--list-only", description = "Exits with 1 only if the ignore list has a problem.")
+    boolean listOnly;
 
     @Mixin
     SuiteOptions suiteOptions = new SuiteOptions();
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
+        if (listOnly && ignored == null) {
+            throw new InputException(
+                    "--list-only has no list to check", "Name it, as in --ignored ignored-test-cases.json");
+        }
         Suite suite = suiteOptions.load();
         List<String> problems = ignored == null
                 ? List.of()
@@ -52,18 +61,19 @@ final class Lint implements Command {
             if (skip != null) {
                 contradictions += skip.contradicts() ? 1 : 0;
                 undecided += skip.contradicts() ? 0 : 1;
-                terminal.print(Texts.oneLine(
-                        (skip.contradicts() && ignored == null ? "error: " : "warning: ") + testCase.location() + ": "
-                                + testCase.id() + " (" + testCase.title() + "): " + skip.reason()));
+                terminal.print(Texts.oneLine((skip.contradicts() && !listOnly ? "error: " : "warning: ")
+                        + testCase.location() + ": " + testCase.id() + " (" + testCase.title() + "): "
+                        + new Credentials(testCase, List.of()).mask(skip.reason())));
             }
         }
-        problems.forEach(problem -> terminal.print((strict ? "error: " : "warning: ") + Texts.oneLine(problem)));
+        problems.forEach(
+                problem -> terminal.print((strict || listOnly ? "error: " : "warning: ") + Texts.oneLine(problem)));
         suite.notes().forEach(note -> terminal.print("note: " + Texts.oneLine(note)));
         terminal.print("Cases: " + suite.cases().size() + ". Contradicting the spec: " + contradictions
                 + ". Left undecided by it: " + undecided + "."
                 + (ignored == null ? "" : " Problems in the ignore list: " + problems.size() + "."));
         // A list is often kept for a suite that is somebody else's to correct.
-        return (contradictions > 0 && ignored == null) || (strict && !problems.isEmpty())
+        return (contradictions > 0 && !listOnly) || ((strict || listOnly) && !problems.isEmpty())
                 ? Exit.NOT_COMPLIANT
                 : Exit.COMPLIANT;
     }

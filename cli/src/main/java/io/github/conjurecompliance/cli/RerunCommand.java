@@ -3,8 +3,12 @@ package io.github.conjurecompliance.cli;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -12,6 +16,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Writes this run's command again, for one case and with nothing that writes a file. */
 final class RerunCommand {
     private static final Set<String> LEFT_OUT = Set.of("--only", "--update-ignored", "--report-dir", "--name");
+    private static final Pattern SECRET =
+            Pattern.compile("(?is)([\\w.-]*(?:token|password|secret|cookie|auth|authorization|api.?key))(=.*)?");
 
     private final StringBuilder before = new StringBuilder();
     private final StringBuilder after = new StringBuilder();
@@ -25,7 +31,7 @@ final class RerunCommand {
         for (ArgSpec given :
                 new LinkedHashSet<>(command.commandLine().getParseResult().matchedArgs())) {
             if (!(given instanceof OptionSpec option)) {
-                given.originalStringValues().forEach(value -> after.append(after.isEmpty() ? " -- " : " ")
+                masked(given.originalStringValues()).forEach(value -> after.append(after.isEmpty() ? " -- " : " ")
                         .append(word(value)));
             } else if (!LEFT_OUT.contains(option.longestName())) {
                 option.originalStringValues().forEach(value -> before.append(' ')
@@ -37,6 +43,19 @@ final class RerunCommand {
 
     String of(Case testCase) {
         return before + " --only " + word(testCase.id()) + after;
+    }
+
+    /** An adapter's command without the values of its options that are named like a credential. */
+    static List<String> masked(List<String> command) {
+        List<String> shown = new ArrayList<>();
+        boolean follows = false;
+        for (String word : command) {
+            Matcher option = SECRET.matcher(word);
+            boolean secret = option.matches();
+            shown.add(follows ? "***" : secret && option.group(2) != null ? option.group(1) + "=***" : word);
+            follows = secret && option.group(2) == null && word.startsWith("-");
+        }
+        return shown;
     }
 
     private static String word(String text) {

@@ -82,6 +82,11 @@ final class Root {
 
     private static int misused(ParameterException mistake, Terminal terminal) {
         CommandLine at = mistake.getCommandLine();
+        for (Object mixin : at.getMixins().values()) {
+            if (mixin instanceof RunOptions options) {
+                options.removeOldReports();
+            }
+        }
         String message = String.valueOf(mistake.getMessage());
         if (mistake instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {

@@ -89,10 +89,15 @@ final class RunOptions {
 
     /** Finds the mistakes that it can before anything is started, runs the cases, and gives the exit code. */
     int run(Suite suite, Side side, String defaultName, Consumer<Runner> plugIn, Terminal terminal) {
+        Set<Baseline> baselines = Baseline.named(baseline);
+        if (!baselines.isEmpty() && baselines.stream().noneMatch(each -> each.side() == side)) {
+            throw new InputException(
+                    "the baseline " + Texts.quote(baseline) + " is not for a " + side.label(), "Leave --baseline out");
+        }
         RunConfig config = new RunConfig(
                 Objects.requireNonNullElse(name, defaultName),
                 suite,
-                ignoreList().with(Baseline.named(baseline)),
+                ignoreList().with(baselines),
                 strict,
                 timeout(),
                 reportDir,

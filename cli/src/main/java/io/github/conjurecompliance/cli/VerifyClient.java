@@ -55,7 +55,7 @@ final class VerifyClient implements Command {
             return options.run(
                     suite,
                     Side.CLIENT,
-                    String.join(" ", command),
+                    String.join(" ", RerunCommand.masked(command)),
                     runner -> runner.client(handle, () -> CommandAdapter.start(command, stderr)),
                     terminal);
         }

@@ -265,13 +265,40 @@ class VerifyTest {
 
     @Test
     void lintGatesAListOnASuiteThatContradictsTheSpec() throws IOException {
-        List<String> lint = Invocation.words("lint", "--strict", verifyClient.subList(1, 5));
+        List<String> lint = Invocation.words("lint", verifyClient.subList(1, 5), "--ignored", list);
         Files.writeString(list, "{\"rules\": [{\"symptoms\": [\"string-trimmed\"]}]}");
 
         Invocation.of(lint).exitsWith(1);
-        assertThat(Invocation.of(lint, "--ignored", list).exitsWith(0).out())
+        assertThat(Invocation.of(lint, "--list-only").exitsWith(0).out())
                 .contains("warning: ", "Contradicting the spec: 1");
         Files.writeString(list, "{\"rules\": [{\"symptoms\": [\"string-trimed\"]}]}");
-        Invocation.of(lint, "--ignored", list).exitsWith(1);
+        Invocation.of(lint, "--list-only").exitsWith(1);
+    }
+
+    @Test
+    void aCredentialAmongTheAdaptersArgumentsIsMasked() {
+        assertThat(Invocation.of(verifyClient, adapter("crash"), List.of("--token", "hunter2", "API_KEY=hunter2"))
+                        .exitsWith(1)
+                        .out()
+                        .lines()
+                        .filter(line -> line.contains("rerun ")))
+                .isNotEmpty()
+                .allMatch(line -> line.endsWith(" --token '***' 'API_KEY=***'"));
+    }
+
+    @Test
+    void aMistakeInTheArgumentsLeavesNoOldReport() throws IOException {
+        Path old = Files.writeString(list.resolveSibling("report.json"), "{}");
+
+        Invocation.of("verify-server", "--report-dir", old.getParent()).exitsWith(2);
+        assertThat(old).doesNotExist();
+    }
+
+    @Test
+    void aBaselineForTheOtherSideIsRejected() {
+        assertThat(Invocation.of(verifyClient, "--baseline", "undertow", adapter("right"))
+                        .exitsWith(2)
+                        .err())
+                .contains("is not for a client");
     }
 }

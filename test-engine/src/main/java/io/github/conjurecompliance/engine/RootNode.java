@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
+import org.opentest4j.TestAbortedException;
 
 /** The engine's own node, which settles its children once the launcher has applied its filters. */
 final class RootNode extends EngineDescriptor {
@@ -43,9 +44,12 @@ final class RootNode extends EngineDescriptor {
     private TestNode resultForVsCode(ClassNode node) {
         UniqueId id = Ids.ofClass(getUniqueId().append("engine", "junit5"), node.testClass());
         return new TestNode(id, node.getDisplayName(), node.sources(), "result", Set.of(), () -> {
-            List<Throwable> failures = node.getDescendants().stream()
+            List<TestNode> tests = node.getDescendants().stream()
                     .filter(TestNode.class::isInstance)
-                    .map(test -> ((TestNode) test).failure())
+                    .map(TestNode.class::cast)
+                    .toList();
+            List<Throwable> failures = tests.stream()
+                    .map(TestNode::failure)
                     .filter(Objects::nonNull)
                     .toList();
             if (!failures.isEmpty()) {
@@ -55,6 +59,8 @@ final class RootNode extends EngineDescriptor {
                                 + ComplianceClass.USE_FACTORY + ".\nThe output has every symptom. The first failure:\n"
                                 + failures.get(0).getMessage(),
                         null);
+            } else if (tests.stream().noneMatch(TestNode::passed)) {
+                throw new TestAbortedException("No case of this class was run.");
             }
         });
     }

@@ -18,6 +18,7 @@ final class TestNode extends AbstractTestDescriptor implements Node<EngineExecut
     private final Set<TestTag> tags;
     private final ThrowableCollector.Executable body;
     private @Nullable Throwable failure;
+    private boolean passed;
 
     TestNode(
             UniqueId id,
@@ -37,6 +38,7 @@ final class TestNode extends AbstractTestDescriptor implements Node<EngineExecut
             throws Exception {
         try {
             body.execute();
+            passed = true;
             return context;
         } catch (Throwable thrown) {
             Throwable shown = TestExceptions.explain(thrown);
@@ -46,6 +48,10 @@ final class TestNode extends AbstractTestDescriptor implements Node<EngineExecut
             }
             throw shown instanceof Exception exception ? exception : new IllegalStateException(shown);
         }
+    }
+
+    boolean passed() {
+        return passed;
     }
 
     /** Null unless it has run and failed. */

@@ -91,12 +91,9 @@ class FactoryTest {
                 .startsWith(Run.CLIENT_CASES.toArray(String[]::new))
                 .endsWith("yes", "quoted", Run.NONE_MISSED)
                 .hasSize(9);
-        // The first call is repeated at the end, to show that the client still works.
-        assertThat(log)
-                .startsWith("prepared")
-                .endsWith(log.get(1), "close", "after")
-                .hasSize(10);
-        assertThat(log.subList(0, 7)).doesNotHaveDuplicates();
+        // The first rejection on each endpoint is followed by its control.
+        assertThat(log).startsWith("prepared").endsWith("close", "after").hasSize(11);
+        assertThat(log.stream().distinct()).hasSize(9);
     }
 
     @Test

@@ -71,9 +71,18 @@ class SelectionTest {
                 .startsWith(Run.CLIENT_CASES.toArray(String[]::new))
                 .endsWith("yes", "quoted", Run.NONE_MISSED)
                 .hasSize(9);
-        // The first call is repeated at the end, to show that the client still works.
-        assertThat(calls).hasSize(8).endsWith(calls.get(0));
-        assertThat(calls.subList(0, 7)).doesNotHaveDuplicates();
+        // The first rejection on each endpoint is followed by its control.
+        assertThat(calls)
+                .containsExactly(
+                        "receiveFlag/0",
+                        "receiveFlag/1",
+                        "receiveFlag/2",
+                        "receiveFlag/2",
+                        "receiveFlag/3",
+                        "receiveCount/0",
+                        "receiveCount/1",
+                        "receiveCount/1",
+                        "server");
     }
 
     @Test
@@ -160,7 +169,13 @@ class SelectionTest {
 
         assertThat(run.green().tests()).isEqualTo(Run.CLIENT_CASES.subList(0, 4));
         assertThat(calls)
-                .containsExactly("receiveFlag/0", "receiveFlag/1", "receiveFlag/2", "receiveFlag/3", "receiveFlag/0");
+                .containsExactly(
+                        "receiveFlag/0",
+                        "receiveFlag/1",
+                        "receiveFlag/2",
+                        "receiveFlag/2",
+                        "receiveFlag/3",
+                        "receiveFlag/0");
     }
 
     @Test

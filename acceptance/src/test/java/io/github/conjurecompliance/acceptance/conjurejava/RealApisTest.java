@@ -54,7 +54,7 @@ class RealApisTest {
         assertThat(report.withStatus("failed")).isEmpty();
         assertThat(report.red()).isFalse();
         assertThat(report.withStatus("ignored")).hasSizeGreaterThan(500);
-        assertThat(report.summary()).contains("Nothing else is wrong.");
+        assertThat(report.summary()).contains("No other symptom was seen.");
     }
 
     @Test

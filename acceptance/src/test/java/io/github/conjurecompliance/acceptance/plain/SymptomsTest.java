@@ -21,7 +21,7 @@ class SymptomsTest {
         client | reads a string from a number | accepts-number-as-string
         client | ignores what follows the JSON value | accepts-text-after-json
         client | leaves a question mark bare in a path | path-question-mark-unescaped
-        client | fills the path in the order of the arguments, not by name | parameters-swapped
+        client | fills the path in the order of the arguments, not by name | path-filled-in-declared-order
         client | leaves a plus sign bare in a query | query-plus-unescaped
         client | leaves the plus sign of a datetime's offset bare in a query | query-plus-unescaped
         client | leaves an ampersand bare in a query | query-ampersand-unescaped

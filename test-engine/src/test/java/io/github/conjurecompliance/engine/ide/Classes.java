@@ -14,6 +14,7 @@ import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -68,4 +69,8 @@ final class Classes {
 
     @ConjureCompliance(ir = "absent.json")
     static class Broken extends Correct {}
+
+    @ToySuite
+    @Disabled
+    static class SwitchedOff extends Correct {}
 }

@@ -45,6 +45,13 @@ class VsCodeCheck {
                 .contains("2 tests failed, which VS Code cannot show", "@TestFactory Stream<DynamicNode> cases(");
     }
 
+    @Test
+    void aClassThatTestedNothingDoesNotShowAsPassed() throws Exception {
+        assertThat(run(Classes.SwitchedOff.class).messages())
+                .containsPattern("%FAILED \\d+,@AssumptionFailure")
+                .contains("No case of this class was run.");
+    }
+
     /** {@code handleInvocations} in src/controller/testController.ts reruns a test by its parent, which has to be the method. */
     @Test
     void theFactorysCasesAllShowAndStandDirectlyUnderItsMethod() throws Exception {

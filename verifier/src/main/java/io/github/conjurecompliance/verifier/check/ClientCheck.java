@@ -63,7 +63,7 @@ public final class ClientCheck {
         for (Exchange exchange : exchanges) {
             Violation found = exchange.violation();
             if (found != null) {
-                // After a broken must, the server answered with an error and not with the case's response.
+                // A broken must is not skipped along with a case about Smile.
                 served &= found.level() != Level.MUST;
                 worst = Finding.worse(worst, wrongRequest(ir, step, exchange.request(), found));
             }
@@ -90,7 +90,7 @@ public final class ClientCheck {
         finding = expected.equals(actual)
                 ? finding
                 : finding.with("to send", expected).differing(expected, actual);
-        // A soft case about a response does not soften a wrong request, which kept that response from being served.
+        // A soft case about a response does not soften a wrong request.
         return step.isConfirm() || step.testCase().section().isAboutRequests()
                 ? finding.atMost(step.testCase().level())
                 : finding;
@@ -115,7 +115,9 @@ public final class ClientCheck {
         if (requests.reaction() == Reaction.NO_SMILE) {
             return requests;
         } else if (exchanges.stream()
-                .anyMatch(each -> each.violation() != null && each.violation().level() == Level.MUST)) {
+                .filter(each -> each.violation() != null && each.violation().level() == Level.MUST)
+                .anyMatch(
+                        each -> !step.wasServedIn(each) || !step.isServedDespite(step.violation(ir, each.request())))) {
             return new Attempt(reaction, requests.finding(), exchanges);
         }
         Expectation expectation = step.isConfirm()

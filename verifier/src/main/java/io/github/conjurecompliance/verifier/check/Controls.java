@@ -8,6 +8,7 @@ import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Script;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.value.Value;
@@ -44,7 +45,7 @@ public final class Controls {
      * The suite's valid cases on the same endpoint and in the same format, with a value in the very place that this case
      * gets wrong. They depend on the suite alone, so a case has one verdict in any run.
      */
-    public List<Case> near(Case rejected) {
+    private List<Case> near(Case rejected) {
         Location place = requireNonNull(rejected.script()).expectation() instanceof Expectation.Rejects rejects
                 ? rejects.reason().location()
                 : Location.VALUE;
@@ -58,6 +59,23 @@ public final class Controls {
                 unused -> valid(rejected)
                         .filter(control -> isSmile(control) == isSmile(rejected) && reach(control, place) >= wanted)
                         .toList());
+    }
+
+    /**
+     * The cases of which one has to be accepted for a rejection to count. The stream is lazy. A server may validate more
+     * than the IR says, so where a person wrote the suite, a case that fills every place of the made-up one will do too.
+     */
+    public Stream<Case> of(Case rejected) {
+        Case madeUp = suite.madeUp().of(rejected).findFirst().orElse(null);
+        if (madeUp == null) {
+            return near(rejected).stream();
+        }
+        Supplier<Stream<Case>> written = () -> side == Side.CLIENT || rejected.isBuiltIn()
+                ? Stream.empty()
+                : near(rejected).stream().filter(control -> madeUp.values().entrySet().stream()
+                        .allMatch(root -> Places.fills(
+                                control.values().getOrDefault(root.getKey(), Value.ABSENT), root.getValue())));
+        return Stream.concat(suite.madeUp().of(rejected), Stream.of(written).flatMap(Supplier::get));
     }
 
     /** For a harness that plays only the suite's cases. Where none is near, another on the endpoint has to do. */
@@ -83,10 +101,11 @@ public final class Controls {
         return rounds.flatMap(Supplier::get).filter(this::showsThatItWorks);
     }
 
-    /** Anything can answer 204, so a server has to return a value, unless the suite has no case that does. */
+    /** Anything can send or take a 204, so a value has to come through, unless the suite has no case that does. */
     public boolean showsThatItWorks(Case testCase) {
         if (anyReturnsAValue == null) {
-            anyReturnsAValue = side == Side.SERVER && suite.cases(side).stream().anyMatch(Controls::returnsAValue);
+            anyReturnsAValue =
+                    suite.cases(side).stream().anyMatch(each -> returnsAValue(each) && each.level() == Level.MUST);
         }
         return anyReturnsAValue ? returnsAValue(testCase) : isControl(testCase);
     }

@@ -27,6 +27,11 @@ public final class Credentials {
         if (testCase.isBuiltIn() && testCase.side() == Side.SERVER) {
             return;
         }
+        // A message quotes the token that was to be sent, which may be in no request.
+        String given = testCase.definition().call().auth();
+        if (given != null && !given.isEmpty() && !isTheKits(testCase, given)) {
+            secrets.add(new Secret("Bearer ", given));
+        }
         for (Exchange exchange : exchanges) {
             for (String name : HEADERS) {
                 for (String line : exchange.request().headers().all(name)) {

@@ -20,6 +20,7 @@ import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
@@ -87,6 +88,18 @@ public record Step(Case testCase, Script.ForClient script, boolean isConfirm) {
         return script.expectation() instanceof Expectation.Returns returns
                 ? ResponseWriter.write(returns.value())
                 : new Response(406, Headers.NONE, Bytes.EMPTY, Framing.WHOLE);
+    }
+
+    /**
+     * Whether a request with this flaw gets the case's response all the same. A bug in one argument would otherwise
+     * keep every response of its endpoint from being tested.
+     */
+    public boolean isServedDespite(@Nullable Violation found) {
+        return found != null
+                && !isConfirm
+                && !testCase.section().isAboutRequests()
+                && endpoint().arguments().stream()
+                        .anyMatch(argument -> found.location().stepsFrom(Location.of(argument)) != null);
     }
 
     /** Whether the case's own response was the answer, and no error or stand-in. */

@@ -69,8 +69,8 @@ public record Verdicts(boolean strict) {
     }
 
     public static Verdict skipped(Case testCase, Case.Skip skip, @Nullable IgnoreEntry listed) {
-        return new Verdict(
-                testCase, Status.SKIPPED, null, skip.reason(), listed, false, List.of(), null, Duration.ZERO);
+        String reason = new Credentials(testCase, List.of()).mask(skip.reason());
+        return new Verdict(testCase, Status.SKIPPED, null, reason, listed, false, List.of(), null, Duration.ZERO);
     }
 
     /** No ignore list excuses a case that could not be put to the implementation. */

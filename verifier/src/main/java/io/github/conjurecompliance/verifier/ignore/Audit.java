@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class Audit {
     enum Flaw {
         UNKNOWN_KEY,
+        UNKNOWN_SYMPTOM,
         NAMES_NOTHING,
         ALL_PASS
     }
@@ -65,7 +66,7 @@ final class Audit {
         listing.selectors().forEach(audit::selector);
         if (result.suite().isPartial()) {
             // The cases that an entry is for may be among those that the suite leaves out.
-            audit.problems.removeIf(problem -> problem.flaw() != Flaw.UNKNOWN_KEY);
+            audit.problems.removeIf(problem -> problem.flaw() == Flaw.NAMES_NOTHING || problem.flaw() == Flaw.ALL_PASS);
         }
         audit.problems.sort(Comparator.comparingInt(Problem::line));
         return audit.problems;
@@ -156,12 +157,14 @@ final class Audit {
             }
             return;
         }
-        if (mayServeAnotherRun(selector)) {
+        if (mayServeAnotherRun(selector)
+                || selector.symptoms().stream()
+                        .anyMatch(each -> !Symptoms.byId().containsKey(each.text()))) {
             return;
         }
         int covered = 0;
         boolean elsewhere = false;
-        for (Case testCase : result.suite().cases()) {
+        for (Case testCase : index.candidates(selector)) {
             if (!concerns(testCase.side())) {
                 elsewhere = elsewhere || selector.covers(testCase);
             } else if (selector.covers(testCase)) {
@@ -189,11 +192,13 @@ final class Audit {
 
     private void symptom(Selector selector, String what) {
         if (!Symptoms.byId().containsKey(selector.text())) {
-            namesNothing(
+            problems.add(new Problem(
+                    Flaw.UNKNOWN_SYMPTOM,
                     selector.node(),
+                    selector.node().line(),
                     what + " is unknown. "
                             + fix(() -> Spelling.nearest(
-                                    selector.text(), Symptoms.byId().keySet())));
+                                    selector.text(), Symptoms.byId().keySet()))));
             return;
         }
         // Where it is a narrowed rule's only symptom, the ids, globs and topics are what is stale.

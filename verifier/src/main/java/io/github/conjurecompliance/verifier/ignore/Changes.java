@@ -59,10 +59,7 @@ final class Changes {
                 .filter(this::needsAnEntry)
                 .map(Verdict::testCase)
                 .collect(Collectors.toSet());
-        // Other harnesses read the RFC's form, so a list that is in that form stays in it.
-        boolean byText =
-                listing.groups().stream().anyMatch(group -> !group.texts().isEmpty())
-                        && listing.selectors().stream().noneMatch(selector -> selector.by() == By.SYMPTOM);
+        boolean byText = isInRfcForm();
         Map<String, Map<String, Map<String, Set<String>>>> sides = new LinkedHashMap<>();
         List<String> ids = new ArrayList<>();
         IdentityHashMap<List<Case>, Boolean> allFail = new IdentityHashMap<>();
@@ -96,6 +93,22 @@ final class Changes {
         return Node.of(sides).with(ListingReader.RULES, rules.isEmpty() ? null : rules);
     }
 
+    /** Other harnesses read the RFC's form, so a list that is in that form stays in it, even while it has no entry. */
+    private boolean isInRfcForm() {
+        return listing.selectors().isEmpty()
+                ? !sections().isEmpty()
+                : listing.groups().stream().anyMatch(group -> !group.texts().isEmpty())
+                        && listing.selectors().stream().noneMatch(selector -> selector.by() == By.SYMPTOM);
+    }
+
+    private List<Node> sections() {
+        return listing.root().members().stream()
+                .flatMap(side -> side.value().members().stream())
+                .filter(section -> ListingReader.SECTIONS.contains(section.key()))
+                .map(Node.Member::value)
+                .toList();
+    }
+
     private boolean needsAnEntry(Verdict verdict) {
         Finding finding = verdict.finding();
         return finding != null
@@ -103,7 +116,7 @@ final class Changes {
                 && (verdict.ignoreEntry() == null || verdict.ignoreEntry().runtime() == null);
     }
 
-    /** A derived suite's ids change with the API, so its rule has none. New ids join a rule that has ids for the symptom. */
+    /** A derived suite's ids change with the API, so its rule has none. New ids join their symptom's rule, but for a deliberate one. */
     private Node rule(Symptom symptom, List<Verdict> verdicts) {
         Node named = Node.of(By.SYMPTOM.key(), List.of(symptom.id()));
         List<String> ids =
@@ -111,6 +124,7 @@ final class Changes {
         return rules().filter(rule ->
                         String.valueOf(rule.get(By.SYMPTOM.key())).equals(String.valueOf(named.get(By.SYMPTOM.key()))))
                 .filter(rule -> !Shape.items(rule, By.ID.key()).isEmpty()
+                        && !ListingReader.deliberate(rule)
                         && Stream.of(By.GLOB.key(), By.TOPIC.key(), "side").allMatch(key -> rule.get(key) == null))
                 .findFirst()
                 .map(rule -> rule.with(By.ID.key(), ids))
@@ -137,6 +151,7 @@ final class Changes {
             boolean goes =
                     switch (problem.flaw()) {
                         case ALL_PASS -> true;
+                        case UNKNOWN_SYMPTOM -> false;
                         // A partial run changes nothing beyond its own cases.
                         case NAMES_NOTHING -> !result.isPartial() && !explained.contains(node);
                         // What stands under a misspelled key is someone's work, which the warning helps to save.
@@ -159,6 +174,10 @@ final class Changes {
             }
         }
         prune(removed);
+        if (listing.selectors().isEmpty() && removed.containsAll(sections())) {
+            // An empty section is what keeps the list in the RFC's form.
+            sections().stream().findFirst().ifPresent(removed::remove);
+        }
         return removed;
     }
 

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cases that an implementation is known not to pass. docs/ignore-lists.md gives the format. */
@@ -31,6 +32,9 @@ public final class IgnoreList {
     private final Set<Baseline> baselines;
     private final Map<String, List<Selector>> ids = new HashMap<>();
     private final List<Selector> patterns = new ArrayList<>();
+
+    /** Positions in {@link #patterns} by a part that an id must have, or by "", so that a case is not tried on them all. */
+    private final Map<String, List<Integer>> byPart = new HashMap<>();
 
     IgnoreList(String file, Listing listing, Set<Baseline> baselines) {
         this.baselines = baselines;
@@ -47,6 +51,8 @@ public final class IgnoreList {
             if (selector.by() == By.ID) {
                 ids.computeIfAbsent(selector.text(), id -> new ArrayList<>(1)).add(selector);
             } else if (selector.narrowers().isEmpty()) {
+                String part = selector.plainParts().stream().reduce("", (first, later) -> later);
+                byPart.computeIfAbsent(part, unused -> new ArrayList<>(1)).add(patterns.size());
                 patterns.add(selector);
             }
         }
@@ -119,7 +125,10 @@ public final class IgnoreList {
     }
 
     private @Nullable IgnoreEntry byPattern(Case testCase, @Nullable Symptom symptom) {
-        return patterns.stream()
+        return Stream.of((testCase.id() + "/").split("/", -1))
+                .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
+                .sorted()
+                .map(patterns::get)
                 .filter(pattern -> pattern.admits(symptom) && pattern.covers(testCase))
                 .findFirst()
                 .map(Selector::ignoreEntry)

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 public final class IgnoreListUpdate {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-    // An endpoint or two may simply have been renamed.
+    // Beside an entry that fits, an endpoint or two may simply have been renamed.
     private static final int FEWEST_FOREIGN = 3;
 
     private IgnoreListUpdate() {}
@@ -94,7 +94,7 @@ public final class IgnoreListUpdate {
         }
     }
 
-    /** A list for another suite would lose every entry and every comment. */
+    /** A list for another suite would lose every entry and every comment, and a rule with a misspelled symptom its own. */
     private static void requireSameSuite(Source source, RunResult result) {
         Set<String> listed = new HashSet<>();
         Listing listing = source.content().isEmpty() ? Listing.EMPTY : ListingReader.read(source);
@@ -115,7 +115,17 @@ public final class IgnoreListUpdate {
                 .distinct()
                 .filter(names::contains)
                 .count();
-        Set<Node> idle = Audit.of(listing, result).stream()
+        List<Audit.Problem> problems = Audit.of(listing, result);
+        for (Audit.Problem problem : problems) {
+            if (problem.flaw() == Audit.Flaw.UNKNOWN_SYMPTOM) {
+                throw new InputException(
+                        source.name(),
+                        problem.line(),
+                        "the list was not updated, because " + problem.text().replaceFirst("\\.$", ""),
+                        "Then run the update again");
+            }
+        }
+        Set<Node> idle = problems.stream()
                 .filter(problem -> problem.flaw() == Audit.Flaw.NAMES_NOTHING)
                 .map(Audit.Problem::node)
                 .collect(Collectors.toSet());
@@ -127,7 +137,8 @@ public final class IgnoreListUpdate {
                 globs.stream().filter(glob -> idle.contains(glob.node())).count();
         int all = names.size() + globs.size();
         long fitting = known + globs.size() - idleGlobs;
-        if ((names.size() >= FEWEST_FOREIGN && known * 2 < names.size()) || (idleGlobs > 0 && fitting * 2 < all)) {
+        boolean foreign = names.size() >= FEWEST_FOREIGN ? known * 2 < names.size() : fitting == 0 && all > 0;
+        if (foreign || (idleGlobs > 0 && fitting * 2 < all)) {
             throw new InputException(
                     source.name(),
                     0,

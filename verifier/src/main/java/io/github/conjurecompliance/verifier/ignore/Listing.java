@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an ignore list says, before it is held against a suite. Each part keeps its node, so that it can be removed. */
@@ -90,6 +91,15 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
                 case TOPIC -> text().equals(testCase.topic());
                 case SYMPTOM -> narrowers.isEmpty() || narrowers.stream().anyMatch(other -> other.covers(testCase));
             };
+        }
+
+        /** The parts of a glob that have no star. Each id that it covers has them all. */
+        List<String> plainParts() {
+            return by == By.GLOB
+                    ? Stream.of(text().split("/", -1))
+                            .filter(part -> !part.contains("*"))
+                            .toList()
+                    : List.of();
         }
 
         /** Null stands for a case that shows no symptom. */

@@ -141,6 +141,17 @@ final class ListingReader {
                     "the rule names no case",
                     "Give it \"symptoms\", \"ids\", \"globs\" or \"topics\", or remove it");
         }
+        // Taking out the last id, or the last symptom, must not make the rule cover more.
+        boolean narrowed = selectors.size() > before + symptoms.size();
+        for (By by : By.values()) {
+            if (rule.get(by.key()) != null && (by == By.SYMPTOM ? symptoms.isEmpty() : !narrowed)) {
+                throw Shape.mistake(
+                        rule,
+                        "the rule's \"" + by.key() + "\" is empty",
+                        "Remove the rule, or remove that key if it is to cover any "
+                                + (by == By.SYMPTOM ? "symptom" : "case"));
+            }
+        }
     }
 
     private static @Nullable String words(Node rule, String key) {
@@ -148,7 +159,7 @@ final class ListingReader {
         return text == null || text.isBlank() ? null : text.strip();
     }
 
-    private static boolean deliberate(Node rule) {
+    static boolean deliberate(Node rule) {
         Node value = Shape.optional(rule, "deliberate");
         if (value == null) {
             return false;

@@ -7,7 +7,9 @@ import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class RunIndex {
     private final Suite suite;
     private final Map<Place, Map<String, List<Case>>> byPlace = new LinkedHashMap<>();
+    private final Map<String, List<Case>> byPart = new HashMap<>();
     private final Map<String, Verdict> verdicts = new HashMap<>();
 
     RunIndex(RunResult result) {
@@ -38,6 +41,21 @@ final class RunIndex {
     /** The cases that one exact text names: none if it is stale, and several if the suite repeats it. */
     List<Case> cases(Place place, String text) {
         return byPlace().getOrDefault(place, Map.of()).getOrDefault(text, List.of());
+    }
+
+    /** The cases that a pattern may cover. Trying each of many globs on every case would take quadratic time. */
+    List<Case> candidates(Listing.Selector selector) {
+        if (byPart.isEmpty() && !selector.plainParts().isEmpty()) {
+            for (Case testCase : suite.cases()) {
+                for (String part : new HashSet<>(List.of(testCase.id().split("/", -1)))) {
+                    byPart.computeIfAbsent(part, unused -> new ArrayList<>(1)).add(testCase);
+                }
+            }
+        }
+        return selector.plainParts().stream()
+                .map(part -> byPart.getOrDefault(part, List.of()))
+                .min(Comparator.comparingInt(List::size))
+                .orElse(suite.cases());
     }
 
     /** Whether the implementation did right, whatever the list that the run used made of that. */

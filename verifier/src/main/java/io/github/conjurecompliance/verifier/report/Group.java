@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.report;
 
+import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.model.Status;
@@ -71,7 +72,7 @@ record Group(Status status, boolean deliberate, @Nullable Symptom symptom, List<
                         : verdict.exchange().stream().mapToInt(String::length).sum()));
     }
 
-    /** Its last exchange, which is the one that went wrong. A title would say what was to happen, and not what did. */
+    /** Its last exchange, and what is wrong in that. A title would say what was to happen, and not what did. */
     List<String> example() {
         List<String> lines = smallest().exchange();
         int end = lines.size();
@@ -82,9 +83,13 @@ record Group(Status status, boolean deliberate, @Nullable Symptom symptom, List<
         while (start > 0 && !lines.get(start - 1).startsWith("<")) {
             start--;
         }
+        Finding finding = smallest().finding();
         return end == 0
                 ? List.of(smallest().testCase().id())
-                : lines.subList(start, end).stream()
+                : Stream.concat(
+                                lines.subList(start, end).stream(),
+                                Stream.ofNullable(finding == null ? null : finding.rule())
+                                        .map(rule -> Texts.oneLine(rule.sentence())))
                         .map(line -> Texts.cut(line, LINE))
                         .toList();
     }

@@ -105,7 +105,7 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                 "Baseline",
                 Texts.count(Verdict.bySymptom(verdicts).size(), "known bug") + " of " + runtime + ", in "
                         + Texts.count(verdicts.size(), "case")
-                        + (verdicts.size() == troubled.size() ? ". Nothing else is wrong." : "."))));
+                        + (verdicts.size() == troubled.size() ? ". No other symptom was seen." : "."))));
         List<Verdict> failed = troubled.stream()
                 .filter(verdict -> verdict.status() == Status.FAILED && !verdict.untested())
                 .toList();
@@ -113,7 +113,13 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                 ? Collections.max(
                         List.of(Baseline.values()), Comparator.comparingLong(baseline -> matches(baseline, failed)))
                 : null;
-        if (best != null && matches(best, failed) * 2 > failed.size()) {
+        // One bug that happens to be known can fail many cases, so the symptoms have to match too.
+        List<Verdict> oneOfEach = Verdict.bySymptom(failed).values().stream()
+                .map(alike -> alike.get(0))
+                .toList();
+        if (best != null
+                && matches(best, failed) * 2 > failed.size()
+                && matches(best, oneOfEach) * 2 >= oneOfEach.size()) {
             notices.add(new Notice(
                     "Baseline",
                     matches(best, failed) + " of the " + Texts.count(failed.size(), "failure") + " match known bugs of "

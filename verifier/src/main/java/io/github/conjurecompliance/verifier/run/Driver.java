@@ -1,7 +1,5 @@
 package io.github.conjurecompliance.verifier.run;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.check.Attempt.Reaction;
@@ -19,6 +17,7 @@ import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.symptom.Rejection;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Duration;
@@ -43,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 final class Driver {
     private static final int TRIES = 3;
     private static final int SHOWN = 1500;
+    private static final String UNSTEADY = " stopped working for a while.";
 
     private final Suite suite;
     private final Side side;
@@ -81,12 +81,7 @@ final class Driver {
 
             @Override
             public Symptom explain(Symptom seen) {
-                int status = attempt.exchanges().stream()
-                        .map(Exchange::response)
-                        .filter(Objects::nonNull)
-                        .mapToInt(Response::status)
-                        .findFirst()
-                        .orElse(0);
+                int status = status(attempt);
                 boolean invalid = testCase.kind() == Kind.NEGATIVE;
                 // A server that cannot take the nearest valid request either has that bug, however it falls over.
                 boolean unproven = invalid && side == Side.SERVER && status >= 400 && !controlAccepted();
@@ -100,17 +95,14 @@ final class Driver {
         };
     }
 
-    /** Whether a control of this case is accepted. One is tried only if none has been. */
+    /** Whether a control of this case is accepted. Each message is tried once in a run. */
     private boolean acceptsControlOf(Case testCase) {
         if (testCase.kind() == Kind.POSITIVE) {
             return withEvidence(suite.madeUp().withoutSmile(testCase), target::call)
                             .finding()
                     == null;
         }
-        List<Case> near = controls.near(testCase);
-        return near.stream().anyMatch(control -> accepted.getOrDefault(control, false))
-                || suite.madeUp().of(testCase).anyMatch(this::accepts)
-                || near.stream().anyMatch(this::accepts);
+        return controls.of(testCase).anyMatch(this::accepts);
     }
 
     /** Shows that the implementation still works, unless its last call has. */
@@ -141,27 +133,51 @@ final class Driver {
         return control.isMadeUp() ? List.of(control.endpoint().qualifiedName(), control.message()) : control;
     }
 
-    /** A failure at the start, or one after which the witness falters, may be an outage. So that case is repeated. */
+    /** A failure may be an outage. So the witness has to pass after it, and in doubt the case is repeated. */
     private Attempt withEvidence(Case testCase, Function<Case, Attempt> call) {
         Case known = witness;
         Attempt attempt = note(testCase, call.apply(testCase));
         if (witness == null) {
             findWitness(testCase, attempt);
         }
-        if (attempt.finding() == null || (known != null && repeatWitness(known))) {
+        if (attempt.finding() == null) {
             return attempt;
+        } else if (known != null) {
+            // One dead backend of two fails every second request, and would let the witness through.
+            boolean likeAnOutage = side == Side.SERVER && status(attempt) / 100 != 2;
+            if (likeAnOutage) {
+                repeat(testCase, attempt, call, UNSTEADY);
+            }
+            if (repeatWitness(known) && !likeAnOutage) {
+                return attempt;
+            }
         }
-        Attempt again = note(testCase, call.apply(testCase));
-        if (again.finding() == null) {
-            throw new UnreachableException(
-                    "The " + side.label()
-                            + (known == null ? " was not ready when the run began." : " stopped working for a while."),
-                    "A case failed, and then passed when it was repeated. At first: " + account(testCase, attempt)
-                            + "\nRun again once it is up and steady.",
-                    requireNonNull(attempt.finding()).cause());
-        }
+        Attempt again =
+                repeat(testCase, attempt, call, known == null ? " was not ready when the run began." : UNSTEADY);
         confirm();
         return again;
+    }
+
+    private Attempt repeat(Case testCase, Attempt failed, Function<Case, Attempt> call, String ifItPasses) {
+        Attempt again = call.apply(testCase);
+        if (again.finding() == null) {
+            throw new UnreachableException(
+                    "The " + side.label() + ifItPasses,
+                    "A case failed, and then passed when it was repeated. At first: " + account(testCase, failed)
+                            + "\nRun again once it is up and steady.",
+                    cause(failed));
+        }
+        return note(testCase, again);
+    }
+
+    /** Zero if no response came. */
+    private static int status(Attempt attempt) {
+        return attempt.exchanges().stream()
+                .map(Exchange::response)
+                .filter(Objects::nonNull)
+                .mapToInt(Response::status)
+                .findFirst()
+                .orElse(0);
     }
 
     private void findWitness(Case first, Attempt attempt) {
@@ -218,7 +234,8 @@ final class Driver {
             accepted.put(key(testCase), true);
         }
         lastCallWorked = attempt.reaction() == Reaction.ACCEPTED
-                && attempt.finding() == null
+                && (attempt.finding() == null
+                        || (attempt.finding().level() == Level.SHOULD && testCase.level() == Level.MUST))
                 && controls.showsThatItWorks(testCase);
         if (lastCallWorked) {
             witness = witness == null ? testCase : witness;

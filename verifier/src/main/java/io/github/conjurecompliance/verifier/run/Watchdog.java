@@ -88,15 +88,13 @@ final class Watchdog implements AutoCloseable {
             }
         }
 
-        /** Whether the time ran out. The interrupt is taken back, so that it does not hit the next case. */
+        /** Whether the time ran out. An interrupt is taken back, whoever left it, so that it does not hit the next call. */
         synchronized boolean stop() {
             stopped = true;
             if (alarm != null) {
                 alarm.cancel(false);
             }
-            if (fired) {
-                Thread.interrupted();
-            }
+            Thread.interrupted();
             return fired;
         }
     }

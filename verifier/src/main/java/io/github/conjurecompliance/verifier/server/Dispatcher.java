@@ -140,7 +140,7 @@ final class Dispatcher implements RequestHandler {
             found = Violation.worse(found, ClientRules.JSON_NOT_ACCEPTED);
         }
         Response response = found != null
-                        && (found.level() == Level.MUST
+                        && ((found.level() == Level.MUST && !(announced && step.isServedDespite(found)))
                                 || (!announced && ReferenceQuirks.losesUnknownVariant(suite.ir(), step, judged)))
                 ? ErrorResponses.of(suite.ir(), step, judged, found)
                 : step.response(request);

@@ -53,7 +53,7 @@ final class RecordedRun {
 
     synchronized List<Exchange> end() {
         settle();
-        if (current != null) {
+        if (current != null && bytes(current) <= KEPT_BYTES) {
             push(recent, current, KEPT_STEPS);
         }
         List<Exchange> ended = List.copyOf(exchanges);
@@ -136,6 +136,9 @@ final class RecordedRun {
     /** Roughly what the run holds in memory. */
     synchronized long bytes() {
         return seenBytes
+                + Stream.concat(Stream.concat(recent.stream(), abandoned.stream()), Stream.ofNullable(current))
+                        .mapToLong(RecordedRun::bytes)
+                        .sum()
                 + Stream.concat(exchanges.stream(), Stream.ofNullable(straggler))
                         .mapToLong(RecordedRun::bytes)
                         .sum();
@@ -157,6 +160,10 @@ final class RecordedRun {
     }
 
     private void update(Case testCase, Seen next) {
+        // No verdict of the control API rests on a response that was told by its id, and there is no end of those.
+        if (testCase.isMadeUp() && !testCase.id().contains("#control")) {
+            return;
+        }
         Seen before = seen.put(testCase.id(), next);
         seenBytes += next.bytes() - (before == null ? 0 : before.bytes());
     }
@@ -170,6 +177,11 @@ final class RecordedRun {
         if (steps.size() > kept) {
             steps.removeLast();
         }
+    }
+
+    /** A made-up case has its whole response in its id, and holds it several times over. */
+    private static long bytes(Step step) {
+        return step.testCase().isMadeUp() ? 16L * step.testCase().id().length() : 0;
     }
 
     private static long bytes(Exchange exchange) {

@@ -40,8 +40,11 @@ final class RemoteHandle implements ServerHandle {
         this.onClose = onClose;
         String shown = Texts.withoutPasswords(server.toString());
         String digest;
+        String version;
         try {
-            digest = Shape.text(control("GET", "health", null), "suiteDigest");
+            Node health = control("GET", "health", null);
+            digest = Shape.text(health, "suiteDigest");
+            version = Shape.text(health, "version");
         } catch (UnreachableException | InputException e) {
             sender.close();
             throw new InputException(
@@ -50,7 +53,13 @@ final class RemoteHandle implements ServerHandle {
                             + ")",
                     "Start one there with `java -jar conjure-compliance.jar serve`");
         }
-        if (!digest.equals(suite.digest())) {
+        if (version.startsWith("1.0.")) {
+            sender.close();
+            throw new InputException(
+                    "the verification server at " + shown + " is of version " + version
+                            + ", which cannot serve the controls of a rejection",
+                    "Start it from the same version of the kit as the tests");
+        } else if (!digest.equals(suite.digest())) {
             sender.close();
             throw new InputException(
                     "the verification server at " + shown + " holds another suite or IR than "

@@ -34,19 +34,29 @@ public enum Baseline {
     public static Set<Baseline> named(String names) {
         List<String> known = Stream.of(values()).map(Baseline::label).toList();
         Set<Baseline> found = EnumSet.noneOf(Baseline.class);
-        for (String name : names.isBlank() ? new String[0] : names.split(",", -1)) {
+        for (String name : names.isBlank() || names.equals("none") ? new String[0] : names.split(",", -1)) {
             int at = known.indexOf(name.strip().toLowerCase(Locale.ROOT));
             if (at < 0) {
                 throw new InputException(
                         "there is no baseline " + Texts.quote(name), "Give one of " + String.join(", ", known));
             }
-            found.add(values()[at]);
+            Baseline named = values()[at];
+            if (found.stream().anyMatch(other -> other != named && other.side == named.side)) {
+                throw new InputException(
+                        Texts.quote(names) + " names two baselines for the " + named.side.label(),
+                        "Give the one that it is built on");
+            }
+            found.add(named);
         }
         return found;
     }
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Side side() {
+        return side;
     }
 
     public String runtime() {

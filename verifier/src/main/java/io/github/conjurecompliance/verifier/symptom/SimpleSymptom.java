@@ -25,10 +25,13 @@ public enum SimpleSymptom {
     QUERY_HASH_UNESCAPED(Harm.BREAKS, "Leaves a hash sign in a query parameter unescaped."),
     QUERY_PERCENT_UNESCAPED(Harm.BREAKS, "Leaves a percent sign in a query parameter unescaped."),
     PARAMETERS_SWAPPED(Harm.BREAKS, "Puts the values of parameters in each other's places."),
+    PATH_FILLED_IN_DECLARED_ORDER(
+            Harm.BREAKS, "Fills a path's parameters in the order of their declaration, not by name."),
     PARAMETER_DROPPED(Harm.BREAKS, "Leaves out a parameter that has a value, or sends it under another name."),
     ABSENT_PARAMETER_SENT(Harm.BREAKS, "Sends a parameter that is absent or empty, where it has to be left out."),
     LIST_PARAMETER_JOINED(Harm.BREAKS, "Sends a list or a set as one query value."),
     PARAMETER_AS_DISPLAY_STRING(Harm.BREAKS, "Sends a parameter's display string in place of its value."),
+    OPTIONAL_PARAMETER_AS_DISPLAY_STRING(Harm.BREAKS, "Sends an optional parameter in its wrapper, as in Optional[x]."),
     VALUE_DROPPED(Harm.BREAKS, "Loses a value on the way."),
     EMPTY_VALUE_DROPPED(Harm.BREAKS, "Takes false, zero or an empty value for an absent one."),
     ABSENT_VALUE_FILLED(Harm.BREAKS, "Turns an absent optional into a value."),

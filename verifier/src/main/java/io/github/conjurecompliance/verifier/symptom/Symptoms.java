@@ -86,14 +86,34 @@ public final class Symptoms {
         } else if (actual == null || steps == null || steps.isEmpty() || found.rule() != Rule.ERROR_PARAMETER) {
             return message.written(found);
         }
-        String name = requireNonNull(steps.get(0).name());
+        // Stock runtimes turn parameters into strings, which must not hide what else happens to them.
+        Symptom asString = SimpleSymptom.ERROR_PARAMETER_AS_STRING.symptom();
+        String named = requireNonNull(steps.get(0).name());
+        return Stream.concat(
+                        Stream.of(named),
+                        expected.parameters().members().stream()
+                                .filter(member -> isScalar(member.value()))
+                                .filter(member -> !spells(actual.parameters().get(member.key()), member.value()))
+                                .map(Node.Member::key))
+                .map(name -> ofParameter(ir, expected, actual, name, name.equals(named)))
+                .filter(symptom -> symptom != null && !symptom.equals(asString))
+                .findFirst()
+                .orElse(asString);
+    }
+
+    /** Null if nothing is wrong with a parameter that is not known to be {@code wrong}. */
+    private static @Nullable Symptom ofParameter(
+            Ir ir, ConjureError expected, ConjureError actual, String name, boolean wrong) {
         Node before = Objects.requireNonNullElse(expected.parameters().get(name), Node.NULL);
         Node after = actual.parameters().get(name);
         if (after == null || after.is(Node.Kind.NULL)) {
             return SimpleSymptom.ERROR_PARAMETER_DROPPED.symptom();
-        }
-        if (after.is(Node.Kind.STRING)
-                && (!before.is(Node.Kind.STRING) || ConjureError.isDisplayString(after.text()))) {
+        } else if (after.is(Node.Kind.STRING) && !before.is(Node.Kind.STRING)) {
+            return (isScalar(before) && !spells(after, before)
+                            ? SimpleSymptom.ERROR_PARAMETER_CHANGED
+                            : SimpleSymptom.ERROR_PARAMETER_AS_STRING)
+                    .symptom();
+        } else if (after.is(Node.Kind.STRING) && ConjureError.isDisplayString(after.text())) {
             return SimpleSymptom.ERROR_PARAMETER_AS_STRING.symptom();
         }
         // A bug in the codec changes a parameter as it does any value.
@@ -105,8 +125,30 @@ public final class Symptoms {
                 .orElse(Type.Primitive.ANY);
         Value wanted = Json.read(ir, type, before, new Violations());
         Value given = Json.read(ir, type, after, new Violations());
-        return wanted == null || given == null || wanted.equals(given)
-                ? SimpleSymptom.ERROR_PARAMETER_CHANGED.symptom()
-                : ValueChanges.between(wanted, given);
+        if (wanted != null && given != null && !wanted.equals(given)) {
+            return ValueChanges.between(wanted, given);
+        }
+        return wrong || given == null ? SimpleSymptom.ERROR_PARAMETER_CHANGED.symptom() : null;
+    }
+
+    private static boolean isScalar(Node node) {
+        return node.is(Node.Kind.STRING) || node.is(Node.Kind.NUMBER) || node.is(Node.Kind.BOOLEAN);
+    }
+
+    /** Whether it is that scalar, if only as a language displays it. */
+    private static boolean spells(@Nullable Node given, Node scalar) {
+        if (given == null || !isScalar(given)) {
+            return false;
+        }
+        String text = given.text().replaceFirst("(?s)^Optional\\w*\\[(.*)]$", "$1");
+        try {
+            return switch (scalar.kind()) {
+                case NUMBER -> Double.parseDouble(text) == Double.parseDouble(scalar.text());
+                case BOOLEAN -> text.equalsIgnoreCase(scalar.text());
+                default -> text.equals(scalar.text());
+            };
+        } catch (NumberFormatException e) {
+            return false;
+        }
     }
 }

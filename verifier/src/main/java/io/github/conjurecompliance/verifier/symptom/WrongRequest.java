@@ -15,6 +15,7 @@ import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -79,7 +80,9 @@ public final class WrongRequest {
                         .sorted()
                         .toList()
                         .equals(segments(right).stream().sorted().toList())) {
-            return SimpleSymptom.PARAMETERS_SWAPPED;
+            return isFilledInDeclaredOrder()
+                    ? SimpleSymptom.PATH_FILLED_IN_DECLARED_ORDER
+                    : SimpleSymptom.PARAMETERS_SWAPPED;
         }
         for (Bare bare : BARE) {
             for (Endpoint.Argument each : endpoint.arguments()) {
@@ -89,6 +92,17 @@ public final class WrongRequest {
             }
         }
         return argument == null ? null : inTexts(argument, texts(argument, right), texts(argument, request));
+    }
+
+    private boolean isFilledInDeclaredOrder() {
+        List<Endpoint.Argument> declared = endpoint.arguments().stream()
+                .filter(each -> each.place() == Endpoint.Place.PATH)
+                .toList();
+        return declared.stream()
+                .sorted(Comparator.comparingInt(each -> endpoint.path().indexOf("{" + each.name() + "}")))
+                .map(each -> texts(each, request))
+                .toList()
+                .equals(declared.stream().map(each -> texts(each, right)).toList());
     }
 
     private boolean isBare(Bare bare, String text) {
@@ -135,9 +149,12 @@ public final class WrongRequest {
         boolean wrapped = actual.get(at).matches("(?s)[\\w.]*[\\[{(\"].*[]})\"]")
                 || actual.get(at).endsWith("." + text);
         SimpleSymptom escapes = ValueChanges.ofEscapes(text, actual.get(at));
-        return escapes == null && wrapped && actual.get(at).length() > text.length()
-                ? SimpleSymptom.PARAMETER_AS_DISPLAY_STRING
-                : escapes;
+        if (escapes != null || !wrapped || actual.get(at).length() <= text.length()) {
+            return escapes;
+        }
+        return actual.get(at).startsWith("Optional")
+                ? SimpleSymptom.OPTIONAL_PARAMETER_AS_DISPLAY_STRING
+                : SimpleSymptom.PARAMETER_AS_DISPLAY_STRING;
     }
 
     private List<String> texts(Endpoint.Argument argument, Request in) {

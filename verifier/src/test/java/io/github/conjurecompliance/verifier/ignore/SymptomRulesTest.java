@@ -128,4 +128,53 @@ class SymptomRulesTest {
         assertThat(updated("list.yml", list.formatted(WORD), Map.of("one", Fate.NOT_SELECTED)))
                 .doesNotContain("accepts");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "symptoms: [string-trimmed], ids: []",
+                "symptoms: [string-trimmed], globs: ",
+                "symptoms: [], globs: ['**']"
+            })
+    void anEmptiedKeyDoesNotWidenARule(String rule) {
+        assertThatThrownBy(() -> list("{" + rule + "}")).hasMessageContainingAll("list.yml:1", "is empty");
+    }
+
+    @Test
+    void aMisspelledSymptomCostsItsRuleNothing() throws IOException {
+        String rule = "{symptoms: [accepts-numbr-as-string], globs: ['**/word'], reason: why}";
+        Map<String, Fate> fates = Map.of("word", Fate.BREAK_MUST);
+
+        assertThat(list(rule).problems(Runs.small(list(rule), fates))).hasSize(1);
+        assertThatThrownBy(() -> updated("list.yml", "rules: [" + rule + "]", fates))
+                .hasMessageContainingAll("list.yml:1", "not updated", "\"accepts-number-as-string\"");
+        assertThat(folder.resolve("list.yml")).hasContent("rules: [" + rule + "]");
+    }
+
+    @Test
+    void newFailuresAreNobodysChoice() throws IOException {
+        String text = "rules:\n  - {symptoms: [accepts-number-as-string], ids: [" + WORD + "], deliberate: true}\n";
+
+        assertThat(updated("list.yml", text, Map.of("word", Fate.BREAK_MUST, "number", Fate.BREAK_MUST)))
+                .startsWith(text)
+                .contains(NUMBER);
+    }
+
+    @Test
+    void aListInTheRfcsFormStaysInItWhileItIsEmpty() throws IOException {
+        String emptied = updated("list.json", "{\"client\": {\"autoDeserialize\": {\"text\": [\"0\"]}}}", Map.of());
+
+        assertThat(emptied).doesNotContain("text");
+        assertThat(updated("list.json", emptied, Map.of("number", Fate.BREAK_MUST)))
+                .contains("\"text\"")
+                .doesNotContain("rules");
+    }
+
+    @Test
+    void aSideHasOneBaselineOrNone() {
+        assertThat(Baseline.named("none")).isEmpty();
+        assertThat(Baseline.named("dialogue, undertow")).hasSize(2);
+        assertThatThrownBy(() -> Baseline.named("dialogue,typescript"))
+                .hasMessageContaining("two baselines for the client");
+    }
 }

@@ -97,4 +97,14 @@ class UpdateGuardsTest {
         IgnoreListUpdate.write(file, run(List.of(), base -> base));
         assertThat(file).hasContent("rules:\n  - {topics: [gone], reason: why}\n");
     }
+
+    @Test
+    void aListOfAFewIdsForAnotherApiIsNotEmptied() throws IOException {
+        String text = "rules:\n  - {ids: [client/responses/com.other.Shop.buy/x], reason: why}\n";
+        Path file = Files.writeString(folder.resolve("list.yml"), text);
+
+        assertThatThrownBy(() -> IgnoreListUpdate.write(file, run(List.of(), base -> base)))
+                .hasMessageContaining("only 0 of the 1 endpoints");
+        assertThat(file).hasContent(text);
+    }
 }

@@ -168,6 +168,9 @@ class UpdatePropertiesTest {
                         .with("topics", random.nextInt(4) > 0 ? null : some(random, List.of("primitives", "gone"), 2))
                         .with("reason", random.nextBoolean() ? null : "# because " + number)
                         .members());
+        // Beside symptoms alone, an empty key is a mistake.
+        boolean hasIds = members.stream().anyMatch(member -> member.key().equals("ids"));
+        members.removeIf(member -> !hasIds && member.value().toString().equals("[]"));
         Collections.shuffle(members, random);
         return Node.object(members);
     }

@@ -136,7 +136,8 @@ class PagesCheck {
     }
 
     private static void back() {
-        browser.executeAsyncScript("addEventListener('hashchange', arguments[0], {once: true}); history.back()");
+        browser.executeAsyncScript(
+                "addEventListener('hashchange', () => arguments[0](), {once: true}); history.back()");
     }
 
     /** The texts of what reaches past the window, or of a cell that is too narrow for them. */
@@ -173,7 +174,7 @@ class PagesCheck {
                         "We coerce.",
                         "Wire spec 5.1 (must): $ is wrong",
                         "> GET /body/number/2");
-        assertThat(one("#list .body a").getDomAttribute("href")).isEqualTo("https://example.com/1");
+        assertThat(one("#list .body a[rel]").getDomAttribute("href")).isEqualTo("https://example.com/1");
 
         browser.navigate().refresh();
         assertThat(names("#list .case")).containsExactly("word");
@@ -212,15 +213,19 @@ class PagesCheck {
     @Test
     void clearingTheLastFilterLeavesThePageWhereItIs() {
         browser.get(report("run", mixed()).toUri() + "#topic=casts");
+        // The driver scrolls to what it clicks.
+        one("#filter-topic option[value=numbers]").click();
+        hash();
         Object top = browser.executeScript("return scrollY");
         one("#filter-topic option[value='']").click();
 
+        assertThat(hash()).isEqualTo("#all");
         assertThat(all("#list .case")).hasSize(5);
         assertThat(browser.executeScript("return scrollY")).isEqualTo(top).isNotEqualTo(0L);
     }
 
     @ParameterizedTest
-    @CsvSource({"cases.json:5, empty number", "wire spec 5.1 two, two", "accepts-number-as-string, two word"})
+    @CsvSource({"cases.json:6, empty number", "wire spec 5.1 two, two", "accepts-number-as-string, two word"})
     void theReportsSearchFindsWhatARowShows(String query, String found) {
         browser.get(report("run", mixed()).toUri().toString());
         one("#search").sendKeys(query);

@@ -93,6 +93,7 @@ class ReportsTest {
                   symptom   zero-sign-lost (breaks)
                   example   > GET /body/number/1
                             < 200
+                            $ is wrong
 
                   Warning: careful
                   Partly compliant: 50.0% (2 of 4 cases passed)
@@ -237,7 +238,7 @@ class ReportsTest {
         assertThat(ConsoleSummary.brief(Runs.small(baseline, fates), null))
                 .contains("Baseline: 1 known bug of Dialogue, in 2 cases.\n");
         assertThat(ConsoleSummary.brief(Runs.small(baseline, Map.of("one", Fate.BREAK_MUST)), null))
-                .contains("in 1 case. Nothing else is wrong.");
+                .contains("in 1 case. No other symptom was seen.");
     }
 
     @Test

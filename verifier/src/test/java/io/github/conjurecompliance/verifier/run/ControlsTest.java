@@ -53,6 +53,33 @@ class ControlsTest {
     }
 
     @Test
+    void aValidCaseWithTheSameFieldButWithoutTheRestVouchesForNothing() {
+        String cases = """
+                {positive: ['{"words":{"a":"b"}}'], negative: ['{"words":{"a":1},"reals":{"1.5":"b"}}']}""";
+        Trial trial = new Trial(
+                "{client: {autoDeserialize: {get: " + cases + "}}, server: {autoDeserialize: {echo: " + cases + "}}}",
+                MAPS);
+
+        assertThat(statuses(trial.client(Trial.changing(
+                        outcome -> outcome.text().contains("1.5") ? Outcome.failure("no such keys") : outcome))))
+                .containsExactly(PASSED, FAILED);
+        assertThat(statuses(trial.server(
+                        (request, right) -> request.body().text().contains("1.5") ? OracleServer.status(400) : right)))
+                .containsExactly(PASSED, FAILED);
+    }
+
+    @Test
+    void aServerThatValidatesMoreThanTheIrIsVouchedForByAWrittenCase() {
+        Trial trial = new Trial(
+                "server: {autoDeserialize: {echo: {positive: ['\"me@example.com\"'], negative: ['5']}}}",
+                "POST echo /echo returns string: body body string");
+
+        assertThat(statuses(trial.server(
+                        (request, right) -> request.body().text().contains("@") ? right : OracleServer.status(400))))
+                .containsExactly(PASSED, PASSED);
+    }
+
+    @Test
     void aControlHasAPlainValueWhateverTheSuiteHolds() {
         Trial trial = new Trial("""
                 server:

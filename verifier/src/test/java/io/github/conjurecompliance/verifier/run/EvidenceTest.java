@@ -147,7 +147,7 @@ class EvidenceTest {
             """)
     void anUnreadablePartDoesNotStopTheComparisonOfItsSiblings(String returned, Status status) {
         Trial trial = new Trial(
-                "client: {autoDeserialize: {get: {positive: ['[]', '[\"RED\",\"TEAL\",\"GREEN\"]']}}}",
+                "client: {autoDeserialize: {get: {positive: ['[\"RED\"]', '[\"RED\",\"TEAL\",\"GREEN\"]']}}}",
                 "enum Colour: RED, GREEN",
                 "GET get /get/{index} returns list<Colour>: path index integer");
         assertThat(Trial.statuses(trial.client(Trial.changing(
@@ -159,7 +159,7 @@ class EvidenceTest {
     void manyWarningsHideNoFailure() {
         String row = "{\"colour\":\"TEAL\",\"count\":1},";
         Trial trial = new Trial(
-                "client: {autoDeserialize: {get: {positive: ['[]', '[" + row.repeat(9)
+                "client: {autoDeserialize: {get: {positive: ['[{\"colour\":\"RED\",\"count\":1}]', '[" + row.repeat(9)
                         + "{\"colour\":\"RED\",\"count\":2}]']}}}",
                 "enum Colour: RED",
                 "object Row: colour Colour, count integer",

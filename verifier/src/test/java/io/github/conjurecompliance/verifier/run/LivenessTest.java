@@ -64,6 +64,30 @@ class LivenessTest {
                 .contains("always");
     }
 
+    @Test
+    void aClientThatCanReadNoBodyIsNotTested() {
+        Trial both = new Trial(
+                "client: {responses: {ping: [{}], get: [{args: {index: '0'}, returns: '1.5'}]}}",
+                API[0],
+                "POST ping /ping");
+
+        assertThat(both.ignoringAll()
+                        .client(Trial.changing(
+                                outcome -> outcome.text().equals("1.5") ? Outcome.failure("a body") : outcome))
+                        .standing())
+                .isEqualTo(Standing.NOT_TESTED);
+    }
+
+    @Test
+    void aServerThatFailsEverySecondRequestIsNotTested() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        RunResult result = updating()
+                .server((request, right) -> requests.incrementAndGet() % 2 == 0 ? OracleServer.status(502) : right);
+
+        assertThat(result.standing().isTested()).isFalse();
+        assertThat(trial.listToUpdate).hasContent(LIST);
+    }
+
     @ParameterizedTest
     @CsvSource({"404, **", "404, server/*/echo/positive-*", "404, **/negative-*", "400, **", "204, **", "502, **"})
     void aServerWithOneAnswerIsNotTestedWhateverIsSelected(int status, String glob) throws IOException {
@@ -121,7 +145,7 @@ class LivenessTest {
         assertThat(result.standing()).isEqualTo(Standing.NOT_COMPLIANT);
     }
 
-    /** A real bug, an outage of two requests or more, a selection, a list and an update, drawn together. */
+    /** A real bug, an outage, a selection, a list and an update, drawn together. */
     @Test
     void whateverComesTogetherOnlyRealBugsAreExcusedOrListed() throws IOException {
         Random random = new Random(12);
@@ -136,9 +160,10 @@ class LivenessTest {
         for (int round = 0; round < 150; round++) {
             int bug = random.nextInt(bugs.size());
             int from = random.nextInt(20);
-            int length = List.of(0, 2, 3, 5, Integer.MAX_VALUE).get(random.nextInt(5));
+            int length = List.of(0, 1, 2, 3, 5, Integer.MAX_VALUE).get(random.nextInt(6));
+            // A lone 404 in answer to an invalid request cannot be told from a rejection.
             OracleServer.Bug outage =
-                    down(from, length, List.of(502, 503, 404, 0).get(random.nextInt(4)));
+                    down(from, length, List.of(502, 503, 0, 404).get(random.nextInt(length == 1 ? 3 : 4)));
             Set<Case> chosen = trial.suite.cases(Side.SERVER).stream()
                     .filter(each -> random.nextInt(3) > 0)
                     .collect(Collectors.toSet());

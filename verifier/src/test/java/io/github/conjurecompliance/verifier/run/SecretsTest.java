@@ -79,4 +79,23 @@ class SecretsTest {
                 .contains("%3D")
                 .doesNotContain("Bearer ***");
     }
+
+    @Test
+    void notTheTokenThatAClientWasToSend() throws IOException {
+        Trial trial = new Trial(
+                "client: {requests: {me: [{auth: " + SECRET + "}], open: [{}]}}",
+                "POST me /me auth header",
+                "POST open /open");
+
+        assertThat(everythingWritten(trial.client(new OracleClient(request -> new Request(
+                        request.method(),
+                        request.target(),
+                        request.target().equals("/me")
+                                ? request.headers().with("Authorization", "Bearer other")
+                                : request.headers(),
+                        request.body(),
+                        request.framing())))))
+                .contains("where it was to be")
+                .doesNotContain("hunter2");
+    }
 }

@@ -49,14 +49,14 @@ class ServerRunTest {
 
     @ParameterizedTest
     @CsvSource({"400,PASSED", "422,PASSED", "404,WARNED", "200,FAILED", "307,FAILED", "500,FAILED", "503,FAILED"})
-    void onlyA4xxIsARefusalAndNothingIsSentTwice(int status, Status expected) throws IOException {
+    void onlyA4xxIsARejectionAndOnlyWhatLooksLikeAnOutageIsRepeated(int status, Status expected) throws IOException {
         try (ScriptedServer server = server((head, body, socket) -> reply(socket, status, "{}"))) {
             assertThat(run(server.uri(), IgnoreList.none()))
                     .extracting(Verdict::status)
                     .containsExactly(PASSED, expected, PASSED);
             assertThat(server.requests)
                     .filteredOn(request -> request.contains("HOME"))
-                    .hasSize(1);
+                    .hasSize(status == 200 || expected == PASSED ? 1 : 3);
         }
     }
 

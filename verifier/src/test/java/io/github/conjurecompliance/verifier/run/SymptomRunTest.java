@@ -16,13 +16,18 @@ import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,8 +37,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SymptomRunTest {
@@ -103,5 +110,43 @@ class SymptomRunTest {
 
         assertThat(topics).hasSizeGreaterThan(10);
         assertThat(symptoms).extracting(Symptom::id).containsOnly("writes-malformed-json");
+    }
+
+    @Test
+    void aBugInAnArgumentHidesNoBugInAResponse() {
+        Trial trial = new Trial("""
+                client:
+                  responses:
+                    get: [{returns: '"a"'}]
+                    find: [{returns: '"a"'}, {returns: '" b"'}]
+                """, API, "GET find /find returns string: query q optional<string>");
+        ClientAdapter twoBugs = call -> {
+            String target = call.endpoint().equals("find") ? "/find?q=" : "/get";
+            try (InputStream body = URI.create(call.baseUri() + target).toURL().openStream()) {
+                return Outcome.result(new String(body.readAllBytes(), UTF_8).replace(" ", ""));
+            }
+        };
+
+        assertThat(Verdict.bySymptom(trial.client(twoBugs).verdicts()).keySet())
+                .extracting(Symptom::id)
+                .containsExactlyInAnyOrder("absent-parameter-sent", "string-trimmed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {"count":"1","note":"a"}               | error-parameter-as-string
+            {"count":"1"}                          | error-parameter-dropped
+            {"count":"[object Object]","note":"a"} | error-parameter-changed
+            """)
+    void anErrorParameterAsAStringHidesNoOtherChange(String parameters, String symptom) {
+        Ir ir = new Trial(CASES, API).suite.ir();
+        Function<String, ConjureError> error =
+                text -> new ConjureError("CONFLICT", "A:B", "", Json.parse(text, new Violations()));
+        ConjureError sent = error.apply("{\"count\":1,\"note\":\"a\"}");
+        ConjureError got = error.apply(parameters);
+
+        assertThat(Symptoms.ofWrongError(ir, sent.difference(ir, got, Set.of()), sent, got, null)
+                        .id())
+                .isEqualTo(symptom);
     }
 }

@@ -90,12 +90,26 @@ public final class Places {
         boolean named = value instanceof Value.Fields || value instanceof Value.Variant;
         return 2
                 + parts(value).stream()
-                        .filter(part -> named
-                                ? Objects.equals(part.step().name(), step.name())
-                                : part.step().isKey() == step.isKey())
+                        .filter(part -> corresponds(named, part.step(), step))
                         .mapToInt(part -> reach(part.value(), steps.subList(1, steps.size())))
                         .max()
                         .orElse(0);
+    }
+
+    /** Whether the value has something wherever the other has. Any element stands for another. */
+    public static boolean fills(Value value, Value other) {
+        boolean named = other instanceof Value.Fields || other instanceof Value.Variant;
+        return Value.isEmpty(other)
+                || (!value.equals(Value.ABSENT)
+                        && parts(other).stream()
+                                .allMatch(wanted -> Value.isEmpty(wanted.value())
+                                        || parts(value).stream()
+                                                .anyMatch(part -> corresponds(named, part.step(), wanted.step())
+                                                        && fills(part.value(), wanted.value()))));
+    }
+
+    private static boolean corresponds(boolean named, Location step, Location other) {
+        return named ? Objects.equals(step.name(), other.name()) : step.isKey() == other.isKey();
     }
 
     private static @Nullable Type type(Ir ir, @Nullable Type root, @Nullable List<Location> steps) {
