@@ -347,6 +347,10 @@
     <profile>
       <!-- Runs only the tests named *Check. They need the installed artifacts, or a browser, Docker or Gradle. -->
       <id>slow</id>
+      <properties>
+        <!-- These run long enough for the optimising compiler to pay. -->
+        <test.jvm.args>-XX:+UseParallelGC</test.jvm.args>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -19,7 +19,7 @@ class ReferenceComparisonCheck {
         static Tally of(List<Fault> faults, Function<Fault, Optional<Result>> firstFailure) {
             return new Tally(
                     faults,
-                    faults.stream()
+                    faults.parallelStream()
                             .filter(fault -> firstFailure.apply(fault).isPresent())
                             .toList());
         }

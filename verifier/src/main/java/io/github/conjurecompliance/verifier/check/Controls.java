@@ -11,6 +11,7 @@ import io.github.conjurecompliance.wire.codec.Places;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -121,7 +122,7 @@ public final class Controls {
     private static boolean returnsAValue(Case testCase) {
         return isControl(testCase)
                 && !(requireNonNull(testCase.script()).expectation() instanceof Expectation.Returns returns
-                        && Value.isEmpty(returns.value()));
+                        && (Value.isEmpty(returns.value()) || returns.value().equals(new Value.Binary(Bytes.EMPTY))));
     }
 
     private Stream<Case> valid(Case sibling) {

@@ -179,8 +179,8 @@ class PagesCheck {
         browser.navigate().refresh();
         assertThat(names("#list .case")).containsExactly("word");
         one("#clear").click();
-        one("#search").sendKeys("BODY/text 200");
-        assertThat(names("#list .case")).containsExactly("empty", "number");
+        one("#search").sendKeys("BODY/number 200");
+        assertThat(names("#list .case")).containsExactly("two", "word", "one");
         one("#search").sendKeys("nowhere");
         assertThat(one("#list").getText()).isEqualTo("No case matches.");
         one("#symptoms a").click();

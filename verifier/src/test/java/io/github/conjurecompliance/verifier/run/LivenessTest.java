@@ -66,14 +66,17 @@ class LivenessTest {
 
     @Test
     void aClientThatCanReadNoBodyIsNotTested() {
-        Trial both = new Trial(
-                "client: {responses: {ping: [{}], get: [{args: {index: '0'}, returns: '1.5'}]}}",
-                API[0],
-                "POST ping /ping");
+        Trial both = new Trial("""
+                client:
+                  responses:
+                    ping: [{}]
+                    bytes: [{returns: '""'}]
+                    get: [{args: {index: '0'}, returns: '1.5'}]
+                """, API[0], "POST ping /ping", "GET bytes /bytes returns binary");
 
         assertThat(both.ignoringAll()
                         .client(Trial.changing(
-                                outcome -> outcome.text().equals("1.5") ? Outcome.failure("a body") : outcome))
+                                outcome -> outcome.text().matches("null|\"\"") ? outcome : Outcome.failure("a body")))
                         .standing())
                 .isEqualTo(Standing.NOT_TESTED);
     }
