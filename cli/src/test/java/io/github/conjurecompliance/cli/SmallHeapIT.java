@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.cli.Wire.Ask;
 import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.wire.json.JsonText;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +36,28 @@ class SmallHeapIT {
             }
             assertThat(wire.ask(Ask.get("/_run/0/conjure-compliance/verdicts")).text())
                     .contains("\"failed\"");
+        }
+    }
+
+    @Test
+    void serveKeepsNoLongIdOfAControl() throws Exception {
+        try (Launched server = serve("-Xmx128m");
+                Wire wire = new Wire(server.port())) {
+            String id = JsonText.parse(
+                            wire.ask(Ask.get("/conjure-compliance/missed")).text())
+                    .items()
+                    .stream()
+                    .map(Node::text)
+                    .filter(each -> each.contains("/receiveStringExample/"))
+                    .findFirst()
+                    .orElseThrow();
+            for (int call = 0; call < 120; call++) {
+                String body = Bytes.utf8("{\"value\":\"" + call + "x".repeat(500_000) + "\"}")
+                        .base64();
+                assertThat(wire.ask(Ask.json("/conjure-compliance/begin", "{\"id\": \"" + id + "#0" + body + "\"}"))
+                                .status())
+                        .isBetween(200, 204);
+            }
         }
     }
 

@@ -17,7 +17,6 @@ import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.symptom.Rejection;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.http.Response;
-import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Duration;
@@ -234,8 +233,7 @@ final class Driver {
             accepted.put(key(testCase), true);
         }
         lastCallWorked = attempt.reaction() == Reaction.ACCEPTED
-                && (attempt.finding() == null
-                        || (attempt.finding().level() == Level.SHOULD && testCase.level() == Level.MUST))
+                && attempt.finding() == null
                 && controls.showsThatItWorks(testCase);
         if (lastCallWorked) {
             witness = witness == null ? testCase : witness;

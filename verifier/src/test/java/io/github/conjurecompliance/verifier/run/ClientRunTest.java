@@ -344,4 +344,14 @@ class ClientRunTest {
         });
         assertThat(verdict.status()).isEqualTo(PASSED);
     }
+
+    @Test
+    void aVerificationServerThatKnowsNoControlsIsRejectedAtOnce() throws IOException {
+        String health = "{\"version\": \"1.0.0\", \"suiteDigest\": \"" + SUITE.digest() + "\"}";
+        try (ScriptedServer old =
+                new ScriptedServer((head, body, socket) -> ScriptedServer.reply(socket, 200, health))) {
+            assertThatThrownBy(() -> ServerHandle.remote(SUITE, old.uri()))
+                    .hasMessageContainingAll("is of version 1.0.0", "the same version");
+        }
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseIds;
@@ -77,6 +78,15 @@ class LivenessTest {
         assertThat(both.ignoringAll()
                         .client(Trial.changing(
                                 outcome -> outcome.text().matches("null|\"\"") ? outcome : Outcome.failure("a body")))
+                        .standing())
+                .isEqualTo(Standing.NOT_TESTED);
+    }
+
+    @Test
+    void aClientThatHandsOverNothingIsNotTestedThoughSomeCasesOnlyWarn() {
+        assertThat(new Trial(SuiteReader.bundled())
+                        .ignoringAll()
+                        .client(Trial.changing(outcome -> Outcome.result("null")))
                         .standing())
                 .isEqualTo(Standing.NOT_TESTED);
     }

@@ -98,4 +98,15 @@ class SecretsTest {
                 .contains("where it was to be")
                 .doesNotContain("hunter2");
     }
+
+    @Test
+    void notTheTokenOfACaseThatIsSkipped() throws IOException {
+        Trial trial = new Trial(
+                "server: {requests: {me: [{auth: " + SECRET + "}, {auth: " + SECRET + ", returns: '\"other\"'}]}}",
+                "GET me /me header returns string");
+
+        assertThat(everythingWritten(trial.server((request, right) -> right)))
+                .contains("contradicts the spec")
+                .doesNotContain("hunter2");
+    }
 }
