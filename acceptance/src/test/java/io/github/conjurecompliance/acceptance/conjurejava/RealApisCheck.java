@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A team's first run, on public APIs that are no part of the project. */
-class RealApisTest {
+class RealApisCheck {
     @TempDir
     Path folder;
 
