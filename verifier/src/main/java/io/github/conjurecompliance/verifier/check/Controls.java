@@ -76,7 +76,11 @@ public final class Controls {
                 : near(rejected).stream().filter(control -> madeUp.values().entrySet().stream()
                         .allMatch(root -> Places.fills(
                                 control.values().getOrDefault(root.getKey(), Value.ABSENT), root.getValue())));
-        return Stream.concat(suite.madeUp().of(rejected), Stream.of(written).flatMap(Supplier::get));
+        return Stream.<Supplier<Stream<Case>>>of(
+                        () -> Stream.of(madeUp),
+                        () -> suite.madeUp().of(rejected).skip(1),
+                        written)
+                .flatMap(Supplier::get);
     }
 
     /** For a harness that plays only the suite's cases. Where none is near, another on the endpoint has to do. */
