@@ -16,6 +16,7 @@
     <conjure.version>4.51.0</conjure.version>
     <conjure-java.version>8.45.0</conjure-java.version>
     <conjure-runtime.version>8.13.0</conjure-runtime.version>
+    <conjure-undertow.version>8.8.0</conjure-undertow.version>
     <dialogue.version>3.137.0</dialogue.version>
 
     <tools.dir>${project.build.directory}/tools</tools.dir>
@@ -48,6 +49,16 @@
         <artifactId>conjure-java-jackson-serialization</artifactId>
         <version>${conjure-runtime.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.palantir.conjure.java</groupId>
+        <artifactId>conjure-lib</artifactId>
+        <version>${conjure-java.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.palantir.tracing</groupId>
+        <artifactId>tracing-undertow</artifactId>
+        <version>6.4.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -68,11 +79,10 @@
       <scope>test</scope>
     </dependency>
 
-    <!-- What is under test: the generated code's libraries, and Dialogue. -->
+    <!-- What is under test: the generated code's libraries, Dialogue, and conjure-java's Undertow server. -->
     <dependency>
       <groupId>com.palantir.conjure.java</groupId>
       <artifactId>conjure-lib</artifactId>
-      <version>${conjure-java.version}</version>
     </dependency>
     <dependency>
       <groupId>com.palantir.dialogue</groupId>
@@ -89,11 +99,22 @@
       <artifactId>conjure-java-jackson-serialization</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.palantir.conjure.java</groupId>
+      <artifactId>conjure-undertow-lib</artifactId>
+      <version>${conjure-undertow.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.conjure.java</groupId>
+      <artifactId>conjure-java-undertow-runtime</artifactId>
+      <version>${conjure-undertow.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.findbugs</groupId>
       <artifactId>jsr305</artifactId>
       <version>3.0.2</version>
     </dependency>
-    <!-- Dialogue logs each bad message, and the suite sends hundreds on purpose. -->
+    <!-- Dialogue and Undertow log each bad message, and the suite sends hundreds on purpose. -->
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -108,13 +129,18 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <org.jboss.logging.provider>slf4j</org.jboss.logging.provider>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
       </plugin>
 
-      <!-- The rest generates the clients. A project that already does so needs none of it. -->
+      <!-- The rest generates the code. A project that already does so needs none of it. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>

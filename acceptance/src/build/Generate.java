@@ -77,7 +77,7 @@ public final class Generate {
                 .nonNullTopLevelCollectionValues(true)
                 .build();
         generate(suite, strict, Flavour.values());
-        generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE);
+        generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.UNDERTOW);
         generate(
                 compile(quirks),
                 plain().undertowListenableFutures(true)

@@ -2,7 +2,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
 import com.palantir.conjure.java.Generator;
 import com.palantir.conjure.java.Options;
+import com.palantir.conjure.java.services.UndertowServiceGenerator;
 import com.palantir.conjure.java.services.dialogue.DialogueServiceGenerator;
+import com.palantir.conjure.java.types.CheckedErrorGenerator;
 import com.palantir.conjure.java.types.ErrorGenerator;
 import com.palantir.conjure.java.types.ObjectGenerator;
 import com.palantir.conjure.spec.ConjureDefinition;
@@ -10,6 +12,7 @@ import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,16 +26,19 @@ public final class Generate {
     private static final Options OPTIONS = Options.builder()
             .useImmutableBytes(true)
             .jakartaPackages(true)
+            .undertowServicePrefix(true)
             .strictObjects(true)
             .nonNullCollections(true)
             .nonNullTopLevelCollectionValues(true)
             .build();
-    private static final List<Generator> GENERATORS =
+    private static final List<Generator> CLIENT =
             List.of(new ObjectGenerator(OPTIONS), new ErrorGenerator(OPTIONS), new DialogueServiceGenerator(OPTIONS));
+    private static final List<Generator> SERVER =
+            List.of(new UndertowServiceGenerator(OPTIONS), new CheckedErrorGenerator(OPTIONS));
 
     private Generate() {}
 
-    /** Takes the folder to write, and then each IR. */
+    /** Takes the folder to write, and then each IR. The last gets a server too. */
     public static void main(String[] args) throws IOException {
         Path output = Files.createDirectories(Path.of(args[0]));
         Map<Path, String> sources = new HashMap<>();
@@ -40,7 +46,9 @@ public final class Generate {
             ConjureDefinition definition = new ObjectMapper()
                     .registerModule(new Jdk8Module())
                     .readValue(Path.of(ir).toFile(), ConjureDefinition.class);
-            for (Generator generator : GENERATORS) {
+            List<Generator> generators = new ArrayList<>(CLIENT);
+            generators.addAll(ir.equals(args[args.length - 1]) ? SERVER : List.of());
+            for (Generator generator : generators) {
                 for (JavaFile file : generator.generate(definition).toList()) {
                     Path folder = output.resolve(file.packageName().replace('.', '/'));
                     sources.put(folder.resolve(file.typeSpec().name() + ".java"), file.toString());

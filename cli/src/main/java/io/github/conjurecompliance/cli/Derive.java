@@ -8,11 +8,13 @@ import io.github.conjurecompliance.verifier.generate.Derivation;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -48,7 +50,7 @@ final class Derive implements Command {
         if (isSame(file, ir) || isSame(file, derivation.samples)) {
             throw new InputException(file.toString(), 0, "--out would overwrite this input", "Name another file");
         }
-        Suite suite = Derivation.derive(Source.file(requireNonNull(ir)), derivation.options());
+        Suite suite = Derivation.derive(Source.file(requireNonNull(ir)), derivation.options(), Set.of(Side.values()));
         OutputFile.write(file, "the suite", suite.casesSource().content());
         long endpoints =
                 suite.cases().stream().map(Case::endpointKey).distinct().count();

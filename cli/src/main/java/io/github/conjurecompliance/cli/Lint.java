@@ -6,6 +6,7 @@ import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +51,7 @@ final class Lint implements Command {
             throw new InputException(
                     "--list-only has no list to check", "Name it, as in --ignored ignored-test-cases.json");
         }
-        Suite suite = suiteOptions.load();
+        Suite suite = suiteOptions.load(Side.values());
         List<String> problems = ignored == null
                 ? List.of()
                 : IgnoreList.load(Source.file(ignored)).problems(suite);

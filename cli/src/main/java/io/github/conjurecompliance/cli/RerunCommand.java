@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.cli;
 
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.File;
 import java.util.ArrayList;
@@ -36,7 +37,14 @@ final class RerunCommand {
             } else if (!LEFT_OUT.contains(option.longestName())) {
                 option.originalStringValues().forEach(value -> before.append(' ')
                         .append(option.longestName())
-                        .append(option.arity().max() == 0 ? "" : " " + word(value)));
+                        .append(
+                                option.arity().max() == 0
+                                        ? ""
+                                        : " "
+                                                + word(
+                                                        option.longestName().equals("--header")
+                                                                ? ServerAccess.masked(value)
+                                                                : value)));
             }
         }
     }

@@ -25,7 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +88,7 @@ final class RunOptions {
     }
 
     /** Finds the mistakes that it can before anything is started, runs the cases, and gives the exit code. */
-    int run(Suite suite, Side side, String defaultName, Consumer<Runner> plugIn, Terminal terminal) {
+    int run(Suite suite, Side side, String defaultName, BiConsumer<Runner, List<Case>> plugIn, Terminal terminal) {
         Set<Baseline> baselines = Baseline.named(baseline);
         if (!baselines.isEmpty() && baselines.stream().noneMatch(each -> each.side() == side)) {
             throw new InputException(
@@ -108,7 +108,7 @@ final class RunOptions {
         }
         RunResult result;
         try (Runner runner = new Runner(config)) {
-            plugIn.accept(runner);
+            plugIn.accept(runner, selected);
             Progress progress = new Progress(selected, terminal);
             selected.forEach(testCase -> progress.finished(runner.verify(progress.starting(testCase))));
             result = runner.result().withRerun(new RerunCommand(requireNonNull(command))::of);

@@ -87,7 +87,7 @@ final class Serve implements Command {
     public int run(Map<String, String> environment, Terminal terminal) {
         int wanted = port(environment.get("PORT"));
         Background.daemon("warmup", Warmup::run).start();
-        Suite cases = suite.load();
+        Suite cases = suite.load(Side.CLIENT);
         SuiteChoice.select(cases, Set.of(Side.CLIENT), List.of(), "");
         HttpListener server = StandaloneServer.start(cases, host, wanted);
         boolean bareIpv6 = host.contains(":") && !host.startsWith("[");

@@ -4,7 +4,9 @@ import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,7 +27,7 @@ final class SuiteOptions {
     @Mixin
     DerivationOptions derivation = new DerivationOptions();
 
-    Suite load() {
+    Suite load(Side... sides) {
         if (derivation.isAnySet() && (ir == null || testCases != null)) {
             throw new InputException(
                     "--seed, --budget, --include, --exclude, --exclude-type and --samples apply only where a suite is derived",
@@ -34,7 +36,8 @@ final class SuiteOptions {
         return new SuiteChoice(
                         testCases == null ? null : Source.file(testCases),
                         ir == null ? null : Source.file(ir),
-                        derivation.options())
+                        derivation.options(),
+                        Set.of(sides))
                 .load();
     }
 }

@@ -48,7 +48,7 @@ final class VerifyClient implements Command {
             throw new InputException(
                     "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");
         }
-        Suite suite = suiteOptions.load();
+        Suite suite = suiteOptions.load(Side.CLIENT);
 
         Consumer<String> stderr = showStderr ? terminal::aside : text -> {};
         try (ServerHandle handle = ServerHandle.embedded(suite)) {
@@ -56,7 +56,7 @@ final class VerifyClient implements Command {
                     suite,
                     Side.CLIENT,
                     String.join(" ", RerunCommand.masked(command)),
-                    runner -> runner.client(handle, () -> CommandAdapter.start(command, stderr)),
+                    (runner, selected) -> runner.client(handle, () -> CommandAdapter.start(command, stderr)),
                     terminal);
         }
     }

@@ -76,4 +76,19 @@ public @interface ConjureCompliance {
 
     /** For a derived suite: a file of sample values by type name. */
     String samples() default "";
+
+    /** For a server with an {@link #ir} of its own: whether POST, PUT and DELETE are sent too. They change its data. */
+    boolean allowWrites() default false;
+
+    /** For a server: the environment variable that holds the token. By default the token is {@code token}. */
+    String tokenEnv() default "";
+
+    /** For a server: headers to add to each request, each as {@code NAME: VALUE}. */
+    String[] headers() default {};
+
+    /** For a server: a PEM or DER file of the certificates to trust. By default they are those that the JVM trusts. */
+    String caCert() default "";
+
+    /** For a server: whether any certificate will do, for any host. */
+    boolean insecure() default false;
 }

@@ -12,6 +12,8 @@ import org.junit.platform.commons.annotation.Testable;
  * io.github.conjurecompliance.adapter.EchoServices}, and returns a {@link
  * io.github.conjurecompliance.adapter.RunningServer}, or the base {@link java.net.URI} of a server that something else
  * stops. It is called once, for the first server case, and the server is closed after the last case.
+ *
+ * <p>With {@link ConjureCompliance#ir} and no suite, the server is your own application, and need not echo.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -11,7 +11,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.TestDescriptor;
@@ -27,7 +29,7 @@ final class CasesClassNode extends ClassNode {
 
     private final Map<EndCheck, TestNode> checks = new EnumMap<>(EndCheck.class);
     private final Set<EndCheck> namedChecks = EnumSet.noneOf(EndCheck.class);
-    private int cases;
+    private final Map<TestDescriptor, Case> cases = new HashMap<>();
     private @Nullable DynamicTestExecutor executor;
 
     CasesClassNode(UniqueId id, RunPlan plan) {
@@ -47,7 +49,7 @@ final class CasesClassNode extends ClassNode {
                 Tags.ofCase(getTags(), testCase),
                 () -> execution.runCase(testCase));
         group(section, endpointId, testCase.endpointKey(), sources).addChild(test);
-        cases++;
+        cases.put(test, testCase);
     }
 
     /** A check that was asked for by name stays, whatever else is selected. */
@@ -63,7 +65,7 @@ final class CasesClassNode extends ClassNode {
     /** The launcher calls this once its filters are applied. If they dropped a case, the run is partial. */
     @Override
     public void prune() {
-        if (tests().filter(test -> !checks.containsValue(test)).count() < cases) {
+        if (tests().filter(test -> !checks.containsValue(test)).count() < cases.size()) {
             checks.forEach((check, test) -> {
                 if (!namedChecks.contains(check) && getChildren().contains(test)) {
                     removeChild(test);
@@ -76,7 +78,10 @@ final class CasesClassNode extends ClassNode {
     @Override
     public EngineExecutionContext execute(EngineExecutionContext context, DynamicTestExecutor dynamic) {
         executor = dynamic;
-        execution.setUp(tests().count() == 1);
+        Set<Case> selected = tests().map(cases::get).filter(Objects::nonNull).collect(Collectors.toSet());
+        // A check that stays runs every case itself.
+        boolean whole = tests().anyMatch(checks::containsValue);
+        execution.setUp(tests().count() == 1, testCase -> whole || selected.contains(testCase));
         return context;
     }
 

@@ -10,6 +10,7 @@ import io.github.conjurecompliance.junit.internal.Session;
 import io.github.conjurecompliance.junit.internal.TestExceptions;
 import io.github.conjurecompliance.verifier.model.Case;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.support.hierarchical.OpenTest4JAwareThrowableCollector;
 import org.junit.platform.engine.support.hierarchical.ThrowableCollector;
@@ -34,13 +35,14 @@ final class ClassExecution {
         this.code = new UserCode(plan.owner());
     }
 
-    void setUp(boolean hasOneTest) {
+    void setUp(boolean hasOneTest, Predicate<Case> selected) {
         oneTest = hasOneTest;
         setUpFailure = attempt(() -> {
                     Session started = new Session(plan);
                     session = started;
                     tests = started.begin(
                             code.beforeAll(started),
+                            selected,
                             testCase -> Rerun.ofMethod(plan.owner().type(), testCase));
                 })
                 .orElse(null);

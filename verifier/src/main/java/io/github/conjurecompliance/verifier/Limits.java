@@ -10,6 +10,9 @@ public final class Limits {
     /** A suite of this size still runs in a 512 MB heap. */
     public static final int DERIVED_BYTES = 48 << 20;
 
+    /** For both sides together, so that the file can be read again. */
+    public static final int DERIVED_FILE_BYTES = 56 << 20;
+
     public static final int BODY_BYTES = 8 << 20;
     public static final int HEAD_BYTES = 64 << 10;
 

@@ -72,7 +72,7 @@ final class Bench {
 
     static Bench derivedFrom(Path ir) {
         Source source = Source.file(ir);
-        return new Bench(Derivation.derive(source, DeriveOptions.DEFAULTS), ir);
+        return new Bench(Derivation.derive(source, DeriveOptions.DEFAULTS, Set.of(Side.CLIENT)), ir);
     }
 
     static Bench referenceForClients() {

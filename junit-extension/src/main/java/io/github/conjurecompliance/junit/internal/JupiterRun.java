@@ -99,6 +99,8 @@ public final class JupiterRun {
                 factory.getRequiredTestInstances()
                         .findInstance(plan.owner().type())
                         .orElseThrow(),
+                // Jupiter does not say which dynamic tests are selected.
+                testCase -> true,
                 testCase -> Rerun.ofDynamicTest(
                         factory.getRequiredTestClass(),
                         factory.getRequiredTestMethod().getName(),

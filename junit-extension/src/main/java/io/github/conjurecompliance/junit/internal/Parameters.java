@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.ConjureCompliance;
+import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -19,6 +20,9 @@ public final class Parameters {
     static final String PREFIX = "conjure.compliance.";
     static final String UPDATE_IGNORED = "updateIgnored";
 
+    static final String HEADERS = "headers";
+    // A header's value may hold commas too.
+    static final String BETWEEN_HEADERS = ",(?=\\s*[\\w-]+:)";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}]*)}");
 
     private final Function<String, Optional<String>> lookup;
@@ -57,7 +61,15 @@ public final class Parameters {
     }
 
     List<String> list(String name, String[] annotated) {
-        return Arrays.stream(get(name).map(text -> text.split(",", -1)).orElse(annotated))
+        return list(name, annotated, ",");
+    }
+
+    List<String> headers(String[] annotated) {
+        return list(HEADERS, annotated, BETWEEN_HEADERS);
+    }
+
+    private List<String> list(String name, String[] annotated, String separator) {
+        return Arrays.stream(get(name).map(text -> text.split(separator, -1)).orElse(annotated))
                 .map(item -> expand(name, item.strip()))
                 .filter(item -> !item.isEmpty())
                 .toList();
@@ -103,8 +115,10 @@ public final class Parameters {
             Optional<String> value = key.isBlank()
                     ? Optional.empty()
                     : lookup.apply(key).or(() -> Optional.ofNullable(System.getProperty(key)));
-            return Matcher.quoteReplacement(value.orElseThrow(() ->
-                    bad(name, text, "Set " + match.group() + " as a system property or a configuration parameter")));
+            return Matcher.quoteReplacement(value.orElseThrow(() -> bad(
+                    name,
+                    name.equals(HEADERS) ? ServerAccess.masked(text) : text,
+                    "Set " + match.group() + " as a system property or a configuration parameter")));
         });
     }
 }

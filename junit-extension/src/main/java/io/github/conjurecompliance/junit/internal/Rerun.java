@@ -1,10 +1,13 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the command that runs one case again, for the build tool at hand and with this run's system properties. */
 public final class Rerun {
@@ -34,7 +37,13 @@ public final class Rerun {
         for (String name : Parameters.names()) {
             String value = System.getProperty(Parameters.PREFIX + name, "");
             if (!value.isBlank() && !LEFT_OUT.contains(name)) {
-                words.add(option(name, value));
+                words.add(option(
+                        name,
+                        name.equals(Parameters.HEADERS)
+                                ? Stream.of(value.split(Parameters.BETWEEN_HEADERS))
+                                        .map(ServerAccess::masked)
+                                        .collect(Collectors.joining(","))
+                                : value));
             }
         }
         words.addAll(options);

@@ -18,6 +18,7 @@ import java.lang.reflect.Modifier;
 import java.net.URI;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.ReflectionSupport;
@@ -59,8 +60,11 @@ public final class Session implements AutoCloseable {
         return new Server(requireNonNull(handle, "the class takes no VerificationServer"));
     }
 
-    /** {@code instance} is for the methods that are not static, and {@code rerun} gives a case's command. */
-    public CaseTests begin(@Nullable Object instance, Function<Case, String> rerun) {
+    /**
+     * {@code instance} is for the methods that are not static, and {@code rerun} gives a case's command. An application
+     * gets no request for a case that the launcher has not {@code selected}.
+     */
+    public CaseTests begin(@Nullable Object instance, Predicate<Case> selected, Function<Case, String> rerun) {
         Runner begun = new Runner(config);
         Method client = plan.owner().implementations().get(Side.CLIENT);
         Method server = plan.owner().implementations().get(Side.SERVER);
@@ -69,7 +73,11 @@ public final class Session implements AutoCloseable {
             begun.client(on, () -> (ClientAdapter) call(client, instance, on::baseUri));
         }
         if (server != null) {
-            begun.server(() -> {
+            List<Case> cases = plan.cases().stream()
+                    .filter(testCase ->
+                            testCase.side() == Side.SERVER && (!testCase.isForApplication() || selected.test(testCase)))
+                    .toList();
+            begun.server(plan.settings().access(), cases, () -> {
                 Object made =
                         call(server, instance, () -> Echoes.forIr(config.suite().ir()));
                 return made instanceof URI uri ? RunningServer.at(uri) : (RunningServer) made;

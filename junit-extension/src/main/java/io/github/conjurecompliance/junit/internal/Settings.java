@@ -3,10 +3,15 @@ package io.github.conjurecompliance.junit.internal;
 import io.github.conjurecompliance.junit.ConjureCompliance;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
+import io.github.conjurecompliance.verifier.transport.Trust;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.time.Duration;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** A class's settings, with the configuration parameters laid over its annotation. A text that is not set is empty. */
@@ -18,6 +23,7 @@ record Settings(
         boolean strict,
         Duration timeout,
         ServerSetting server,
+        ServerAccess access,
         String only,
         String name,
         String reportDir) {
@@ -38,6 +44,9 @@ record Settings(
                 parameters.flag("strict", annotation.strict()),
                 Duration.ofSeconds(parameters.count("timeoutSeconds", annotation.timeoutSeconds())),
                 ServerSetting.parse(parameters.text("server", annotation.server())),
+                owner.implementations().containsKey(Side.SERVER)
+                        ? access(annotation, parameters, files)
+                        : ServerAccess.DEFAULTS,
                 parameters.text("only", annotation.only()),
                 name.isEmpty() ? ComplianceClass.displayName(owner.type()) : name,
                 parameters.text("reportDir", annotation.reportDir()));
@@ -72,7 +81,28 @@ record Settings(
                                 parameters.list("include", annotation.include()),
                                 parameters.list("exclude", annotation.exclude()),
                                 parameters.list("excludeTypes", annotation.excludeTypes()),
-                                files.read("samples", parameters.text("samples", annotation.samples()))));
+                                files.read("samples", parameters.text("samples", annotation.samples()))),
+                derives ? derivedSides(owner) : Set.of());
+    }
+
+    /** A class that takes the verification server plays a client's cases itself. */
+    private static Set<Side> derivedSides(ComplianceClass owner) {
+        return owner.takesServer()
+                ? Stream.concat(Stream.of(Side.CLIENT), owner.implementations().keySet().stream())
+                        .collect(Collectors.toSet())
+                : Set.copyOf(owner.implementations().keySet());
+    }
+
+    private static ServerAccess access(ConjureCompliance annotation, Parameters parameters, ProjectFiles files) {
+        String variable = parameters.text("tokenEnv", annotation.tokenEnv());
+        return ServerAccess.of(
+                parameters.flag("allowWrites", annotation.allowWrites()),
+                variable.isEmpty() ? null : variable,
+                System.getenv(),
+                parameters.headers(annotation.headers()),
+                new Trust(
+                        files.read("caCert", parameters.text("caCert", annotation.caCert())),
+                        parameters.flag("insecure", annotation.insecure())));
     }
 
     private static boolean setsDerivation(ConjureCompliance annotation) {

@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +29,18 @@ public final class Controls {
 
     private final Suite suite;
     private final Side side;
+    private final List<Case> selected;
     private final Map<String, List<Case>> byEndpoint = new LinkedHashMap<>();
     private final Map<List<Object>, List<Case>> byPlace = new HashMap<>();
     private @Nullable Boolean anyReturnsAValue;
 
     public Controls(Suite suite, Side side) {
+        this(suite, side, suite.cases(side));
+    }
+
+    /** No probe is anything but one of the {@code selected} cases, or the control of one. */
+    public Controls(Suite suite, Side side, List<Case> selected) {
+        this.selected = selected;
         this.suite = suite;
         this.side = side;
         for (Case testCase : suite.cases(side)) {
@@ -94,23 +102,31 @@ public final class Controls {
 
     /** The cases that could show that the implementation works, those nearest to this one first. The stream is lazy. */
     public Stream<Case> probes(Case first) {
+        Map<String, List<Case>> groups = selected.stream()
+                .collect(Collectors.groupingBy(
+                        testCase -> testCase.endpoint().qualifiedName(), LinkedHashMap::new, Collectors.toList()));
         Stream<Supplier<Stream<Case>>> rounds = Stream.of(
                 () -> suite.madeUp().of(first).limit(first.kind() == Kind.NEGATIVE ? 1 : 0),
-                () -> valid(first).limit(FROM_THE_SAME_ENDPOINT),
-                () -> byEndpoint.values().stream()
+                () -> groups.getOrDefault(first.endpoint().qualifiedName(), List.of()).stream()
+                        .filter(Controls::isControl)
+                        .limit(FROM_THE_SAME_ENDPOINT),
+                () -> groups.values().stream()
                         .flatMap(cases ->
                                 cases.stream().filter(this::showsThatItWorks).limit(1)),
-                () -> byEndpoint.values().stream().flatMap(List::stream),
-                () -> byEndpoint.values().stream()
-                        .flatMap(cases -> suite.madeUp().of(cases.get(0))));
+                selected::stream,
+                () -> groups.values().stream().flatMap(cases -> suite.madeUp().of(cases.get(0))));
         return rounds.flatMap(Supplier::get).filter(this::showsThatItWorks);
     }
 
-    /** Anything can send or take a 204, so a value has to come through, unless the suite has no case that does. */
+    /** Anything can send or take a 204, so a value has to come through, unless no selected case or its control has one. */
     public boolean showsThatItWorks(Case testCase) {
         if (anyReturnsAValue == null) {
-            anyReturnsAValue =
-                    suite.cases(side).stream().anyMatch(each -> returnsAValue(each) && each.level() == Level.MUST);
+            anyReturnsAValue = selected.stream().anyMatch(each -> returnsAValue(each) && each.level() == Level.MUST)
+                    || (selected.size() < suite.cases(side).size()
+                            && selected.stream()
+                                    .filter(each -> each.kind() == Kind.NEGATIVE && each.skip() == null)
+                                    .flatMap(each -> suite.madeUp().of(each).limit(1))
+                                    .anyMatch(Controls::returnsAValue));
         }
         return anyReturnsAValue ? returnsAValue(testCase) : isControl(testCase);
     }
@@ -120,6 +136,7 @@ public final class Controls {
         Script script = testCase.kind() == Kind.POSITIVE && testCase.skip() == null ? testCase.script() : null;
         return script != null
                 && (script.expectation() instanceof Expectation.Returns
+                        || script.expectation() instanceof Expectation.Answers
                         || (testCase.side() == Side.SERVER && script.expectation() instanceof Expectation.Raises));
     }
 

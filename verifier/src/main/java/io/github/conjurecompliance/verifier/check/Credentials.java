@@ -24,6 +24,12 @@ public final class Credentials {
     private final List<Secret> secrets = new ArrayList<>();
 
     public Credentials(Case testCase, List<Exchange> exchanges) {
+        this(testCase, exchanges, List.of());
+    }
+
+    /** {@code ofTheRun} are the run's own secrets. They are in no recorded request, but a server may repeat them. */
+    public Credentials(Case testCase, List<Exchange> exchanges, List<String> ofTheRun) {
+        ofTheRun.stream().filter(value -> value.length() >= START).forEach(value -> secrets.add(new Secret("", value)));
         if (testCase.isBuiltIn() && testCase.side() == Side.SERVER) {
             return;
         }

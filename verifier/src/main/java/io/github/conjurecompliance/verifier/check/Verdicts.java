@@ -25,6 +25,11 @@ public record Verdicts(boolean strict) {
         default Symptom explain(Symptom seen) {
             return seen;
         }
+
+        /** The token and the header values that the run was given. */
+        default List<String> secrets() {
+            return List.of();
+        }
     }
 
     /** {@code list} gives the entry that covers the case with a symptom, or with none. */
@@ -42,9 +47,14 @@ public record Verdicts(boolean strict) {
                             + " rejected this message, but it rejects the nearest valid one too, so that proves nothing.",
                     null);
         }
-        boolean skipped =
-                attempt.reaction() == Attempt.Reaction.NO_SMILE && (finding == null || !evidence.controlAccepted());
-        Credentials credentials = new Credentials(testCase, attempt.exchanges());
+        String skipReason = finding == null ? attempt.unproven() : null;
+        if (attempt.reaction() == Attempt.Reaction.NO_SMILE && (finding == null || !evidence.controlAccepted())) {
+            skipReason = testCase.side() == Side.CLIENT
+                    ? "The client does not offer Smile in its Accept header."
+                    : "The server did not answer in Smile.";
+        }
+        boolean skipped = skipReason != null;
+        Credentials credentials = new Credentials(testCase, attempt.exchanges(), evidence.secrets());
         finding = skipped || finding == null
                 ? null
                 : finding.showing(evidence.explain(finding.symptom())).reworded(credentials::mask);
@@ -54,11 +64,7 @@ public record Verdicts(boolean strict) {
                 testCase,
                 skipped ? Status.SKIPPED : status(finding, listed),
                 finding,
-                !skipped
-                        ? null
-                        : testCase.side() == Side.CLIENT
-                                ? "The client does not offer Smile in its Accept header."
-                                : "The server did not answer in Smile.",
+                skipReason,
                 listed,
                 false,
                 Transcript.lines(testCase, attempt.exchanges()).stream()

@@ -13,11 +13,14 @@ import io.github.conjurecompliance.verifier.model.Label;
 import io.github.conjurecompliance.verifier.model.MessageChanges;
 import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.setup.ValueSources;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
@@ -26,6 +29,7 @@ import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +87,7 @@ public final class SuiteReader {
         List<Section> sections = new ArrayList<>(List.of(ReferenceSections.BODIES));
         sections.addAll(side == Side.CLIENT ? ReferenceSections.PARAMETERS : List.of());
         sections.addAll(List.of(Section.REQUESTS, Section.RESPONSES, Section.ERRORS));
+        sections.addAll(side == Side.SERVER ? List.of(Section.APPLICATION) : List.of());
         return sections;
     }
 
@@ -117,7 +122,7 @@ public final class SuiteReader {
         Shape.onlyKeys(
                 document,
                 "the suite",
-                List.of("formatVersion", "version", "partial", "notes", "client", "server", "$schema"));
+                List.of("formatVersion", "version", "partial", "notes", "application", "client", "server", "$schema"));
         for (Side side : Side.values()) {
             Node sections = Objects.requireNonNullElse(document.get(side.label()), Node.NULL);
             Shape.onlyKeys(
@@ -138,10 +143,44 @@ public final class SuiteReader {
                 file.name(),
                 Shape.optionalText(document, "version"),
                 "true".equals(Shape.optionalText(document, "partial")),
-                Shape.items(document, "notes").stream()
-                        .map(note -> Shape.scalar(note, "a note"))
-                        .toList(),
-                builtIn ? Suite.Origin.BUNDLED : Suite.Origin.FILE);
+                notes(document),
+                builtIn ? Suite.Origin.BUNDLED : Suite.Origin.FILE,
+                application(document));
+    }
+
+    private static List<String> notes(Node holder) {
+        return Shape.items(holder, "notes").stream()
+                .map(note -> Shape.scalar(note, "a note"))
+                .toList();
+    }
+
+    private Suite.Application application(Node document) {
+        Node server = Objects.requireNonNullElse(document.get("server"), Node.NULL);
+        if (server.get(Section.APPLICATION.key()) != null && server.members().size() > 1) {
+            throw Shape.mistake(
+                    server,
+                    "\"server\" has cases for an application and cases for an echo server",
+                    "Put them in two suites");
+        }
+        Node application = Objects.requireNonNullElse(document.get("application"), Node.NULL);
+        Shape.onlyKeys(application, "\"application\"", List.of("realValues", "notes"));
+        List<TypeName> types = new ArrayList<>();
+        Map<String, TypeName> aliases = new HashMap<>();
+        for (Node item : Shape.items(application, "realValues")) {
+            if (aliases.isEmpty()) {
+                ValueSources.candidates(ir).forEach(name -> aliases.put(name.toString(), name));
+            }
+            String name = Shape.scalar(item, "a type of \"realValues\"");
+            TypeName type = aliases.get(name);
+            if (type == null) {
+                throw Shape.mistake(
+                        item,
+                        "the IR has no alias " + Texts.quote(name) + " of a string, a rid, a uuid or a whole number",
+                        Spelling.suggest(name, aliases.keySet()));
+            }
+            types.add(type);
+        }
+        return new Suite.Application(types, notes(application));
     }
 
     private void group(CaseGroup group, Node content) {

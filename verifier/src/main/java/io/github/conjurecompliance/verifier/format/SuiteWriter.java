@@ -4,6 +4,7 @@ import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseCall;
 import io.github.conjurecompliance.verifier.model.CaseDefinition;
+import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Label;
 import io.github.conjurecompliance.verifier.model.MessageChanges;
@@ -24,11 +25,36 @@ public final class SuiteWriter {
     private SuiteWriter() {}
 
     public static Source write(Suite suite) {
+        return write(suite, List.of(Side.values()));
+    }
+
+    /**
+     * Tells whether two processes put the same cases to a client. One that derives them for a client alone has the same
+     * as one that derives or reads an application's too.
+     */
+    public static String clientDigest(Suite suite) {
+        return suite.testsApplication()
+                ? CaseIds.hash(write(suite, List.of(Side.CLIENT)).content())
+                        + CaseIds.hash(suite.irSource().content())
+                : suite.digest();
+    }
+
+    private static Source write(Suite suite, List<Side> sides) {
+        Suite.Application application =
+                sides.contains(Side.SERVER) ? suite.header().application() : Suite.Application.NONE;
         Node document = Node.of("formatVersion", SuiteReader.FORMAT_VERSION)
                 .with("version", suite.version())
                 .with("partial", suite.isPartial() ? true : null)
-                .with("notes", suite.notes().isEmpty() ? null : suite.notes());
-        for (Side side : Side.values()) {
+                .with(
+                        "notes",
+                        suite.header().notes().isEmpty() ? null : suite.header().notes())
+                .with(
+                        "application",
+                        application.equals(Suite.Application.NONE)
+                                ? null
+                                : Node.of("realValues", application.realValues())
+                                        .with("notes", application.notes()));
+        for (Side side : sides) {
             Map<String, Map<String, List<Case>>> groups = new LinkedHashMap<>();
             for (Case testCase : suite.cases(side)) {
                 groups.computeIfAbsent(testCase.section().key(), key -> new LinkedHashMap<>())

@@ -13,14 +13,7 @@ import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.MessageChanges;
 import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.verifier.model.Topics;
-import io.github.conjurecompliance.wire.codec.Json;
-import io.github.conjurecompliance.wire.codec.Plain;
-import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.ConjureError;
-import io.github.conjurecompliance.wire.http.Headers;
-import io.github.conjurecompliance.wire.http.Request;
-import io.github.conjurecompliance.wire.http.RequestReader;
-import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorCode;
 import io.github.conjurecompliance.wire.ir.ErrorType;
@@ -32,9 +25,6 @@ import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.rule.Violations;
-import io.github.conjurecompliance.wire.value.Value;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,29 +35,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** All the cases that a client of one endpoint could have. They depend only on what that endpoint uses. */
-final class ClientCases {
+final class ClientCases extends EndpointCases {
 
     private static final String ERROR_ID = "5b1f0c1e-7a52-4d0b-9c3e-2f6a8d417e90";
     private static final int ERRORS_BORROWED = 3;
 
-    private final Ir ir;
-    private final Endpoint endpoint;
-    private final Examples examples;
-    private final Function<ValuePosition, Variations> walk;
-    private final Map<String, String> args = new LinkedHashMap<>();
     private final @Nullable String returns;
-    private final List<Candidate> candidates = new ArrayList<>();
-    private boolean whole = true;
 
-    /** Every type of the endpoint must have a smallest value. */
     ClientCases(Ir ir, Endpoint endpoint, Examples examples, Function<ValuePosition, Variations> walk) {
-        this.ir = ir;
-        this.endpoint = endpoint;
-        this.examples = examples;
-        this.walk = walk;
-        for (Endpoint.Argument argument : endpoint.arguments()) {
-            args.put(argument.name(), String.valueOf(examples.smallest(argument.type())));
-        }
+        super(ir, endpoint, examples, walk);
         Type type = endpoint.returns();
         this.returns = type == null ? null : String.valueOf(examples.smallest(type));
         requests();
@@ -79,15 +55,6 @@ final class ClientCases {
             responses(type);
         }
         errors();
-    }
-
-    List<Candidate> all() {
-        return candidates;
-    }
-
-    /** Whether every place in the endpoint's types was looked at. */
-    boolean isWhole() {
-        return whole;
     }
 
     static String raises(ErrorType error) {
@@ -126,28 +93,6 @@ final class ClientCases {
                 add(REQUESTS, "sends ", variation, body ? variation.subject() : subject, call);
             }
         }
-    }
-
-    /** Whether a parameter with this value arrives the same through every correct client. */
-    private boolean canCarry(Endpoint.Argument argument, Node json) {
-        Value value = Json.read(ir, argument.type(), json, new Violations());
-        if (value == null) {
-            return false;
-        }
-        Request request = RequestWriter.write(ir, endpoint, new Arguments(Map.of(argument.name(), value), TOKEN));
-        String text = Plain.write(value);
-        boolean portable =
-                switch (argument.place()) {
-                    case HEADER -> request.headers().lines().stream().allMatch(Headers.Header::isPortable);
-                    case PATH -> !text.isEmpty() && !text.equals(".") && !text.equals("..");
-                    case QUERY, BODY -> true;
-                };
-        return portable
-                && text.length() <= 1000
-                && value.equals(RequestReader.read(ir, endpoint, request)
-                        .arguments()
-                        .values()
-                        .get(argument.name()));
     }
 
     private void responses(Type type) {
@@ -218,12 +163,6 @@ final class ClientCases {
                 new Candidate(section, kind, title, subject, variation.level(), Set.of(), variation.rank(), call));
     }
 
-    private List<Variation> vary(Location path, Type type) {
-        Variations variations = walk.apply(ValuePosition.root(path, type));
-        whole &= variations.isWhole();
-        return variations.all();
-    }
-
     private CaseCall call(Endpoint.Argument argument, Node value) {
         Map<String, String> changed = new LinkedHashMap<>(args);
         changed.put(argument.name(), value.toString());
@@ -254,9 +193,5 @@ final class ClientCases {
     private CaseCall raising(ErrorCode code, String name, Node parameters) {
         ConjureError error = new ConjureError(code.name(), name, ERROR_ID, parameters);
         return answered(MessageChanges.ofBody(code.status(), error.tree().toString()));
-    }
-
-    private @Nullable String auth(String token) {
-        return endpoint.auth() == null ? null : token;
     }
 }

@@ -10,6 +10,7 @@ import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.value.Smallest;
+import io.github.conjurecompliance.wire.value.Value;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes whole valid values: the smallest of a type, and the fullest. */
@@ -54,9 +56,19 @@ final class Examples {
                 .orElse(null);
     }
 
+    /** The type must have one. */
+    Value smallestValue(Type type) {
+        return requireNonNull(smallest.of(type));
+    }
+
     /** Every optional is present and every collection has an element; each named type is filled out once. */
     Node fullest(Type type, String owner) {
-        return requireNonNull(new Filling(owner).fill(type, "$", 0));
+        return fullest(type, owner, any -> null);
+    }
+
+    /** The same, with the value that {@code chosen} gives for a declared type, where it gives one. */
+    Node fullest(Type type, String owner, Function<Type, @Nullable Node> chosen) {
+        return requireNonNull(new Filling(owner, chosen).fill(type, "$", 0));
     }
 
     /**
@@ -84,10 +96,12 @@ final class Examples {
 
     private final class Filling {
         private final String owner;
+        private final Function<Type, @Nullable Node> chosen;
         private final Set<TypeName> filled = new HashSet<>();
         private int values;
 
-        Filling(String owner) {
+        Filling(String owner, Function<Type, @Nullable Node> chosen) {
+            this.chosen = chosen;
             this.owner = owner;
         }
 
@@ -102,7 +116,10 @@ final class Examples {
                 return least;
             }
             values++;
-            if (type instanceof Type.Primitive primitive) {
+            Node given = chosen.apply(declared);
+            if (given != null) {
+                return given;
+            } else if (type instanceof Type.Primitive primitive) {
                 List<Boundaries.Boundary> firm = boundaries.valid(primitive).stream()
                         .filter(value -> value.level() == Level.MUST
                                 && value.json().toString().length() < 100)
@@ -134,8 +151,8 @@ final class Examples {
                 List<Type.Field> usable = union.variants().stream()
                         .filter(variant -> smallest(variant.type()) != null)
                         .toList();
-                Type.Field chosen = usable.get((int) (draw(owner + path) % usable.size()));
-                return variant(chosen.name(), fill(chosen.type(), path + "." + chosen.name(), depth + 1));
+                Type.Field drawn = usable.get((int) (draw(owner + path) % usable.size()));
+                return variant(drawn.name(), fill(drawn.type(), path + "." + drawn.name(), depth + 1));
             }
             Map<String, Node> fields = new LinkedHashMap<>();
             for (Type.Field field : ((Type.ObjectType) type).fields()) {

@@ -81,7 +81,8 @@ final class Audit {
             return;
         }
         String key = unknown.member().key();
-        boolean misplaced = unknown.side() == null && ListingReader.SECTIONS.contains(key);
+        boolean misplaced =
+                unknown.side() == null && ListingReader.sections(Side.SERVER).contains(key);
         String fix;
         if (misplaced) {
             fix = "Move it under \"client\" or \"server\".";

@@ -14,6 +14,7 @@ import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -104,7 +105,7 @@ final class Changes {
     private List<Node> sections() {
         return listing.root().members().stream()
                 .flatMap(side -> side.value().members().stream())
-                .filter(section -> ListingReader.SECTIONS.contains(section.key()))
+                .filter(section -> ListingReader.sections(Side.SERVER).contains(section.key()))
                 .map(Node.Member::value)
                 .toList();
     }

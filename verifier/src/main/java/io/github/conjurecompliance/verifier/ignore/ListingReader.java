@@ -21,14 +21,13 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the structure of an ignore list. A side, section or endpoint that stands twice counts both times. */
 final class ListingReader {
     static final String RULES = "rules";
 
-    static final List<String> SECTIONS =
-            SuiteReader.sections(Side.CLIENT).stream().map(Section::key).toList();
     private static final List<String> TOP_KEYS = List.of("client", "server", RULES);
     private static final List<String> RULE_KEYS =
             List.of("symptoms", "ids", "globs", "topics", "side", "reason", "link", "deliberate");
@@ -66,11 +65,20 @@ final class ListingReader {
         return new Listing(root, groups, selectors, unknowns, sides);
     }
 
-    private void sections(Side side, Node sections) {
+    /** A list may name a client's section for a server too. */
+    static List<String> sections(Side side) {
+        return Stream.of(Side.CLIENT, side)
+                .flatMap(each -> SuiteReader.sections(each).stream())
+                .map(Section::key)
+                .distinct()
+                .toList();
+    }
 
+    private void sections(Side side, Node sections) {
+        List<String> known = sections(side);
         for (Node.Member member : members(sections, "\"" + side.label() + "\"")) {
-            if (!SECTIONS.contains(member.key())) {
-                unknowns.add(new Unknown(side, member, SECTIONS));
+            if (!known.contains(member.key())) {
+                unknowns.add(new Unknown(side, member, known));
                 continue;
             }
             for (Node.Member endpoint : members(member.value(), "\"" + member.key() + "\"")) {

@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.model;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestReader;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -157,6 +158,15 @@ public final class Case {
     public boolean contradictsTheSpec() {
         Skip skip = skip();
         return skip != null && skip.contradicts();
+    }
+
+    public boolean isForApplication() {
+        return section().equals(Section.APPLICATION);
+    }
+
+    /** The request of a server's case that is not skipped. */
+    public Request request() {
+        return (Request) message();
     }
 
     public boolean isMadeUp() {

@@ -28,7 +28,7 @@ public final class CaseIds {
         return hash(Bytes.utf8(text));
     }
 
-    static String hash(Bytes bytes) {
+    public static String hash(Bytes bytes) {
         CRC32 crc = new CRC32();
         crc.update(bytes.toArray());
         return HexFormat.of().toHexDigits((int) crc.getValue());

@@ -155,6 +155,10 @@ final class CaseResolver {
     }
 
     private Case.Resolved forServer() throws Contradiction {
+        boolean application = group.section().equals(Section.APPLICATION);
+        if (application && call.returns() != null) {
+            throw new InputException("an application may return any valid result", "Remove \"returns\"");
+        }
         Request written = RequestWriter.write(ir, endpoint, new Arguments(values(), call.auth()));
         Request request =
                 portable(call.changes() == null ? written : call.changes().apply(written));
@@ -170,7 +174,9 @@ final class CaseResolver {
         if (duty.rejects()) {
             expectation = new Expectation.Rejects(
                     requireNonNull(read.violations().decisive(Side.SERVER)),
-                    duty == Duty.REJECT_OR_DEDUPLICATE ? echo(read.arguments()) : null);
+                    duty != Duty.REJECT_OR_DEDUPLICATE ? null : application ? Value.ABSENT : echo(read.arguments()));
+        } else if (duty.accepts() && application) {
+            expectation = new Expectation.Answers();
         } else if (duty.accepts()) {
             Optional<ErrorType> error = Echo.thrownBy(ir, endpoint);
             expectation = error.isPresent()

@@ -23,6 +23,9 @@ public sealed interface Expectation {
     /** The message is rejected, for this reason. Where {@code deduplicated} is set, that result is as good. */
     record Rejects(Violation reason, @Nullable Value deduplicated) implements Expectation {}
 
+    /** An application answers with any valid result, or with any Conjure error. */
+    record Answers() implements Expectation {}
+
     /** A server answers a preflight request with success. */
     record AnswersOptions() implements Expectation {}
 }

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,7 @@ public final class MadeUpControls {
 
     private final Suite suite;
     private volatile @Nullable Smallest smallest;
-    private volatile @Nullable Smallest sampled;
+    private final Map<Boolean, Smallest> sampled = new ConcurrentHashMap<>();
 
     MadeUpControls(Suite suite) {
         this.suite = suite;
@@ -61,7 +62,7 @@ public final class MadeUpControls {
     public Stream<Case> of(Case testCase) {
         return Stream.of(SUFFIX, SUFFIX + "-sampled").flatMap(suffix -> {
             Script script = testCase.script();
-            Smallest values = suffix.equals(SUFFIX) ? smallest() : sampled();
+            Smallest values = suffix.equals(SUFFIX) ? smallest() : sampled(testCase);
             CaseCall call = script instanceof Script.ForClient client
                     ? forClient(testCase, client.response(), values)
                     : script instanceof Script.ForServer server ? forServer(testCase, server.request(), values) : null;
@@ -98,14 +99,15 @@ public final class MadeUpControls {
         request.headers()
                 .lines()
                 .forEach(line -> headers.put(line.name(), request.headers().all(line.name())));
-        Value result = result(
-                endpoint, RequestReader.read(suite.ir(), endpoint, request).arguments(), smallest());
+
         MessageChanges changes = new MessageChanges(
                 request.method(), request.target(), null, headers, null, request.body(), request.framing());
-        return result == null
-                ? null
-                : valid(control(
-                        testCase, "#request", new CaseCall(Map.of(), null, Json.write(result), changes), Set.of()));
+        CaseCall call = answered(
+                testCase,
+                new CaseCall(Map.of(), null, null, changes),
+                RequestReader.read(suite.ir(), endpoint, request).arguments(),
+                smallest());
+        return call == null ? null : valid(control(testCase, "#request", call, Set.of()));
     }
 
     /** {@code suffix} is a made-up id from its hash sign on. It can name no header, since any web page may send one. */
@@ -143,9 +145,16 @@ public final class MadeUpControls {
         }
     }
 
-    private @Nullable Value result(Endpoint endpoint, Arguments arguments, Smallest values) {
-        Value echoed = Echo.result(suite.ir(), endpoint, arguments);
-        return echoed != null ? echoed : values.sensible(requireNonNull(endpoint.returns()));
+    /** The call with the result that an echo server owes, or null if it has none of a sensible size. */
+    private @Nullable CaseCall answered(Case testCase, CaseCall call, Arguments arguments, Smallest values) {
+        if (testCase.isForApplication()) {
+            return call;
+        }
+        Value echoed = Echo.result(suite.ir(), testCase.endpoint(), arguments);
+        Value result = echoed != null
+                ? echoed
+                : values.sensible(requireNonNull(testCase.endpoint().returns()));
+        return result == null ? null : new CaseCall(call.args(), call.auth(), Json.write(result), call.changes());
     }
 
     public Smallest smallest() {
@@ -161,8 +170,8 @@ public final class MadeUpControls {
     }
 
     private Case control(Case testCase, String suffix, CaseCall call, Set<Check> checks) {
-        CaseGroup group =
-                new CaseGroup(testCase.side(), Section.RESPONSES, testCase.endpointKey(), testCase.endpoint());
+        Section section = testCase.isForApplication() ? Section.APPLICATION : Section.RESPONSES;
+        CaseGroup group = new CaseGroup(testCase.side(), section, testCase.endpointKey(), testCase.endpoint());
         Label label = new Label("control", "control", null, null, null, checks, null);
         return new Case(
                 testCase.id().replaceFirst("#.*", "") + suffix,
@@ -226,27 +235,26 @@ public final class MadeUpControls {
                 ? null
                 : read.arguments().auth();
         String token = endpoint.auth() == null ? null : Objects.requireNonNullElse(given, CaseCall.TOKEN);
-        Value result = result(endpoint, new Arguments(arguments, token), values);
-        return result == null ? null : new CaseCall(args, token, Json.write(result), null);
+        return answered(testCase, new CaseCall(args, token, null, null), new Arguments(arguments, token), values);
     }
 
-    /** Each named type as the first valid case that holds it has it. */
-    public Smallest sampled() {
-        Smallest known = sampled;
-        if (known == null) {
+    /** Each named type as the first valid case that holds it has it. An application's cases are on their own in this. */
+    public Smallest sampled(Case like) {
+        return sampled.computeIfAbsent(like.isForApplication(), application -> {
             Map<Type, Value> seen = new HashMap<>();
             for (Case testCase : suite.cases()) {
-                if (testCase.kind() == Kind.POSITIVE && testCase.level() == Level.MUST && testCase.skip() == null) {
+                if (testCase.isForApplication() == application
+                        && testCase.kind() == Kind.POSITIVE
+                        && testCase.level() == Level.MUST
+                        && testCase.skip() == null) {
                     testCase.values().forEach((place, value) -> collect(testCase.typeAt(place), value, seen));
                 }
             }
-            known = new Smallest(
+            return new Smallest(
                     suite.ir(),
                     type -> seen.get(type instanceof Type.External ? type : new Type.Reference(type.name())),
                     Set.of());
-            sampled = known;
-        }
-        return known;
+        });
     }
 
     private void collect(@Nullable Type declared, Value value, Map<Type, Value> seen) {

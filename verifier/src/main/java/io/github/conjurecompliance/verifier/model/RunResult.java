@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdicts in the order of the suite; a case that was not selected has none
  * @param warnings the ignore list's problems
  * @param unseen the ids of the cases for which the verification server saw no request
+ * @param coverage set where an application was tested
  * @param rerun gives the command that runs a case alone, where the front has one
  */
 public record RunResult(
@@ -31,6 +32,7 @@ public record RunResult(
         List<Verdict> verdicts,
         List<String> warnings,
         Set<String> unseen,
+        @Nullable Coverage coverage,
         Function<Case, @Nullable String> rerun) {
     /** A reason why the run fails, other than a failed case. */
     public record Failure(Reason reason, String headline, List<String> items) {
@@ -43,15 +45,15 @@ public record RunResult(
     }
 
     public RunResult(String name, Suite suite, Set<Side> sides, boolean strict, List<Verdict> verdicts) {
-        this(name, suite, sides, strict, false, verdicts, List.of(), Set.of(), testCase -> null);
+        this(name, suite, sides, strict, false, verdicts, List.of(), Set.of(), null, testCase -> null);
     }
 
     public RunResult withWarnings(List<String> others) {
-        return new RunResult(name, suite, sides, strict, updatesList, verdicts, others, unseen, rerun);
+        return new RunResult(name, suite, sides, strict, updatesList, verdicts, others, unseen, coverage, rerun);
     }
 
     public RunResult withRerun(Function<Case, @Nullable String> command) {
-        return new RunResult(name, suite, sides, strict, updatesList, verdicts, warnings, unseen, command);
+        return new RunResult(name, suite, sides, strict, updatesList, verdicts, warnings, unseen, coverage, command);
     }
 
     public boolean passed() {
@@ -106,8 +108,8 @@ public record RunResult(
             return testedNothing() ? Standing.NOT_TESTED : Standing.CUT_SHORT;
         } else if (count(Status.FAILED) > 0 || !passed()) {
             return Standing.NOT_COMPLIANT;
-        } else if (isPartial() || count(Status.IGNORED) > 0) {
-            return isPartial() ? Standing.NO_FAILURES : Standing.PARTLY_COMPLIANT;
+        } else if (hasGaps() || count(Status.IGNORED) > 0) {
+            return hasGaps() ? Standing.NO_FAILURES : Standing.PARTLY_COMPLIANT;
         }
         return count(Status.WARNED) > 0 || !contradictions().isEmpty() ? Standing.WARNINGS : Standing.COMPLIANT;
     }
@@ -135,6 +137,11 @@ public record RunResult(
 
     public boolean isPartial() {
         return verdicts.size() < total();
+    }
+
+    /** Whether cases were not run, or an application has an endpoint that was not shown to work. */
+    public boolean hasGaps() {
+        return isPartial() || (coverage != null && !coverage.isWhole());
     }
 
     /** The cases that were skipped because the suite is wrong about them, and that the ignore list does not own up to. */

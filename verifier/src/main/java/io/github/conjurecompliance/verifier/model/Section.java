@@ -16,5 +16,8 @@ public record Section(
         @Nullable String topic) {
     public static final Section REQUESTS = new Section("requests", true, Clause.REQUESTS, "requests");
     public static final Section RESPONSES = new Section("responses", false, Clause.RESPONSES, "responses");
+    /** For a server that has logic of its own, and no echo rule. */
+    public static final Section APPLICATION = new Section("application", true, Clause.REQUESTS, "requests");
+
     public static final Section ERRORS = new Section("errors", false, Clause.ERROR_RESPONSES, "errors");
 }

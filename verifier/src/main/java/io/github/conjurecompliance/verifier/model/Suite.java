@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.model;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cases, with the IR that they belong to. */
@@ -22,7 +24,26 @@ public final class Suite {
      * @param partial whether it is part of a larger suite, so that an ignore list may rightly name cases that it lacks
      * @param notes what it leaves out
      */
-    public record Header(String name, @Nullable String version, boolean partial, List<String> notes, Origin origin) {}
+    public record Header(
+            String name,
+            @Nullable String version,
+            boolean partial,
+            List<String> notes,
+            Origin origin,
+            Application application) {
+        public Header(String name, @Nullable String version, boolean partial, List<String> notes, Origin origin) {
+            this(name, version, partial, notes, origin, Application.NONE);
+        }
+    }
+
+    /**
+     * What a suite says about its cases for an application.
+     *
+     * @param realValues the aliases whose plain value stands for one that the server knows
+     */
+    public record Application(List<TypeName> realValues, List<String> notes) {
+        public static final Application NONE = new Application(List.of(), List.of());
+    }
 
     /** Where the cases come from. The tokens in a user's file may be secrets; a derived suite changes with its API. */
     public enum Origin {
@@ -85,8 +106,20 @@ public final class Suite {
         return header.partial();
     }
 
+    public Header header() {
+        return header;
+    }
+
+    /** What the suite leaves out. */
     public List<String> notes() {
-        return header.notes();
+        return Stream.concat(header.notes().stream(), header.application().notes().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether its server cases are for an application, and not for an echo server. */
+    public boolean testsApplication() {
+        return cases.get(cases.size() - 1).isForApplication();
     }
 
     public Source casesSource() {
@@ -97,7 +130,7 @@ public final class Suite {
         return irSource;
     }
 
-    /** Tells whether two processes hold the same files. */
+    /** Tells whether two runs had the same files. */
     public String digest() {
         String known = digest;
         if (known == null) {

@@ -72,6 +72,7 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                             + Texts.oneLine(wrong.get(0).testCase().location() + ": "
                                     + wrong.get(0).headline())));
         }
+        notices.addAll(CoverageNotices.of(result));
         notices.addAll(notes(result.suite().notes()));
         notices.addAll(baselines());
         return notices;

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.report;
 
 import io.github.conjurecompliance.verifier.files.KitVersion;
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Coverage;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
@@ -44,8 +45,9 @@ final class ReportJson {
                 .with("sides", result.sides().stream().sorted().map(Side::label).toList())
                 .with("strict", result.strict())
                 .with("total", result.total())
-                .with("partial", result.isPartial())
+                .with("partial", result.hasGaps())
                 .with("outage", !result.untested().isEmpty())
+                .with("endpoints", endpoints(result.coverage()))
                 .with("counts", overview.tally().tree())
                 .with("warnings", overview.warnings())
                 .with(
@@ -94,6 +96,14 @@ final class ReportJson {
                                 ? null
                                 : VerdictText.ignoreRule(testCase, finding.symptom()))
                 .with("listed", listed(verdict));
+    }
+
+    private static @Nullable Node endpoints(@Nullable Coverage coverage) {
+        return coverage == null
+                ? null
+                : Node.of("succeeded", coverage.succeeded())
+                        .with("neverSucceeded", coverage.neverSucceeded())
+                        .with("notSent", coverage.notSent());
     }
 
     private static @Nullable Node rule(@Nullable Violation rule) {

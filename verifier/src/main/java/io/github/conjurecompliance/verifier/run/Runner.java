@@ -7,6 +7,7 @@ import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.check.Verdicts;
 import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.Coverage;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
@@ -15,7 +16,6 @@ import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
-import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.time.Duration;
@@ -36,11 +36,12 @@ public final class Runner implements AutoCloseable {
     private final RunConfig config;
     private final Suite suite;
     private final Watchdog watchdog;
-    private final Map<Side, Callable<Target>> factories = new EnumMap<>(Side.class);
+    private final Map<Side, Callable<Driver>> factories = new EnumMap<>(Side.class);
     private final Map<Side, Driver> started = new EnumMap<>(Side.class);
     private final Map<Side, Finding> unreachable = new EnumMap<>(Side.class);
     private final Map<String, Verdict> verdicts = new HashMap<>();
     private @Nullable ServerHandle verificationServer;
+    private ServerAccess access = ServerAccess.DEFAULTS;
     private @Nullable RunResult result;
 
     public Runner(RunConfig config) {
@@ -54,17 +55,33 @@ public final class Runner implements AutoCloseable {
         verificationServer = server;
         factories.put(
                 Side.CLIENT,
-                () -> new ClientTarget(
-                        suite.ir(), server, requireNonNull(factory.call(), "the factory returned null"), watchdog));
+                () -> new StatelessDriver(
+                        suite,
+                        Side.CLIENT,
+                        new ClientTarget(
+                                suite.ir(),
+                                server,
+                                requireNonNull(factory.call(), "the factory returned null"),
+                                watchdog),
+                        suite.cases(Side.CLIENT),
+                        config.timeout()));
         return this;
     }
 
-    public synchronized Runner server(Callable<RunningServer> factory) {
+    public Runner server(Callable<RunningServer> factory) {
+        return server(ServerAccess.DEFAULTS, suite.cases(Side.SERVER), factory);
+    }
+
+    /** The server gets no request but those of the {@code selected} cases, their controls and their set-up calls. */
+    public synchronized Runner server(ServerAccess given, List<Case> selected, Callable<RunningServer> factory) {
+        access = given;
         factories.put(Side.SERVER, () -> {
             RunningServer server = requireNonNull(factory.call(), "the factory returned null");
             try {
-                return new ServerTarget(
-                        suite.ir(), server, new HttpSender(server.baseUri(), false, Duration.ZERO), watchdog);
+                ServerTarget target = new ServerTarget(suite.ir(), server, given, watchdog);
+                return suite.testsApplication()
+                        ? new ApplicationDriver(suite, target, selected, config.timeout())
+                        : new StatelessDriver(suite, Side.SERVER, target, selected, config.timeout());
             } catch (InputException e) {
                 server.close();
                 throw e;
@@ -75,7 +92,8 @@ public final class Runner implements AutoCloseable {
 
     /** Runs the case on this thread. Once a side is unreachable, its other cases fail at once with the same finding. */
     public synchronized Verdict verify(Case testCase) {
-        Case.Skip skip = testCase.skip();
+        Case.Skip skip =
+                testCase.skip() == null && testCase.side() == Side.SERVER ? access.skip(testCase) : testCase.skip();
 
         Verdict verdict = skip == null ? play(testCase) : Verdicts.skipped(testCase, skip, listed(testCase, null));
         verdicts.put(testCase.id(), verdict);
@@ -116,6 +134,7 @@ public final class Runner implements AutoCloseable {
                 ordered,
                 List.of(),
                 unseen,
+                coverage(ordered),
                 testCase -> null);
         result = bare.withWarnings(config.ignoreList().problems(bare));
         return result;
@@ -128,7 +147,7 @@ public final class Runner implements AutoCloseable {
         IllegalStateException failure = null;
         for (Map.Entry<Side, Driver> side : started.entrySet()) {
             try {
-                side.getValue().close();
+                side.getValue().target.close();
             } catch (Exception e) {
                 if (failure == null) {
                     failure = new IllegalStateException(
@@ -144,6 +163,21 @@ public final class Runner implements AutoCloseable {
         }
     }
 
+    private @Nullable Coverage coverage(List<Verdict> ordered) {
+        if (!suite.testsApplication() || !factories.containsKey(Side.SERVER)) {
+            return null;
+        }
+        List<String> notSent = ordered.stream()
+                .map(Verdict::testCase)
+                .filter(testCase -> testCase.skip() == null && access.forbids(testCase))
+                .map(testCase -> testCase.endpoint().qualifiedName())
+                .distinct()
+                .toList();
+        return started.get(Side.SERVER) instanceof ApplicationDriver driver
+                ? driver.coverage(notSent)
+                : new Coverage(List.of(), List.of(), notSent);
+    }
+
     private @Nullable IgnoreEntry listed(Case testCase, @Nullable Symptom symptom) {
         return config.ignoreList().find(testCase, symptom).orElse(null);
     }
@@ -156,13 +190,17 @@ public final class Runner implements AutoCloseable {
                 Driver driver = driver(side);
                 Attempt attempt = driver.play(testCase);
 
-                return new Verdicts(config.strict())
+                Verdict verdict = new Verdicts(config.strict())
                         .of(
                                 testCase,
                                 attempt,
                                 driver.evidence(testCase, attempt),
                                 symptom -> listed(testCase, symptom),
                                 Duration.ofNanos(System.nanoTime() - start));
+                if (!verdict.fails(config.listToUpdate() != null)) {
+                    driver.requireThatItWorked();
+                }
+                return verdict;
             }
         } catch (UnreachableException e) {
             giveUp(side, e);
@@ -174,7 +212,7 @@ public final class Runner implements AutoCloseable {
         Finding finding = why.finding();
         unreachable.put(side, finding);
         Driver driver = started.get(side);
-        for (Case testCase : driver == null ? List.<Case>of() : driver.unconfirmed()) {
+        for (Case testCase : driver == null ? List.<Case>of() : driver.unconfirmed) {
             verdicts.put(testCase.id(), Verdicts.untested(testCase, finding));
         }
     }
@@ -182,12 +220,8 @@ public final class Runner implements AutoCloseable {
     private Driver driver(Side side) {
         return started.computeIfAbsent(side, unused -> {
             try {
-                return new Driver(
-                        suite,
-                        side,
-                        requireNonNull(factories.get(side), "no implementation was given for this side")
-                                .call(),
-                        config.timeout());
+                return requireNonNull(factories.get(side), "no implementation was given for this side")
+                        .call();
             } catch (UnreachableException e) {
                 throw e;
             } catch (Exception | LinkageError | AssertionError e) {

@@ -3,7 +3,7 @@ package io.github.conjurecompliance.verifier.run;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.adapter.RunningServer;
-import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.check.ApplicationCheck;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.check.Attempt.Reaction;
 import io.github.conjurecompliance.verifier.check.ServerCheck;
@@ -13,87 +13,128 @@ import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Script;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
-import io.github.conjurecompliance.verifier.transport.Curl;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
+import io.github.conjurecompliance.verifier.transport.ServerConnection;
+import io.github.conjurecompliance.verifier.transport.Trust;
+import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.ServerRules;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.UnknownHostException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A server: each call is one request. */
+/** A server: each call is one request, which is sent again only while the server says that it is busy. */
 final class ServerTarget implements Target {
     private final Ir ir;
     private final RunningServer server;
-    private final HttpSender sender;
+    private final ServerAccess access;
+    private final ServerConnection connection;
     private final Watchdog watchdog;
     private boolean answered;
 
-    ServerTarget(Ir ir, RunningServer server, HttpSender sender, Watchdog watchdog) {
+    ServerTarget(Ir ir, RunningServer server, ServerAccess access, Watchdog watchdog) {
         this.ir = ir;
         this.server = server;
-        this.sender = sender;
+        this.access = access;
+        this.connection = new ServerConnection(server.baseUri(), access.trust());
         this.watchdog = watchdog;
     }
 
     @Override
     public Attempt call(Case testCase) {
-        Script.ForServer script = (Script.ForServer) requireNonNull(testCase.script());
-        Watchdog.Watch watch = watchdog.watch(sender::cancel);
+        return call(testCase, testCase.request());
+    }
+
+    Attempt call(Case testCase, Request request) {
+        if (access.forbids(testCase)) {
+            throw new IllegalStateException("A write was about to be sent for " + testCase.id());
+        }
+        Attempt attempt = send(testCase, request);
+        for (int retries = 0; connection.backOff(attempt.exchanges().get(0).response(), retries); retries++) {
+            attempt = send(testCase, request);
+        }
+        if (ServerRules.isThrottled(attempt.status())) {
+            throw new UnreachableException(
+                    "The server keeps answering " + attempt.status() + ", so the run has stopped.",
+                    "Raise its rate limit for the run, or select fewer cases.",
+                    null);
+        } else if (attempt.finding() != null) {
+            connection.disconnect();
+        }
+        return attempt.finding() != null || attempt.reaction() == Reaction.REJECTED
+                ? attempt.withCurl(access.curl(base(), testCase, request))
+                : attempt;
+    }
+
+    private Attempt send(Case testCase, Request request) {
+        Watchdog.Watch watch = watchdog.watch(connection::cancel);
         Response response = null;
         IOException trouble = null;
         boolean timedOut;
         try {
-            response = sender.send(script.request(), Limits.BODY_BYTES);
+            response = access.asExpected(testCase, connection.send(access.toSend(testCase, request)));
         } catch (IOException e) {
             trouble = e;
         } finally {
             timedOut = watch.stop();
         }
-        List<Exchange> unanswered = List.of(new Exchange(script.request(), null, null));
-        Attempt attempt;
+        List<Exchange> unanswered = List.of(new Exchange(request, null, null));
         if (response != null) {
             answered = true;
-            attempt = ServerCheck.judge(ir, testCase, script, response);
+            return testCase.isForApplication()
+                    ? ApplicationCheck.judge(ir, testCase, request, response)
+                    : ServerCheck.judge(ir, testCase, (Script.ForServer) requireNonNull(testCase.script()), response);
         } else if (timedOut) {
-            attempt = new Attempt(Reaction.TIMED_OUT, watchdog.finding(Side.SERVER), unanswered);
-        } else if (trouble instanceof ConnectException) {
+            return new Attempt(Reaction.TIMED_OUT, watchdog.finding(Side.SERVER), unanswered);
+        } else if (trouble instanceof HttpSender.TooLargeException && testCase.isForApplication()) {
+            return ApplicationCheck.tooLarge(unanswered);
+        } else if (trouble instanceof ConnectException || trouble instanceof UnknownHostException) {
             throw unreachable((answered ? "It stopped listening during the run: " : "") + trouble, trouble);
-        } else {
-            Finding silence = Finding.of(
-                            SimpleSymptom.NO_RESPONSE.symptom(), "The server sent no whole response.", null)
-                    .with("cause", String.valueOf(trouble));
-            attempt = new Attempt(Reaction.SILENT, silence.causedBy(trouble), unanswered);
         }
-        boolean mayFail = attempt.finding() != null || attempt.reaction() == Reaction.REJECTED;
-        return mayFail
-                ? new Attempt(
-                        attempt.reaction(),
-                        attempt.finding(),
-                        attempt.exchanges(),
-                        Curl.command(sender.base(), script.request()))
-                : attempt;
+        String tls = answered ? null : Trust.advice(requireNonNull(trouble));
+        if (tls != null) {
+            throw new UnreachableException(
+                    "No TLS connection could be made to " + base() + ".", trouble + "\n" + tls, trouble);
+        }
+        Finding silence = Finding.of(SimpleSymptom.NO_RESPONSE.symptom(), "The server sent no whole response.", null)
+                .with("cause", String.valueOf(trouble));
+        return new Attempt(Reaction.SILENT, silence.causedBy(trouble), unanswered);
+    }
+
+    String base() {
+        return connection.base();
+    }
+
+    ServerAccess access() {
+        return access;
+    }
+
+    @Override
+    public List<String> secrets() {
+        return access.secrets();
     }
 
     @Override
     public String advice() {
-        return "Check the scheme and the path of the base URL, " + sender.base()
+        return "Check the scheme and the path of the base URL, " + base()
                 + ", and that the server echoes what it is given.";
     }
 
     @Override
     public void close() throws Exception {
         try (server) {
-            sender.close();
+            connection.close();
         }
     }
 
     @Override
     public UnreachableException unreachable(String why, @Nullable Throwable cause) {
         return new UnreachableException(
-                "The server under test cannot be reached at " + sender.base() + ".",
+                "The server under test cannot be reached at " + base() + ".",
                 why + "\nStart the server before the run, and check its host, port and scheme.",
                 cause);
     }

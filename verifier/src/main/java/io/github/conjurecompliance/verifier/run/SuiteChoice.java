@@ -21,13 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Which suite a run uses. With neither file it is the bundled one, and with only an IR it is derived from that.
  *
  * @param options apply only where the suite is derived
+ * @param sides those to derive cases for
  */
-public record SuiteChoice(@Nullable Source cases, @Nullable Source ir, DeriveOptions options) {
+public record SuiteChoice(@Nullable Source cases, @Nullable Source ir, DeriveOptions options, Set<Side> sides) {
     public Suite load() {
         if (cases != null) {
             return SuiteReader.read(cases, ir == null ? SuiteReader.bundledIr() : ir);
         }
-        return ir == null ? SuiteReader.bundled() : Derivation.derive(ir, options);
+        return ir == null ? SuiteReader.bundled() : Derivation.derive(ir, options, sides);
     }
 
     /**
@@ -44,7 +45,7 @@ public record SuiteChoice(@Nullable Source cases, @Nullable Source ir, DeriveOpt
                         suite.name(),
                         0,
                         "the suite has no cases for a " + side.label(),
-                        "Give one with a \"" + side.label() + "\" section");
+                        "Give one with a \"" + side.label() + "\" section, or give only an IR to have one derived");
             }
         }
         Predicate<String> wanted = id -> only.isEmpty();

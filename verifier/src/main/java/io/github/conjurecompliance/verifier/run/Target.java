@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.run;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An implementation under test, as the driver sees either side. */
@@ -20,6 +21,11 @@ interface Target extends AutoCloseable {
 
     /** What to check where calls are answered, and none rightly. */
     String advice();
+
+    /** What the run adds to its requests, and no message may show. */
+    default List<String> secrets() {
+        return List.of();
+    }
 
     /** Closes what the user's factory returned. */
     @Override

@@ -7,6 +7,7 @@ import io.github.conjurecompliance.verifier.check.Controls;
 import io.github.conjurecompliance.verifier.check.OutcomeJson;
 import io.github.conjurecompliance.verifier.check.Step;
 import io.github.conjurecompliance.verifier.files.KitVersion;
+import io.github.conjurecompliance.verifier.format.SuiteWriter;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.http.Request;
@@ -52,7 +53,7 @@ final class ControlApi {
             case "GET health" ->
                 Node.of("version", KitVersion.get())
                         .with("suiteVersion", suite.version())
-                        .with("suiteDigest", suite.digest())
+                        .with("suiteDigest", SuiteWriter.clientDigest(suite))
                         .with("clientCases", suite.cases(Side.CLIENT).size());
             case "GET missed" -> Node.of(run.missed());
             case "GET verdicts" -> verdicts(run).all();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.check.Step;
+import io.github.conjurecompliance.verifier.format.SuiteWriter;
 import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
@@ -59,7 +60,7 @@ final class RemoteHandle implements ServerHandle {
                     "the verification server at " + shown + " is of version " + version
                             + ", which cannot serve the controls of a rejection",
                     "Start it from the same version of the kit as the tests");
-        } else if (!digest.equals(suite.digest())) {
+        } else if (!digest.equals(SuiteWriter.clientDigest(suite))) {
             sender.close();
             throw new InputException(
                     "the verification server at " + shown + " holds another suite or IR than "

@@ -9,6 +9,7 @@ import java.util.List;
 /** Symptoms that differ only in a term. */
 enum Family {
     REJECTS(Harm.BREAKS, "rejects-", "Rejects %s."),
+    INTERNAL_ERROR(Harm.BREAKS, "internal-error-on-", "Fails with an internal error on %s."),
     CANNOT_READ(Harm.BREAKS, "cannot-read-", "Cannot read %s, even with a plain value."),
     CHANGES(Harm.BREAKS, "changes-", "Changes the value of %s."),
     WRITES(Harm.WRITES, "writes-", "Writes %s."),
@@ -35,7 +36,7 @@ enum Family {
 
     List<Term> terms() {
         return switch (this) {
-            case REJECTS -> Trait.all();
+            case REJECTS, INTERNAL_ERROR -> Trait.all();
             case CANNOT_READ -> Shapes.RAREST_FIRST;
             case CHANGES -> ValueChanges.KINDS;
             case WRITES -> Flaws.all(Rule::isWrongToWrite);

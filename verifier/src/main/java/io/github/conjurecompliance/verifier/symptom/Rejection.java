@@ -175,10 +175,12 @@ public final class Rejection {
 
     /** A class can be narrower than the IR says, so the suite's own values serve where the kit's are rejected. */
     private Symptom inValue(Type type, Value value, Predicate<Value> accepts) {
-        ValueSearch search = new ValueSearch(ir, madeUp.smallest());
+        // An application may turn the kit's values down with an error, which would hide what it fails on.
+        ValueSearch search =
+                new ValueSearch(ir, testCase.isForApplication() ? madeUp.sampled(testCase) : madeUp.smallest());
         Value plain = search.plain(type);
         if (plain != null && !accepts.test(plain) && testCase.suite().origin() != Suite.Origin.BUNDLED) {
-            ValueSearch sampled = new ValueSearch(ir, madeUp.sampled());
+            ValueSearch sampled = new ValueSearch(ir, madeUp.sampled(testCase));
             Value sample = sampled.plain(type);
             search = sample != null && accepts.test(sample) ? sampled : search;
         }

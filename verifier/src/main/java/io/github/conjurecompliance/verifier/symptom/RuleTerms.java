@@ -80,6 +80,7 @@ final class RuleTerms {
                 new Term("204-for-required-binary", "a 204 where a binary result is required");
             case NOT_AN_ERROR -> new Term("failure-without-error", "a failure whose body is no Conjure error");
             case UNKNOWN_ERROR_CODE -> new Term(rule.id(), "an error code that Conjure does not have");
+            case ERROR_NAME -> new Term("malformed-error-name", "an error whose name is not as the IR spells names");
             case ERROR_INSTANCE_ID -> new Term("malformed-error-instance-id", "an error whose instance id is no uuid");
             case ERROR_PARAMETERS_TYPE -> new Term("malformed-error-parameters", "error parameters that are no object");
             case ERROR_PARAMETER -> new Term("mistyped-error-parameter", "an error parameter that is not of its type");
@@ -112,6 +113,7 @@ final class RuleTerms {
                     STATUS_CHANGED,
                     STATUS_LOST,
                     SERVER_ERROR,
+                    INTERNAL_ERROR,
                     REJECTION_STATUS,
                     PREFLIGHT_FAILED -> null;
         };

@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.symptom;
 
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.codec.Places;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
@@ -59,6 +60,12 @@ final class Shapes {
 
     Shapes(Ir ir) {
         this.ir = ir;
+    }
+
+    static boolean isGeneratorsBug(Symptom symptom) {
+        return Stream.concat(SPOILERS.stream(), Stream.of(key("double", true)))
+                .map(Family.CANNOT_READ::of)
+                .anyMatch(symptom::equals);
     }
 
     Term rarest(Type type, Value value, boolean isKey) {

@@ -151,4 +151,33 @@ public final class Symptoms {
             return false;
         }
     }
+
+    /** For an error of an application's own choice, which is wrong in this way. */
+    public static Symptom ofOwnError(Violation found, ConjureError error, Flaws message) {
+        List<Location> steps = found.location().stepsFrom(ConjureError.PARAMETERS);
+        if (found.rule() == Rule.ERROR_CHANGED) {
+            return SimpleSymptom.ERROR_CODE_CHANGED.symptom();
+        } else if (found.rule() != Rule.ERROR_PARAMETER || steps == null || steps.size() != 1) {
+            return message.written(found);
+        }
+        Node value = Objects.requireNonNullElse(
+                error.parameters().get(requireNonNull(steps.get(0).name())), Node.NULL);
+        return value.is(Node.Kind.NULL)
+                ? SimpleSymptom.ERROR_PARAMETER_DROPPED.symptom()
+                : value.is(Node.Kind.STRING)
+                        ? SimpleSymptom.ERROR_PARAMETER_AS_STRING.symptom()
+                        : message.written(found);
+    }
+
+    /** What {@link Rejection} found, for an application that failed and did not reject. */
+    public static Symptom asInternalError(Symptom found) {
+        // With a shape that generators get wrong, it is the runtime that fails. With any other, it is the handler.
+        return Shapes.isGeneratorsBug(found)
+                ? found
+                : Trait.all().stream()
+                        .filter(term -> Family.REJECTS.of(term).equals(found))
+                        .map(Family.INTERNAL_ERROR::of)
+                        .findFirst()
+                        .orElse(SimpleSymptom.INTERNAL_ERROR.symptom());
+    }
 }

@@ -10,9 +10,15 @@ import java.util.List;
 public final class Curl {
     private Curl() {}
 
-    public static String command(String base, Request request) {
-        StringBuilder out =
-                new StringBuilder("curl -sS -i --globoff --path-as-is -X " + Texts.shellWord(request.method()));
+    public static String command(String base, Trust trust, Request request) {
+        StringBuilder out = new StringBuilder("curl -sS -i --globoff --path-as-is");
+        if (trust.insecure() || trust.authorities() != null) {
+            out.append(
+                    trust.authorities() == null
+                            ? " --insecure"
+                            : " --cacert " + Texts.shellWord(trust.authorities().name()));
+        }
+        out.append(" -X ").append(Texts.shellWord(request.method()));
         for (Headers.Header header : request.headers().lines()) {
             // To curl, "Name:" removes a header and "Name;" sends an empty one.
             out.append(" -H ")

@@ -15,10 +15,12 @@ import java.io.IOException;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import javax.net.ssl.SSLException;
 import okhttp3.ConnectionPool;
 import okhttp3.ConnectionSpec;
 import okhttp3.HttpUrl;
@@ -31,37 +33,64 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a request exactly once and as it is written: no retry, redirect, proxy or compression. */
 public final class HttpSender implements AutoCloseable {
-    private static final String RETRY_AFTER = "Retry-After";
+    static final String RETRY_AFTER = "Retry-After";
+    private static final String HIDDEN = "Conjure-Compliance-Retry-After";
 
     private final String base;
     private final OkHttpClient client;
     private final String userAgent = "conjure-compliance/" + KitVersion.get().replace("-SNAPSHOT", "");
+    private final boolean insecure;
     private volatile okhttp3.@Nullable Call current;
+    private boolean nameless;
 
-    /** With no {@code timeout}, only {@link #cancel} ends a call, so that a debugger can hold the server. */
-    public HttpSender(URI baseUri, boolean reuseConnections, Duration timeout) {
+    /** A response that is larger than the kit reads. */
+    public static final class TooLargeException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        TooLargeException(int limit) {
+            super("the body is larger than the limit of " + Limits.mebibytes(limit));
+        }
+    }
+
+    public HttpSender(URI baseUri, boolean retry, Duration timeout) {
+        this(baseUri, retry, timeout, Trust.JVM);
+    }
+
+    /**
+     * With no {@code timeout}, only {@link #cancel} ends a call, so that a debugger can hold the server. With {@code
+     * retry}, OkHttp sends a request again where its connection fails.
+     */
+    public HttpSender(URI baseUri, boolean retry, Duration timeout, Trust trust) {
+        this.insecure = trust.insecure();
         HttpUrl url = HttpUrl.get(baseUrl("the base URL", baseUri.toString()).toString());
         this.base =
                 url.newBuilder().username("").password("").build().toString().replaceAll("/+$", "");
         OkHttpClient.Builder builder = new OkHttpClient.Builder()
                 .proxy(Proxy.NO_PROXY)
                 .protocols(List.of(Protocol.HTTP_1_1))
-                .retryOnConnectionFailure(reuseConnections)
+                .retryOnConnectionFailure(retry)
                 .followRedirects(false)
                 .followSslRedirects(false)
                 .connectTimeout(timeout)
                 .readTimeout(timeout)
                 .writeTimeout(timeout)
-                // A server may close a connection after a rejection, which would then fail the next case.
-                .connectionPool(new ConnectionPool(reuseConnections ? 2 : 0, 1, TimeUnit.MINUTES))
+                .connectionPool(new ConnectionPool(2, 1, TimeUnit.MINUTES))
                 // OkHttp repeats a request after a 503 with this header, whatever its settings.
-                .addNetworkInterceptor(chain -> chain.proceed(chain.request())
-                        .newBuilder()
-                        .removeHeader(RETRY_AFTER)
-                        .build());
+                .addNetworkInterceptor(chain -> {
+                    okhttp3.Response response = chain.proceed(chain.request());
+                    String wait = response.header(RETRY_AFTER);
+                    return wait == null
+                            ? response
+                            : response.newBuilder()
+                                    .removeHeader(RETRY_AFTER)
+                                    .header(HIDDEN, wait)
+                                    .build();
+                });
         if (!url.isHttps()) {
             // Setting up TLS takes a good part of a second.
             builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
+        } else {
+            trust.configure(builder);
         }
         this.client = builder.build();
     }
@@ -97,6 +126,28 @@ public final class HttpSender implements AutoCloseable {
     }
 
     public Response send(Request request, int maxBodyBytes) throws IOException {
+        NamelessCertificates allowed = nameless ? NamelessCertificates.allow() : null;
+        try {
+            return exchange(request, maxBodyBytes);
+        } catch (SSLException e) {
+            // Nothing has been sent where the certificate could not be read. Few servers need the JVM-wide provider.
+            if (!insecure || nameless || !(e.getCause() instanceof CertificateException)) {
+                throw e;
+            }
+            nameless = true;
+            return send(request, maxBodyBytes);
+        } finally {
+            if (allowed != null) {
+                allowed.end();
+            }
+        }
+    }
+
+    boolean isConnected() {
+        return client.connectionPool().connectionCount() > 0;
+    }
+
+    private Response exchange(Request request, int maxBodyBytes) throws IOException {
         okhttp3.Request.Builder builder = new okhttp3.Request.Builder()
                 .url(base + request.target())
                 .method(request.method(), hasBody(request) ? new Body(request) : null);
@@ -112,12 +163,14 @@ public final class HttpSender implements AutoCloseable {
         try (okhttp3.Response response = call.execute()) {
             byte[] body = requireNonNull(response.body()).byteStream().readNBytes(maxBodyBytes + 1);
             if (body.length > maxBodyBytes) {
-                throw new IOException("the body is larger than the limit of " + Limits.mebibytes(maxBodyBytes));
+                throw new TooLargeException(maxBodyBytes);
             }
             List<Headers.Header> lines = new ArrayList<>();
             for (int i = 0; i < response.headers().size(); i++) {
+                String name = response.headers().name(i);
                 lines.add(new Headers.Header(
-                        response.headers().name(i), response.headers().value(i)));
+                        name.equals(HIDDEN) ? RETRY_AFTER : name,
+                        response.headers().value(i)));
             }
             return new Response(response.code(), new Headers(lines), Bytes.of(body), Framing.WHOLE);
         } catch (IllegalArgumentException | IllegalStateException e) {
@@ -134,6 +187,7 @@ public final class HttpSender implements AutoCloseable {
         }
     }
 
+    /** Closes the connections. A later call makes a new one. */
     @Override
     public void close() {
         client.connectionPool().evictAll();

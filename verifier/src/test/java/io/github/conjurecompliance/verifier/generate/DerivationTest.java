@@ -61,7 +61,7 @@ class DerivationTest {
 
     private static Suite derive(DeriveOptions options, String... lines) {
         Source ir = Source.of("api.json", Irs.text(lines));
-        return Derivation.derive(ir, options);
+        return Derivation.derive(ir, options, Set.of(Side.CLIENT));
     }
 
     private static List<String> ids(Suite suite) {
@@ -280,7 +280,7 @@ class DerivationTest {
     void derivesARealApiWithNoContradiction() {
         Path file = Path.of(System.getProperty("project.root"), "..", "shared", "real-apis", "timelock.conjure.json");
         assumeTrue(Files.exists(file), "../shared is not there");
-        Suite suite = Derivation.derive(Source.file(file), DeriveOptions.DEFAULTS);
+        Suite suite = Derivation.derive(Source.file(file), DeriveOptions.DEFAULTS, Set.of(Side.CLIENT));
         assertThat(suite.cases().stream().map(Case::endpointKey).distinct()).hasSize(34);
         assertThat(suite.cases()).allMatch(testCase -> testCase.skip() == null);
     }

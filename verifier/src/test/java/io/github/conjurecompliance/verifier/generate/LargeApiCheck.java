@@ -17,10 +17,12 @@ import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.fixtures.RandomApi;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -55,7 +57,7 @@ class LargeApiCheck {
                         + "/{id} header returns Rich" + i + ": path id rid, body body Rich" + i);
             }
             Source ir = Source.of("large.json", Irs.text(lines.toArray(String[]::new)));
-            Suite suite = Derivation.derive(ir, DeriveOptions.DEFAULTS);
+            Suite suite = Derivation.derive(ir, DeriveOptions.DEFAULTS, Set.of(Side.CLIENT));
             try (ServerHandle handle = ServerHandle.embedded(suite);
                     Runner runner = new Runner(new RunConfig(suite, IgnoreList.none(), true, Limits.CASE_TIME))
                             .client(handle, OracleClient::new)) {

@@ -15,11 +15,13 @@ import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.fixtures.Irs;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +36,9 @@ class UpdateGuardsTest {
 
     private static RunResult run(List<String> include, Function<URI, URI> base) {
         Suite suite = Derivation.derive(
-                IR, new DeriveOptions(0, DeriveOptions.DEFAULT_BUDGET, include, List.of(), List.of(), null));
+                IR,
+                new DeriveOptions(0, DeriveOptions.DEFAULT_BUDGET, include, List.of(), List.of(), null),
+                Set.of(Side.CLIENT));
         OracleClient client = new OracleClient();
         try (client;
                 ServerHandle handle = ServerHandle.embedded(suite);

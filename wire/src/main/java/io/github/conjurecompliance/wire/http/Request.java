@@ -17,4 +17,9 @@ public record Request(String method, String target, Headers headers, Bytes body,
     public Request withTarget(String other) {
         return new Request(method, other, headers, body, framing);
     }
+
+    /** Whether the method is one that may change something. */
+    public boolean isWrite() {
+        return !method.equals("GET") && !method.equals("OPTIONS");
+    }
 }

@@ -50,4 +50,14 @@ public final class ServerRules {
     public static Violation validRejected(String clause) {
         return Rule.VALID_REJECTED.at(Location.REQUEST, "is valid").citing(clause);
     }
+
+    /** Whether the status asks for the request to be sent again later. */
+    public static boolean isBusy(int status) {
+        return isThrottled(status) || status == 503;
+    }
+
+    /** Whether the status is about the rate of requests, and so says nothing about this one. */
+    public static boolean isThrottled(int status) {
+        return status == 429;
+    }
 }

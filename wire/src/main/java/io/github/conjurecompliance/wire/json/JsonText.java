@@ -1,8 +1,11 @@
 package io.github.conjurecompliance.wire.json;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -93,6 +96,18 @@ public final class JsonText {
             return any;
         } catch (IOException e) {
             return false;
+        }
+    }
+
+    /** Whether the text has more values than a message may. */
+    public static boolean isTooLarge(Bytes text) {
+        try {
+            if (text.size() > TreeParser.MAX_MESSAGE_VALUES) {
+                parse(text.decode(UTF_8));
+            }
+            return false;
+        } catch (SyntaxException e) {
+            return e instanceof SyntaxException.TooLargeException;
         }
     }
 }

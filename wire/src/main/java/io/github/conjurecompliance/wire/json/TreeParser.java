@@ -82,7 +82,8 @@ public final class TreeParser {
         } else if (depth > MAX_DEPTH) {
             throw new SyntaxException("it is nested deeper than the limit of " + MAX_DEPTH + " levels", line);
         } else if (++values > maxValues) {
-            throw new SyntaxException("it holds more than the limit of " + maxValues + " values", line);
+            throw new SyntaxException.TooLargeException(
+                    "it holds more than the limit of " + maxValues + " values", line);
         }
         return switch (token) {
             case START_OBJECT -> object(line, depth);

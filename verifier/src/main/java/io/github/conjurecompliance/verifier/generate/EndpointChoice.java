@@ -1,0 +1,69 @@
+package io.github.conjurecompliance.verifier.generate;
+
+import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.input.Spelling;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Applies the globs that include and exclude endpoints. */
+final class EndpointChoice {
+    private final Ir ir;
+    private final DeriveOptions options;
+
+    EndpointChoice(Ir ir, DeriveOptions options) {
+        this.ir = ir;
+        this.options = options;
+    }
+
+    List<Endpoint> selected() {
+        List<Endpoint> endpoints = new ArrayList<>(ir.endpoints());
+        // The compiler's order of services depends on its files, which is no part of the API.
+        endpoints.sort(Comparator.comparing(Endpoint::qualifiedName));
+        if (!options.include().isEmpty()) {
+            endpoints.removeIf(matching(options.include()).negate());
+        }
+        endpoints.removeIf(matching(options.exclude()));
+        return endpoints;
+    }
+
+    private Predicate<Endpoint> matching(List<String> globs) {
+        Set<String> matched = new HashSet<>();
+        for (String glob : globs) {
+            Predicate<String> test = CaseIds.glob(glob.replace('/', '.'));
+            List<String> names = ir.endpoints().stream()
+                    .filter(endpoint -> names(endpoint).anyMatch(test))
+                    .map(Endpoint::qualifiedName)
+                    .toList();
+            if (names.isEmpty()) {
+                throw new InputException(
+                        Texts.quote(glob) + " matches no service and no endpoint",
+                        Spelling.suggest(
+                                glob,
+                                ir.endpoints().stream()
+                                        .flatMap(EndpointChoice::names)
+                                        .toList()));
+            }
+            matched.addAll(names);
+        }
+        return endpoint -> matched.contains(endpoint.qualifiedName());
+    }
+
+    private static Stream<String> names(Endpoint endpoint) {
+        String service = endpoint.service().name();
+        return Stream.of(
+                service,
+                endpoint.service().toString(),
+                endpoint.name(),
+                service + "." + endpoint.name(),
+                endpoint.qualifiedName());
+    }
+}
