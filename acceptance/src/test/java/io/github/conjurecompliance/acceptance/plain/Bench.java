@@ -13,8 +13,12 @@ import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.VerdictText;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
+import io.github.conjurecompliance.verifier.transport.Trust;
+import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -47,6 +51,7 @@ final class Bench {
     private final Api api;
 
     private final Predicate<String> ids;
+    private IgnoreList list = IgnoreList.none();
 
     private Bench(Suite suite, Path ir) {
         this(suite, Api.read(ir), id -> true);
@@ -75,6 +80,12 @@ final class Bench {
         return new Bench(Derivation.derive(source, DeriveOptions.DEFAULTS, Set.of(Side.CLIENT)), ir);
     }
 
+    static Bench ofApplication(Path ir, String baseline) {
+        Bench bench = new Bench(Derivation.derive(Source.file(ir), DeriveOptions.DEFAULTS, Set.of(Side.SERVER)), ir);
+        bench.list = bench.list.with(Baseline.named(baseline));
+        return bench;
+    }
+
     static Bench referenceForClients() {
         return of(
                 Inputs.reference("verification-server-test-cases.json"),
@@ -96,7 +107,8 @@ final class Bench {
     }
 
     <T> T server(Function<Api, RunningServer> server, Predicate<String> topics, Function<Stream<Result>, T> question) {
-        try (Runner runner = runner().server(() -> server.apply(api))) {
+        ServerAccess writing = new ServerAccess(true, null, null, Headers.NONE, Trust.JVM);
+        try (Runner runner = runner().server(writing, suite.cases(Side.SERVER), () -> server.apply(api))) {
             return question.apply(results(runner, Side.SERVER, topics));
         }
     }
@@ -110,7 +122,7 @@ final class Bench {
     }
 
     private Runner runner() {
-        return new Runner(new RunConfig(suite, IgnoreList.none(), true, TIMEOUT));
+        return new Runner(new RunConfig(suite, list, true, TIMEOUT));
     }
 
     private Stream<Result> results(Runner runner, Side side, Predicate<String> topics) {

@@ -21,6 +21,15 @@ class ExampleSizeTest {
     }
 
     @Test
+    void aTeamsServerNeedsOneClassOfAtMostFifteenLinesPastItsImports() throws IOException {
+        Path source = Example.FOLDER.resolve("src/test/java/com/example/compliance/ParcelsServerComplianceTest.java");
+
+        assertThat(Files.readAllLines(source).stream().dropWhile(line -> line.matches("|(package|import) .*")))
+                .contains("class ParcelsServerComplianceTest {")
+                .hasSizeLessThanOrEqualTo(15);
+    }
+
+    @Test
     void theProjectHasAtMostSixHundredLinesOfJava() throws IOException {
         int lines = 0;
         try (Stream<Path> files = Files.walk(Example.FOLDER.resolve("src"))) {

@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.check;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.model.Case;
@@ -63,7 +64,7 @@ public final class ApplicationCheck {
         if (valid
                 && response.isSuccess()
                 && !ir.isBinary(testCase.endpoint().returns())
-                && JsonText.isTooLarge(response.body())) {
+                && JsonText.isTooLarge(response.body().decode(UTF_8))) {
             return tooLarge(exchanges);
         }
         ApplicationCheck check = new ApplicationCheck(ir, testCase, request, response);

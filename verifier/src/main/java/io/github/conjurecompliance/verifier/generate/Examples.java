@@ -63,12 +63,15 @@ final class Examples {
 
     /** Every optional is present and every collection has an element; each named type is filled out once. */
     Node fullest(Type type, String owner) {
-        return fullest(type, owner, any -> null);
+        return fullest(type, owner, any -> null, -1);
     }
 
-    /** The same, with the value that {@code chosen} gives for a declared type, where it gives one. */
-    Node fullest(Type type, String owner, Function<Type, @Nullable Node> chosen) {
-        return requireNonNull(new Filling(owner, chosen).fill(type, "$", 0));
+    /**
+     * The same, with the value that {@code chosen} gives for a declared type, where it gives one. Each union takes the
+     * {@code variant} at that place, or any if that is negative.
+     */
+    Node fullest(Type type, String owner, Function<Type, @Nullable Node> chosen, int variant) {
+        return requireNonNull(new Filling(owner, chosen, variant).fill(type, "$", 0));
     }
 
     /**
@@ -97,11 +100,13 @@ final class Examples {
     private final class Filling {
         private final String owner;
         private final Function<Type, @Nullable Node> chosen;
+        private final int variantIndex;
         private final Set<TypeName> filled = new HashSet<>();
         private int values;
 
-        Filling(String owner, Function<Type, @Nullable Node> chosen) {
+        Filling(String owner, Function<Type, @Nullable Node> chosen, int variantIndex) {
             this.chosen = chosen;
+            this.variantIndex = variantIndex;
             this.owner = owner;
         }
 
@@ -151,7 +156,8 @@ final class Examples {
                 List<Type.Field> usable = union.variants().stream()
                         .filter(variant -> smallest(variant.type()) != null)
                         .toList();
-                Type.Field drawn = usable.get((int) (draw(owner + path) % usable.size()));
+                Type.Field drawn =
+                        usable.get((int) ((variantIndex < 0 ? draw(owner + path) : variantIndex) % usable.size()));
                 return variant(drawn.name(), fill(drawn.type(), path + "." + drawn.name(), depth + 1));
             }
             Map<String, Node> fields = new LinkedHashMap<>();

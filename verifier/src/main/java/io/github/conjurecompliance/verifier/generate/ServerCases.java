@@ -35,11 +35,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The requests for one endpoint of an application: valid ones, and ones that are wrong in one place. */
 final class ServerCases extends EndpointCases {
+    private static final int VARIANTS_FILLED = 8;
     private static final Subject METHODS = new Subject("methods", Clause.REQUESTS);
     private static final Subject NOT_JSON = new Subject("invalid-json", Clause.JSON);
 
     private final Predicate<Type> takesRealValue;
     private final Set<String> literals;
+    private final Set<Subject> kinds = new HashSet<>();
     private final Set<Map<String, String>> sent = new HashSet<>();
 
     /** {@code literals} are the fixed segments of the API's paths. */
@@ -67,16 +69,24 @@ final class ServerCases extends EndpointCases {
     /** The first two serve as set-up calls. A handler's bugs lie with places, so the rest vary all places at once. */
     private void wholeRequests() {
         request("the smallest request", 0, args);
-        request("plain values everywhere", 0, filled(type -> examples.smallest(type)));
-        request("the fullest request", 1, filled(type -> null));
-        request(
-                "text beyond ASCII everywhere",
-                1,
-                filled(with(Node.string("\u00e9\u65e5\ud83c\udf50"), Type.Primitive.STRING)));
-        request("empty text everywhere", 1, filled(with(Node.string(""), Type.Primitive.STRING)));
         Type[] numbers = {Type.Primitive.INTEGER, Type.Primitive.SAFELONG, Type.Primitive.DOUBLE};
-        request("zero everywhere", 1, filled(with(Node.number(0), numbers)));
-        request("negative numbers everywhere", 1, filled(with(Node.number(-1), numbers)));
+        Map<String, Function<Type, @Nullable Node>> fillings = new LinkedHashMap<>();
+        fillings.put("plain values", examples::smallest);
+        fillings.put("boundary values", type -> null);
+        fillings.put("text beyond ASCII", with(Node.string("\u00e9\u65e5\ud83c\udf50"), Type.Primitive.STRING));
+        fillings.put("empty text", with(Node.string(""), Type.Primitive.STRING));
+        fillings.put("zero", with(Node.number(0), numbers));
+        fillings.put("negative numbers", with(Node.number(-1), numbers));
+        fillings.put("large numbers", with(Node.number(Integer.MAX_VALUE), numbers));
+        fillings.put("NaN", with(Node.string("NaN"), Type.Primitive.DOUBLE));
+        for (int variant = 0; variant < VARIANTS_FILLED; variant++) {
+            for (Map.Entry<String, Function<Type, @Nullable Node>> filling : fillings.entrySet()) {
+                request(
+                        filling.getKey() + " everywhere" + (variant == 0 ? "" : ", with variant " + (variant + 1)),
+                        sent.size() == 1 ? 0 : 1 + variant / 2,
+                        filled(filling.getValue(), variant));
+            }
+        }
     }
 
     private Function<Type, @Nullable Node> with(Node value, Type... types) {
@@ -84,7 +94,7 @@ final class ServerCases extends EndpointCases {
     }
 
     /** Each argument at its fullest. {@code primitives} gives the value of each primitive, or null for a boundary. */
-    private Map<String, String> filled(Function<Type, @Nullable Node> primitives) {
+    private Map<String, String> filled(Function<Type, @Nullable Node> primitives, int variant) {
         Map<String, String> filled = new LinkedHashMap<>(args);
         for (Endpoint.Argument argument : endpoint.arguments()) {
             Node value = examples.fullest(
@@ -92,7 +102,8 @@ final class ServerCases extends EndpointCases {
                     endpoint.qualifiedName() + argument.name(),
                     type -> !(ir.resolve(type) instanceof Type.Primitive)
                             ? null
-                            : takesRealValue.test(type) ? examples.smallest(type) : primitives.apply(type));
+                            : takesRealValue.test(type) ? examples.smallest(type) : primitives.apply(type),
+                    variant);
             if (argument.place() == Endpoint.Place.BODY
                     || (canCarry(argument, value) && staysOnRoute(argument, value))) {
                 filled.put(argument.name(), value.toString());
@@ -264,7 +275,8 @@ final class ServerCases extends EndpointCases {
                 (duty.rejects() ? "rejects " : "answers ") + variation.what(),
                 subject,
                 variation.level().weaker(duty.level()),
-                variation.rank(),
+                // A lenient mapper is the team's own, so each kind of invalid value is tried once, however it ranks.
+                duty.rejects() && kinds.add(variation.subject()) ? 1 : variation.rank(),
                 call);
     }
 

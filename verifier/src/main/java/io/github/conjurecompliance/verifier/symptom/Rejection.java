@@ -160,7 +160,7 @@ public final class Rejection {
                         .toList());
         Predicate<Value> accepts = other -> accepts(
                 RequestWriter.write(ir, endpoint, new Arguments(((Value.Fields) other).fields(), arguments.auth())));
-        Value plain = new ValueSearch(ir, madeUp.smallest()).plain(all);
+        Value plain = new ValueSearch(ir, madeUp.smallest(), false).plain(all);
         Symptom found = inValue(all, new Value.Fields(arguments.values()), accepts);
         if (isUnreadable(found) && (status == 404 || status == 405) && plain != null && !accepts.test(plain)) {
             return SimpleSymptom.ENDPOINT_NOT_FOUND.symptom();
@@ -176,11 +176,13 @@ public final class Rejection {
     /** A class can be narrower than the IR says, so the suite's own values serve where the kit's are rejected. */
     private Symptom inValue(Type type, Value value, Predicate<Value> accepts) {
         // An application may turn the kit's values down with an error, which would hide what it fails on.
-        ValueSearch search =
-                new ValueSearch(ir, testCase.isForApplication() ? madeUp.sampled(testCase) : madeUp.smallest());
+        ValueSearch search = new ValueSearch(
+                ir,
+                testCase.isForApplication() ? madeUp.sampled(testCase) : madeUp.smallest(),
+                testCase.isForApplication());
         Value plain = search.plain(type);
         if (plain != null && !accepts.test(plain) && testCase.suite().origin() != Suite.Origin.BUNDLED) {
-            ValueSearch sampled = new ValueSearch(ir, madeUp.sampled(testCase));
+            ValueSearch sampled = new ValueSearch(ir, madeUp.sampled(testCase), false);
             Value sample = sampled.plain(type);
             search = sample != null && accepts.test(sample) ? sampled : search;
         }

@@ -7,7 +7,7 @@ import java.util.Locale;
 /** The symptoms that belong to no family. Ids are made of these names, so none is ever renamed. */
 public enum SimpleSymptom {
     REJECTS_VALID_MESSAGE(Harm.BREAKS, "Rejects a valid message, and the plainest one on that endpoint too."),
-    INTERNAL_ERROR(Harm.BREAKS, "Fails with an internal error on a valid request, and on the plainest one too."),
+    INTERNAL_ERROR(Harm.BREAKS, "Fails with an internal error on a valid request, even with plain values."),
     ENDPOINT_NOT_FOUND(Harm.BREAKS, "Does not route a valid request to its endpoint."),
     NO_RESPONSE(Harm.BREAKS, "Closes the connection without a whole response."),
     TIMES_OUT(Harm.BREAKS, "Does not finish within the time limit."),

@@ -23,8 +23,12 @@ final class ValueSearch {
 
     private final Ir ir;
     private final Smallest smallest;
+    private final boolean deep;
+    private int room = Integer.MAX_VALUE;
 
-    ValueSearch(Ir ir, Smallest smallest) {
+    /** A {@code deep} search looks for absence in unions too, and further down: a handler can trip anywhere. */
+    ValueSearch(Ir ir, Smallest smallest, boolean deep) {
+        this.deep = deep;
         this.ir = ir;
         this.smallest = smallest;
     }
@@ -56,7 +60,9 @@ final class ValueSearch {
     /** The plainest value is full of absence, which may be the trouble rather than any shape. */
     private Symptom unreadable(Type type, Value plain, boolean isKey, Predicate<Value> accepts) {
         for (boolean collections : List.of(false, true)) {
-            Value filled = fill(type, FILLED_DEPTH, collections || ir.isCollection(ir.present(type)));
+            room = deep ? Smallest.MAX_VALUES : room;
+            Value filled = fill(
+                    type, deep ? 3 * FILLED_DEPTH : FILLED_DEPTH, collections || ir.isCollection(ir.present(type)));
             if (filled != null && accepts.test(filled)) {
                 return Family.REJECTS.of(collections ? Trait.EMPTY_COLLECTION.term() : absence(type, plain));
             }
@@ -67,7 +73,18 @@ final class ValueSearch {
     private @Nullable Value fill(Type declared, int depth, boolean collections) {
         Type type = ir.resolve(declared);
         Value filled = null;
-        if (depth > 0 && type instanceof Type.OptionalOf optional) {
+        if (--room < 0) {
+            return smallest.sensible(declared);
+        } else if (deep
+                && depth > 1
+                && smallest.sensible(declared) instanceof Value.Variant variant
+                && variant.known()) {
+            Value value = fill(
+                    requireNonNull(Places.type(ir, type, Location.VALUE.member(variant.name()))),
+                    depth - 1,
+                    collections);
+            filled = value == null ? null : new Value.Variant(variant.name(), value, true);
+        } else if (depth > 0 && type instanceof Type.OptionalOf optional) {
             filled = fill(optional.item(), depth, collections);
         } else if (depth > 0 && type instanceof Type.ObjectType object) {
             filled = fields(object, depth - 1, collections);

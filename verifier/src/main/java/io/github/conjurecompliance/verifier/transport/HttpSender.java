@@ -13,6 +13,8 @@ import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.net.Proxy;
+import java.net.Socket;
+import java.net.SocketOption;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.security.cert.CertificateException;
@@ -78,6 +80,7 @@ public final class HttpSender implements AutoCloseable {
                 // OkHttp repeats a request after a 503 with this header, whatever its settings.
                 .addNetworkInterceptor(chain -> {
                     okhttp3.Response response = chain.proceed(chain.request());
+                    acknowledge(requireNonNull(chain.connection()).socket());
                     String wait = response.header(RETRY_AFTER);
                     return wait == null
                             ? response
@@ -140,6 +143,23 @@ public final class HttpSender implements AutoCloseable {
             if (allowed != null) {
                 allowed.end();
             }
+        }
+    }
+
+    /**
+     * A server that writes its head and its body apart waits for the head to be acknowledged, which on a connection in use
+     * takes Linux 40 ms. The option is found by name, since a trimmed runtime lacks its class.
+     */
+    @SuppressWarnings("unchecked")
+    private static void acknowledge(Socket socket) {
+        try {
+            for (SocketOption<?> option : socket.supportedOptions()) {
+                if (option.name().equals("TCP_QUICKACK")) {
+                    socket.setOption((SocketOption<Boolean>) option, true);
+                }
+            }
+        } catch (IOException | UnsupportedOperationException e) {
+            // It would only have saved time.
         }
     }
 

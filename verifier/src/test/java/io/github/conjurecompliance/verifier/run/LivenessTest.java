@@ -137,7 +137,7 @@ class LivenessTest {
 
     @Test
     void aServerThatIsNotReadyIsNeitherBlamedNorPassed() {
-        RunResult result = trial.server(down(0, 1, 503));
+        RunResult result = trial.server(down(0, 1, 502));
         assertThat(result.standing()).isEqualTo(Standing.NOT_TESTED);
         assertThat(result.untested().get(0).headline()).contains("was not ready");
     }

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.verifier.transport.RequestHandler;
+import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.Request;
@@ -17,7 +18,10 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiFunction;
 
 /** A correct echo server made of the oracle's own parts, for endpoints with one argument. */
 final class OracleServer implements RequestHandler, AutoCloseable {
@@ -27,19 +31,31 @@ final class OracleServer implements RequestHandler, AutoCloseable {
     }
 
     final List<Request> requests = new CopyOnWriteArrayList<>();
+    final Set<Connection> connections = ConcurrentHashMap.newKeySet();
     private final Ir ir;
+    private final BiFunction<Endpoint, Arguments, Response> logic;
     private final Bug bug;
     private final HttpListener listener;
     private Connection connection;
 
     OracleServer(Ir ir, Bug bug) {
+        this(
+                ir,
+                (endpoint, arguments) -> ResponseWriter.write(
+                        arguments.values().values().iterator().next()),
+                bug);
+    }
+
+    /** With other logic than the echo. */
+    OracleServer(Ir ir, BiFunction<Endpoint, Arguments, Response> logic, Bug bug) {
+        this.logic = logic;
         this.ir = ir;
         this.bug = bug;
         this.listener = new HttpListener(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), this);
     }
 
     static Response status(int status) {
-        return new Response(status, Headers.NONE, Bytes.EMPTY, Framing.WHOLE);
+        return new Response(status, Headers.NONE.plus("Retry-After", "0"), Bytes.EMPTY, Framing.WHOLE);
     }
 
     URI uri() {
@@ -49,6 +65,7 @@ final class OracleServer implements RequestHandler, AutoCloseable {
     @Override
     public boolean admit(String target, Connection started) {
         connection = started;
+        connections.add(started);
         return true;
     }
 
@@ -63,12 +80,14 @@ final class OracleServer implements RequestHandler, AutoCloseable {
     }
 
     private Response right(Request request) {
+        if (request.method().equals("OPTIONS")) {
+            return Response.NO_CONTENT;
+        }
         for (Endpoint endpoint : ir.endpoints()) {
             RequestReader.Result read = RequestReader.read(ir, endpoint, request);
             if (!read.violations().has(Rule.WRONG_PATH) && !read.violations().has(Rule.WRONG_METHOD)) {
                 return read.violations().duty(Side.SERVER).accepts()
-                        ? ResponseWriter.write(
-                                read.arguments().values().values().iterator().next())
+                        ? logic.apply(endpoint, read.arguments())
                         : status(400);
             }
         }

@@ -48,7 +48,7 @@ class ServerRunTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"400,PASSED", "422,PASSED", "404,WARNED", "200,FAILED", "307,FAILED", "500,FAILED", "503,FAILED"})
+    @CsvSource({"400,PASSED", "422,PASSED", "404,WARNED", "200,FAILED", "307,FAILED", "500,FAILED", "502,FAILED"})
     void onlyA4xxIsARejectionAndOnlyWhatLooksLikeAnOutageIsRepeated(int status, Status expected) throws IOException {
         try (ScriptedServer server = server((head, body, socket) -> reply(socket, status, "{}"))) {
             assertThat(run(server.uri(), IgnoreList.none()))

@@ -15,7 +15,9 @@ import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.transport.Trust;
 import io.github.conjurecompliance.wire.fixtures.Irs;
+import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.net.URI;
 import java.nio.file.Path;
@@ -31,6 +33,8 @@ final class Trial {
     IgnoreList list = IgnoreList.none();
     boolean strict;
     Path listToUpdate;
+    ServerAccess access = ServerAccess.DEFAULTS;
+    boolean bounded;
     Predicate<Case> selected = testCase -> true;
 
     Trial(Suite suite) {
@@ -43,6 +47,17 @@ final class Trial {
 
     Trial only(String glob) {
         selected = testCase -> CaseIds.glob(glob).test(testCase.id());
+        return this;
+    }
+
+    /** As the fronts select: nothing else may be called. */
+    Trial within(String glob) {
+        bounded = true;
+        return only(glob);
+    }
+
+    Trial writing() {
+        access = new ServerAccess(true, null, null, Headers.NONE, Trust.JVM);
         return this;
     }
 
@@ -64,7 +79,14 @@ final class Trial {
     }
 
     RunResult server(URI base) {
-        return run(Side.SERVER, runner -> runner.server(() -> RunningServer.at(base)));
+        return run(
+                Side.SERVER,
+                runner -> runner.server(
+                        access,
+                        suite.cases(Side.SERVER).stream()
+                                .filter(each -> !bounded || selected.test(each))
+                                .toList(),
+                        () -> RunningServer.at(base)));
     }
 
     /** A client that is right, and whose outcome is then changed. */

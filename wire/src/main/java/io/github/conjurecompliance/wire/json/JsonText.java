@@ -1,11 +1,8 @@
 package io.github.conjurecompliance.wire.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -100,10 +97,10 @@ public final class JsonText {
     }
 
     /** Whether the text has more values than a message may. */
-    public static boolean isTooLarge(Bytes text) {
+    public static boolean isTooLarge(String text) {
         try {
-            if (text.size() > TreeParser.MAX_MESSAGE_VALUES) {
-                parse(text.decode(UTF_8));
+            if (text.length() > TreeParser.MAX_MESSAGE_VALUES) {
+                parse(text);
             }
             return false;
         } catch (SyntaxException e) {
