@@ -102,6 +102,9 @@ final class Root {
             } else if (at.getParent() == null) {
                 message = "there is no command " + Texts.quote(word) + ". "
                         + Spelling.suggest(word, at.getSubcommands().keySet()) + ".";
+            } else if (at.getCommand() instanceof VerifyServer server && !server.headers.isEmpty()) {
+                // It may be a header's value, which may be a secret.
+                message = "verify-server has an argument that belongs to no option. Put each header in quotes.";
             } else {
                 message = at.getCommandName() + " does not take the argument " + Texts.quote(word) + ".";
             }

@@ -118,6 +118,15 @@ class TlsTest {
     }
 
     @Test
+    void aHeaderWithoutItsQuotesIsNotShown() {
+        assertThat(Invocation.of(verify, url("127.0.0.1"), "--header", "Api-Key:", "s3cr3t")
+                        .exitsWith(2)
+                        .err())
+                .contains("in quotes")
+                .doesNotContain("s3cr3t");
+    }
+
+    @Test
     void eachHandshakeThatFailsSaysWhatToDo() {
         assertThat(Invocation.of(verify, url("127.0.0.1")).exitsWith(2).out()).contains("not trusted", "--ca-cert");
         assertThat(Invocation.of(verify, url("localhost"), "--ca-cert", pem)

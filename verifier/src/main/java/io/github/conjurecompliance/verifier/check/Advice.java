@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.check;
 
+import io.github.conjurecompliance.wire.ir.ErrorCode;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ public final class Advice {
     public static String on(int status, Set<TypeName> missing, boolean mayWrite) {
         if (status == 401 || status == 403) {
             return TOKEN;
+        } else if (status == ErrorCode.CONFLICT.status()) {
+            return "The server wants a value to be new, and the kit can make up only plain text. Have the test's server take that value twice.";
         } else if (!missing.isEmpty()) {
             return "No set-up call gave a "
                     + missing.stream().map(TypeName::name).collect(Collectors.joining(" or a ")) + " to use here. "

@@ -29,7 +29,9 @@ public final class Credentials {
 
     /** {@code ofTheRun} are the run's own secrets. They are in no recorded request, but a server may repeat them. */
     public Credentials(Case testCase, List<Exchange> exchanges, List<String> ofTheRun) {
-        ofTheRun.stream().filter(value -> value.length() >= START).forEach(value -> secrets.add(new Secret("", value)));
+        ofTheRun.stream()
+                .filter(value -> value.length() >= SHORTEST)
+                .forEach(value -> secrets.add(new Secret("", value)));
         if (testCase.isBuiltIn() && testCase.side() == Side.SERVER) {
             return;
         }

@@ -125,7 +125,11 @@ final class SideCases {
     }
 
     private boolean fit(long room) {
-        for (Endpoint endpoint : new EndpointChoice(ir, options).selected()) {
+        List<Endpoint> endpoints = new EndpointChoice(ir, options).selected();
+        // A sample may name a thing that the other endpoints need too.
+        endpoints.sort(Comparator.comparing(
+                endpoint -> side == Side.SERVER && endpoint.method().equals("DELETE")));
+        for (Endpoint endpoint : endpoints) {
             derive(endpoint);
             if (size > room) {
                 return false;

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MadeUpControls {
     private static final String SUFFIX = "#control";
+    private static final String SAMPLED = SUFFIX + "-sampled";
     private static final List<String> FORMATS = List.of(MediaTypes.JSON, MediaTypes.SMILE, MediaTypes.BYTES);
     private static final Pattern RESPONSE =
             Pattern.compile("#[0-3](?:[A-Za-z0-9+/]{4})*+(?:[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?");
@@ -60,7 +61,9 @@ public final class MadeUpControls {
      * and only the suite's cases tell which samples it was derived with. The stream is lazy.
      */
     public Stream<Case> of(Case testCase) {
-        return Stream.of(SUFFIX, SUFFIX + "-sampled").flatMap(suffix -> {
+        // An application may turn the kit's values down, and that would pass for another answer than the case got.
+        List<String> suffixes = testCase.isForApplication() ? List.of(SAMPLED, SUFFIX) : List.of(SUFFIX, SAMPLED);
+        return suffixes.stream().flatMap(suffix -> {
             Script script = testCase.script();
             Smallest values = suffix.equals(SUFFIX) ? smallest() : sampled(testCase);
             CaseCall call = script instanceof Script.ForClient client

@@ -139,9 +139,11 @@ public record RunResult(
         return verdicts.size() < total();
     }
 
-    /** Whether cases were not run, or an application has an endpoint that was not shown to work. */
+    /** Whether cases were not run, or an application has an endpoint or an answer that shows nothing. */
     public boolean hasGaps() {
-        return isPartial() || (coverage != null && !coverage.isWhole());
+        return isPartial()
+                || (coverage != null
+                        && (!coverage.isWhole() || verdicts.stream().anyMatch(Verdict::isUnproven)));
     }
 
     /** The cases that were skipped because the suite is wrong about them, and that the ignore list does not own up to. */

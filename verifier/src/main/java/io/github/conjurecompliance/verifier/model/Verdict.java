@@ -58,6 +58,11 @@ public record Verdict(
         return status == Status.FAILED && finding == null;
     }
 
+    /** Whether an application was asked, and its answer shows nothing. */
+    public boolean isUnproven() {
+        return status == Status.SKIPPED && testCase.isForApplication() && !exchange.isEmpty();
+    }
+
     /** Whether it turns the run red. A run that updates the ignore list puts its failures on that instead. */
     public boolean fails(boolean updatesList) {
         return status == Status.FAILED && (untested || !updatesList);

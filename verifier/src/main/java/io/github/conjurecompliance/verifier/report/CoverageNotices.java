@@ -3,7 +3,7 @@ package io.github.conjurecompliance.verifier.report;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Coverage;
 import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,11 +27,13 @@ final class CoverageNotices {
         List<Overview.Notice> notices = new ArrayList<>();
         List<String> never = coverage.neverSucceeded();
         int succeeded = coverage.succeeded().size();
-        notices.add(new Overview.Notice(
-                "Endpoints",
-                succeeded + " of " + Texts.count(succeeded + never.size(), "endpoint")
-                        + " that were called answered with success."
-                        + (never.isEmpty() ? "" : " These never did: " + names(never) + ".")));
+        if (succeeded + never.size() > 0) {
+            notices.add(new Overview.Notice(
+                    "Endpoints",
+                    succeeded + " of " + Texts.count(succeeded + never.size(), "endpoint")
+                            + " that were called answered with success."
+                            + (never.isEmpty() ? "" : " These never did: " + names(never) + ".")));
+        }
         if (!coverage.notSent().isEmpty()) {
             notices.add(new Overview.Notice(
                     "Left out",
@@ -40,12 +42,9 @@ final class CoverageNotices {
                             + "."));
         }
         Map<String, List<Case>> unproven = new LinkedHashMap<>();
-        result.verdicts().stream()
-                .filter(verdict -> verdict.status() == Status.SKIPPED
-                        && verdict.testCase().isForApplication()
-                        && !verdict.exchange().isEmpty())
-                .forEach(verdict -> unproven.computeIfAbsent(verdict.headline(), reason -> new ArrayList<>())
-                        .add(verdict.testCase()));
+        result.verdicts().stream().filter(Verdict::isUnproven).forEach(verdict -> unproven.computeIfAbsent(
+                        verdict.headline(), reason -> new ArrayList<>())
+                .add(verdict.testCase()));
         unproven.entrySet().stream()
                 .sorted(Comparator.comparingInt(group -> -group.getValue().size()))
                 .limit(REASONS)

@@ -25,7 +25,6 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,18 +79,13 @@ final class ApplicationDriver extends Driver {
         Attempt attempt = own;
         Attempt shown = own;
         if (own.reaction() == Reaction.REJECTED) {
-            Case control = null;
-            Attempt answer = null;
-            // The second has the suite's samples where the first has the kit's plain values.
-            for (Iterator<Case> controls = suite.madeUp()
-                            .of(testCase)
-                            .filter(this::isAllowed)
-                            .filter(distinct(testCase))
-                            .iterator();
-                    (answer == null || isSame(own, answer)) && controls.hasNext(); ) {
-                control = controls.next();
-                answer = values.call(control);
-            }
+            Case control = suite.madeUp()
+                    .of(testCase)
+                    .limit(1)
+                    .filter(this::isAllowed)
+                    .findFirst()
+                    .orElse(null);
+            Attempt answer = control == null ? null : values.call(control);
             doubtful = answer != null && isDoubtful(answer);
             attempt = withControl(own, answer);
             if (control != null
@@ -161,6 +155,14 @@ final class ApplicationDriver extends Driver {
                         : url
                                 + (status == 400 ? " Give any header that it wants with --header (headers)." : "")
                                 + (status / 100 == 4 ? " " + Advice.on(status, values.missing(), mayWrite) : "");
+        if (called.isEmpty()) {
+            return new UnreachableException(
+                    "Only OPTIONS was sent, which does not show that the server works, so nothing was tested.",
+                    mayWrite
+                            ? "Select other cases too."
+                            : "Select other cases too, or give --allow-writes (allowWrites).",
+                    null);
+        }
         return new UnreachableException(
                 "No endpoint answered with success, so nothing was tested.",
                 "The first call: " + account(shown, failure) + "\n" + advice

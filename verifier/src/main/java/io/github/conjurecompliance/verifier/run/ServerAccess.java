@@ -68,6 +68,9 @@ public record ServerAccess(
             if (!header.matches() || !new Headers.Header("", header.group(2).strip()).isPortable()) {
                 throw new InputException(
                         what + " is not a header line", "Write it as 'NAME: VALUE', in printable ASCII");
+            } else if (header.group(2).strip().equals(MASK)) {
+                throw new InputException(
+                        what + " has the mask " + MASK + " for its value", "Put the real value in its place");
             } else if (KITS_OWN.contains(header.group(1).toLowerCase(Locale.ROOT))) {
                 throw new InputException(
                         what + " is " + header.group(1) + ", which each case sets for itself", "Leave it out");
@@ -126,8 +129,13 @@ public record ServerAccess(
     }
 
     List<String> secrets() {
-        return Stream.concat(Stream.ofNullable(token), headers.lines().stream().map(line -> line.value()
-                        .replaceFirst("^(Bearer|Basic) ", "")))
+        return Stream.concat(
+                        Stream.ofNullable(token),
+                        headers.lines().stream()
+                                .flatMap(line -> line.name().equalsIgnoreCase("Cookie")
+                                        ? Stream.of(line.value().split("; *", -1))
+                                                .map(cookie -> cookie.substring(cookie.indexOf('=') + 1))
+                                        : Stream.of(line.value().replaceFirst("^(Bearer|Basic) ", ""))))
                 .toList();
     }
 

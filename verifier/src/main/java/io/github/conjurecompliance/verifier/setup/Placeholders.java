@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.verifier.setup;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Places;
 import io.github.conjurecompliance.wire.codec.Plain;
@@ -32,10 +34,20 @@ final class Placeholders {
     private final Ir ir;
     private final Set<TypeName> aliases;
     private final Smallest smallest;
+    private final @Nullable Value text;
     private final Function<TypeName, @Nullable Value> values;
 
-    /** {@code values} is asked only about the aliases that are met, and gives null to leave one as it is. */
-    Placeholders(Ir ir, Set<TypeName> aliases, Smallest smallest, Function<TypeName, @Nullable Value> values) {
+    /**
+     * {@code values} is asked only about the aliases that are met, and gives null to leave one as it is. {@code text}
+     * takes the place of any other plain string in the body, if it is given.
+     */
+    Placeholders(
+            Ir ir,
+            Set<TypeName> aliases,
+            Smallest smallest,
+            Function<TypeName, @Nullable Value> values,
+            @Nullable Value text) {
+        this.text = text;
         this.ir = ir;
         this.aliases = aliases;
         this.smallest = smallest;
@@ -78,9 +90,9 @@ final class Placeholders {
         return new Request(request.method(), path + query, new Headers(lines), body, request.framing());
     }
 
-    private String text(Type type, String text, UnaryOperator<String> spelling) {
-        Value real = real(type, plain -> spelling.apply(Plain.write(plain)).equals(text));
-        return real == null ? text : spelling.apply(Plain.write(real));
+    private String text(Type type, String spelled, UnaryOperator<String> spelling) {
+        Value real = real(type, plain -> spelling.apply(Plain.write(plain)).equals(spelled));
+        return real == null ? spelled : spelling.apply(Plain.write(real));
     }
 
     private Bytes body(Type type, Bytes body) {
@@ -110,6 +122,11 @@ final class Placeholders {
                     .toList());
         }
         Value real = real(type, plain -> Json.write(plain).equals(node.toString()));
+        boolean plainText = ValueSources.aliasIn(ir, type, aliases) == null
+                && ir.present(type) == Type.Primitive.STRING
+                && Json.write(requireNonNull(smallest.of(Type.Primitive.STRING)))
+                        .equals(node.toString());
+        real = plainText ? text : real;
         return real == null ? node : Json.tree(real);
     }
 

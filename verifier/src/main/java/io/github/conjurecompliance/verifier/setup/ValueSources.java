@@ -32,12 +32,16 @@ public final class ValueSources {
     private static final Pattern READS =
             Pattern.compile("(get|find|search|list|lookup|query|load|fetch|resolve|read)([A-Z].*)?");
 
+    private static final Pattern CREATES = Pattern.compile("(create|add|new|register|make)([A-Z].*)?");
+
     /** How an endpoint yields a value, the best way first. */
     enum Way {
         /** It makes a thing, and returns the name that it gave it. */
         RETURNS_NEW,
         /** It makes a thing under the name that it is given. */
         TAKES_NEW,
+        /** It makes a thing, and returns other names beside that thing's. */
+        MAY_RETURN_NEW,
         /** It returns the name of a thing that was there. */
         FINDS
     }
@@ -80,6 +84,8 @@ public final class ValueSources {
                 .forEach(list -> list.sort(Comparator.comparing(Producer::way)
                         .thenComparing(source -> source.way() == Way.FINDS
                                 && !source.endpoint().method().equals("GET"))
+                        .thenComparing(source ->
+                                !CREATES.matcher(source.endpoint().name()).matches())
                         .thenComparing(source -> required(source.endpoint()).size())));
     }
 
@@ -117,15 +123,14 @@ public final class ValueSources {
 
     private void addResult(Endpoint endpoint) {
         Set<TypeName> seen = required(endpoint);
-        // What a call makes is named first. An order's other ids are those of things that were there before.
-        boolean makes = makes(endpoint);
+        // What a call makes is mostly named first. An order's other ids are those of things that were there before.
+        Way next = Way.RETURNS_NEW;
         for (Use use : endpoint.method().equals("DELETE") ? List.<Use>of() : uses(endpoint.returns())) {
             if (!seen.add(use.alias())) {
-                // A result that starts with a name from the path is about a thing that was there.
-                makes &= !endsIn(endpoint, use.alias());
-            } else if (makes && use.single() && !isTakenBy(endpoint, use.alias())) {
-                add(use.alias(), endpoint, Way.RETURNS_NEW);
-                makes = false;
+                next = endsIn(endpoint, use.alias()) ? Way.MAY_RETURN_NEW : next;
+            } else if (makes(endpoint) && use.single() && !isTakenBy(endpoint, use.alias())) {
+                add(use.alias(), endpoint, next);
+                next = Way.MAY_RETURN_NEW;
             } else {
                 add(use.alias(), endpoint, Way.FINDS);
             }
@@ -135,7 +140,8 @@ public final class ValueSources {
     /** Of several endpoints that could choose a name, the first does, and the others are taken to update its thing. */
     private void addArguments(Endpoint endpoint) {
         for (TypeName alias : makes(endpoint) ? required(endpoint) : Set.<TypeName>of()) {
-            if (of(alias).stream().allMatch(source -> source.way() == Way.FINDS) && choosesName(endpoint, alias)) {
+            if (of(alias).stream().allMatch(source -> source.way().compareTo(Way.TAKES_NEW) > 0)
+                    && choosesName(endpoint, alias)) {
                 add(alias, endpoint, Way.TAKES_NEW);
             }
         }

@@ -27,6 +27,7 @@ import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Smallest;
 import io.github.conjurecompliance.wire.value.Value;
+import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -51,12 +52,29 @@ class ApplicationRunTest {
     }
 
     @Test
-    void aSecondRunOnTheSameServerFailsNothing() {
-        try (Library library = new Library()) {
-            trial.server(library.server.uri());
-
-            assertThat(trial.server(library.server.uri()).passed()).isTrue();
+    void aServerThatWantsUniqueTextIsTestedInFullRunAfterRun() {
+        Set<Bytes> labels = new HashSet<>();
+        try (Library library = new Library((request, right) -> request.path().equals("/shelves")
+                        && request.isWrite()
+                        && right.isSuccess()
+                        && !labels.add(request.body())
+                ? Library.error(ErrorCode.CONFLICT, "Default:Conflict")
+                : right)) {
+            for (int run = 0; run < 3; run++) {
+                assertThat(trial.server(library.server.uri()).standing()).isEqualTo(Standing.COMPLIANT);
+            }
         }
+    }
+
+    @Test
+    void aRunWithARejectionThatProvesNothingIsNotCompliant() {
+        AtomicInteger made = new AtomicInteger();
+        RunResult result = run((request, right) -> request.method().equals("DELETE") && made.incrementAndGet() > 1
+                ? Library.error(ErrorCode.CONFLICT, "Default:Conflict")
+                : right);
+
+        assertThat(result.coverage().isWhole()).isTrue();
+        assertThat(result.standing()).isEqualTo(Standing.NO_FAILURES);
     }
 
     @Test

@@ -10,6 +10,8 @@ import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
 import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.ResponseWriter;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -53,7 +55,11 @@ class SafetyTest {
 
         assertThat(library.calls())
                 .containsExactly(
-                        "POST /shelves", "POST /shelves/*/books", "GET /shelves/*/books/*", "GET /shelves/*/books/*");
+                        "POST /shelves",
+                        "POST /shelves",
+                        "POST /shelves/*/books",
+                        "GET /shelves/*/books/*",
+                        "GET /shelves/*/books/*");
     }
 
     @ParameterizedTest
@@ -95,6 +101,18 @@ class SafetyTest {
         trial.writing().server(library.server.uri());
 
         assertThat(library.shelves).contains(new Value.Uuid(Library.OLD_SHELF));
+    }
+
+    @Test
+    void anIdThatComesBackTheSameEachTimeIsNotTheRunsToDelete() {
+        Response old = ResponseWriter.write(new Value.Uuid(Library.OLD_SHELF));
+        try (Library signsIn = new Library(
+                (request, right) -> request.method().equals("POST") && right.status() == 200 ? old : right)) {
+            trial.writing().within("**.removeShelf/*").server(signsIn.server.uri());
+
+            assertThat(signsIn.calls()).contains("DELETE /shelves/*");
+            assertThat(signsIn.shelves).contains(new Value.Uuid(Library.OLD_SHELF));
+        }
     }
 
     @Test

@@ -68,7 +68,7 @@ class ServerAccessTest {
     @Test
     void noSecretIsShownEvenWhereTheServerRepeatsIt() {
         Trial trial = Library.trial(DeriveOptions.DEFAULTS);
-        trial.access = access("TOKEN", "Api-Key: key-of-the-gateway");
+        trial.access = access("TOKEN", "Api-Key: key-of-the-gateway", "Pin: pin47", "Cookie: a=b; site=crumbs");
         for (String broken : List.of("/tags", "/")) {
             try (Library library = new Library((request, right) -> request.path()
                             .startsWith(broken)
@@ -80,8 +80,8 @@ class ServerAccessTest {
                         .map(verdict -> VerdictText.of(verdict, null))
                         .collect(Collectors.joining());
 
-                assertThat(shown).contains("Api-Key").doesNotContain("s3cr3t", "key-of-the");
-                assertThat(shown.contains("-H 'Cookie: SESSION='\"$TOKEN\"'' -H 'Api-Key: ***'"))
+                assertThat(shown).contains("Api-Key").doesNotContain("s3cr3t", "key-of-the", "pin47", "crumbs");
+                assertThat(shown.contains("-H 'Pin: ***' -H 'Cookie: SESSION='\"$TOKEN\"'; ***; ***'"))
                         .isEqualTo(broken.equals("/tags"));
             }
         }
@@ -118,6 +118,7 @@ class ServerAccessTest {
         "ey.s3cr3t, A: b, the token's variable is not set",
         "TOKEN, s3cr3t, header 1 of those given is not a header line",
         "TOKEN, 'A: s3cr3t\nB: c', is not a header line",
+        "TOKEN, A: ***, the real value",
         "TOKEN, content-type: s3cr3t, each case sets for itself"
     })
     void aMistakeIsNamedWithoutItsSecret(String variable, String header, String message) {

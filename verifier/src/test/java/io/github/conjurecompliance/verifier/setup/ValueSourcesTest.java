@@ -53,6 +53,6 @@ class ValueSourcesTest {
 
         assertThat(found.get(0).endpoint().name()).isEqualTo(endpoint);
         assertThat(found.get(0).way()).isEqualTo(way);
-        assertThat(found.stream().skip(1)).allMatch(other -> other.way() == ValueSources.Way.FINDS);
+        assertThat(found.stream().skip(1)).allMatch(other -> other.way().compareTo(ValueSources.Way.TAKES_NEW) > 0);
     }
 }
