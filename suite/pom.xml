@@ -83,6 +83,16 @@
                   <file>${project.basedir}/../verification-api.conjure.json</file>
                   <type>conjure.json</type>
                 </artifact>
+                <artifact>
+                  <file>${project.basedir}/../shapes-test-cases.json</file>
+                  <type>json</type>
+                  <classifier>shapes</classifier>
+                </artifact>
+                <artifact>
+                  <file>${project.basedir}/../shapes-api.conjure.json</file>
+                  <type>conjure.json</type>
+                  <classifier>shapes</classifier>
+                </artifact>
               </artifacts>
             </configuration>
           </execution>

@@ -93,6 +93,8 @@
         <includes>
           <include>test-cases.json</include>
           <include>verification-api.conjure.json</include>
+          <include>shapes-test-cases.json</include>
+          <include>shapes-api.conjure.json</include>
         </includes>
       </resource>
       <resource>

@@ -18,7 +18,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "conjure-compliance",
         description = "Checks that Conjure clients and servers follow the wire specification.%n",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {Serve.class, VerifyClient.class, VerifyServer.class, Derive.class, Lint.class, Compare.class},
+        subcommands = {
+            Serve.class,
+            VerifyClient.class,
+            VerifyServer.class,
+            Derive.class,
+            WriteIr.class,
+            Lint.class,
+            Compare.class
+        },
         commandListHeading = "%nCommands:%n",
         footer = {
             "",
@@ -36,7 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 final class Root {
     /** A constant, so that asking for it loads nothing. */
-    static final String NAMES = " serve verify-client verify-server derive lint compare ";
+    static final String NAMES = " serve verify-client verify-server derive ir lint compare ";
 
     @Option(
             names = {"-h", "--help"},

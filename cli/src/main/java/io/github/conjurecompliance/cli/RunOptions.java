@@ -59,6 +59,9 @@ final class RunOptions {
             description = "Runs the cases whose id fits; * stays within a part, ** crosses parts. May be repeated.")
     List<String> only = new ArrayList<>();
 
+    @Option(names = "--explore", paramLabel = "N", description = "Adds N cases that are drawn at random from --seed.")
+    int explore;
+
     @Option(
             names = "--report-dir",
             paramLabel = "DIR",

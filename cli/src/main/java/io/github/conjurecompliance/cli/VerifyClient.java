@@ -48,7 +48,7 @@ final class VerifyClient implements Command {
             throw new InputException(
                     "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");
         }
-        Suite suite = suiteOptions.load(Side.CLIENT);
+        Suite suite = suiteOptions.load(options.explore, Side.CLIENT);
 
         Consumer<String> stderr = showStderr ? terminal::aside : text -> {};
         try (ServerHandle handle = ServerHandle.embedded(suite)) {

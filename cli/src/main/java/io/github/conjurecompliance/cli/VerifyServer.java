@@ -83,7 +83,7 @@ final class VerifyServer implements Command {
                 headers,
                 new Trust(caCert == null ? null : Source.file(caCert), insecure));
         return options.run(
-                suiteOptions.load(Side.SERVER),
+                suiteOptions.load(options.explore, Side.SERVER),
                 Side.SERVER,
                 baseUrl,
                 (runner, selected) -> runner.server(access, selected, () -> RunningServer.at(base)),

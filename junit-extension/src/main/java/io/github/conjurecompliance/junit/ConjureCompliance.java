@@ -26,6 +26,9 @@ public @interface ConjureCompliance {
     /** The suite's file. By default it is the bundled suite or, if {@link #ir} is given, one derived from that. */
     String testCases() default "";
 
+    /** The bundled suite: {@code "core"}, or {@code "shapes"}, which is for generators. */
+    String suite() default "core";
+
     /** The Conjure IR's file. By default it is the bundled one. */
     String ir() default "";
 
@@ -59,19 +62,22 @@ public @interface ConjureCompliance {
     /** The folder that gets one folder of reports per class. By default it is in the build directory. */
     String reportDir() default "";
 
-    /** For a derived suite: picks among equally good values. */
+    /** How many random cases each side gets beside the fixed ones. They show as one test for each endpoint. */
+    int explore() default 0;
+
+    /** Chooses the random cases and, for a derived suite, picks among equally good values. */
     long seed() default 0;
 
     /** For a derived suite: the most cases for one endpoint. 0 is the kit's default. */
     int budget() default 0;
 
-    /** For a derived suite: globs for the services and endpoints to test. By default, all are. */
+    /** For a derived or a bundled suite: globs for the services and endpoints to test. By default, all are. */
     String[] include() default {};
 
-    /** For a derived suite: globs for the services and endpoints to leave out. */
+    /** For a derived or a bundled suite: globs for the services and endpoints to leave out. */
     String[] exclude() default {};
 
-    /** For a derived suite: the types to leave out. */
+    /** For a derived or a bundled suite: the types to leave out. */
     String[] excludeTypes() default {};
 
     /** For a derived suite: a file of sample values by type name. */

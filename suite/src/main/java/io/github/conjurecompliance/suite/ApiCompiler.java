@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.IrText;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
-import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,19 +27,30 @@ final class ApiCompiler {
     private ApiCompiler() {}
 
     static String compile(Path suite, Path conjureHome) throws IOException, InterruptedException {
+        Map<String, String> files = new HashMap<>();
+        for (Path file : CaseFiles.yamlFiles(suite.resolve("api"))) {
+            files.put(String.valueOf(file.getFileName()), Files.readString(file));
+        }
+        files.put(
+                "bodies.yml",
+                Documents.read(Source.file(suite.resolve("bodies.yml")), ApiCompiler::bodyServices)
+                        .toString());
+        return compile(files, conjureHome);
+    }
+
+    /** Takes each definition file's text by its name. */
+    static String compile(Map<String, ?> files, Path conjureHome) throws IOException, InterruptedException {
         Path work = Files.createTempDirectory("conjure-api");
         try {
             Path api = Files.createDirectory(work.resolve("api"));
-            for (Path file : CaseFiles.yamlFiles(suite.resolve("api"))) {
-                Files.copy(file, api.resolve(file.getFileName()));
+            for (Map.Entry<String, ?> file : files.entrySet()) {
+                Files.writeString(api.resolve(file.getKey()), file.getValue().toString());
             }
-            Node services = Documents.read(Source.file(suite.resolve("bodies.yml")), ApiCompiler::bodyServices);
-            Files.writeString(api.resolve("bodies.yml"), services.toString());
-            return JsonText.print(
-                    sorted(Documents.parse(Source.file(run(conjureHome, api, work)))), ApiCompiler::spreads);
+
+            return IrText.print(sorted(Documents.parse(Source.file(run(conjureHome, api, work)))));
         } finally {
-            try (Stream<Path> files = Files.walk(work)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+            try (Stream<Path> made = Files.walk(work)) {
+                for (Path file : made.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(file);
                 }
             }
@@ -64,7 +76,7 @@ final class ApiCompiler {
                     "suite/api",
                     0,
                     "the Conjure compiler rejects the API:\n" + output.strip(),
-                    "Fix it there or in suite/bodies.yml");
+                    "Fix it there, in suite/bodies.yml or in suite/shapes.yml");
         }
         return ir;
     }
@@ -129,23 +141,9 @@ final class ApiCompiler {
         List<Node.Member> members = new ArrayList<>();
         for (Node.Member member : ir.members()) {
             List<Node> items = new ArrayList<>(member.value().items());
-            items.sort(Comparator.comparing(ApiCompiler::nameOf));
+            items.sort(Comparator.comparing(IrText::nameOf));
             members.add(items.isEmpty() ? member : new Node.Member(member.key(), Node.array(items)));
         }
         return Node.object(members);
-    }
-
-    /** The qualified name of a type, an error or a service of the IR. */
-    static String nameOf(Node definition) {
-        Node name = definition.get("serviceName") != null ? definition.get("serviceName") : definition.get("errorName");
-        if (name == null) {
-            name = Shape.required(Shape.required(definition, Shape.text(definition, "type")), "typeName");
-        }
-        return Shape.text(name, "package") + "." + Shape.text(name, "name");
-    }
-
-    /** A line for each type, error and endpoint. */
-    private static boolean spreads(Node node, int depth) {
-        return depth < 2 || (depth == 2 && node.get("endpoints") != null) || (depth == 3 && node.is(Node.Kind.ARRAY));
     }
 }

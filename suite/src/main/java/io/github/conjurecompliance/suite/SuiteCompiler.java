@@ -2,6 +2,7 @@ package io.github.conjurecompliance.suite;
 
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.EndpointNames;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.input.Shape;
@@ -16,8 +17,8 @@ import java.util.Map;
 
 /** Compiles suite/ to the files that are published. */
 public final class SuiteCompiler {
-    static final String CASES = "test-cases.json";
-    static final String IR = "verification-api.conjure.json";
+    static final String CASES = BundledSuite.CORE.casesFile();
+    static final String IR = BundledSuite.CORE.irFile();
     static final String LOCK = "suite/version.lock";
     static final String COVERAGE = "docs/spec-coverage.md";
 
@@ -37,16 +38,33 @@ public final class SuiteCompiler {
         Source ir = Source.of(IR, ApiCompiler.compile(folder, conjureHome));
         String version = Documents.read(Source.file(folder.resolve("suite.yml")), node -> Shape.text(node, "version"));
         Suite suite = suite(folder, ir, version);
-        VersionLock lock = VersionLock.of(suite);
-        if (Files.exists(root.resolve(LOCK))) {
-            VersionLock.read(Source.file(root.resolve(LOCK))).allow(lock);
-        }
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(IR, ir.text());
-        files.put(CASES, suite.casesSource().text());
-        files.put(LOCK, lock.text());
+        publish(root, suite, LOCK, files);
+        publish(root, shapes(folder, conjureHome, version), "suite/shapes.lock", files);
         files.put(COVERAGE, Documents.read(Source.file(folder.resolve("coverage.yml")), new SpecCoverage(suite)::page));
         return files;
+    }
+
+    private static void publish(Path root, Suite suite, String lockFile, Map<String, String> files) {
+        VersionLock lock = VersionLock.of(suite);
+        if (Files.exists(root.resolve(lockFile))) {
+            VersionLock.read(Source.file(root.resolve(lockFile))).allow(lock);
+        }
+        files.put(suite.irSource().name(), suite.irSource().text());
+        files.put(suite.name(), suite.casesSource().text());
+        files.put(lockFile, lock.text());
+    }
+
+    private static Suite shapes(Path folder, Path conjureHome, String version)
+            throws IOException, InterruptedException {
+        ShapesApi api = new ShapesApi();
+        ShapeRules.addTo(api);
+        Documents.read(Source.file(folder.resolve("shapes.yml")), table -> NameRules.addTo(api, table));
+        Source ir = Source.of(BundledSuite.SHAPES.irFile(), ApiCompiler.compile(api.files(), conjureHome));
+        return ShapeCases.suite(
+                new Suite.Header(BundledSuite.SHAPES.casesFile(), version, false, List.of(), Suite.Origin.BUNDLED),
+                ir,
+                api);
     }
 
     static Suite suite(Path folder, Source irSource, String version) throws IOException {

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.suite;
 
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.IrText;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
 import io.github.conjurecompliance.verifier.model.Case;
@@ -42,7 +43,7 @@ record VersionLock(String version, Map<String, String> fingerprints) {
         Node ir = Documents.parse(suite.irSource());
         for (String list : List.of("types", "errors", "services")) {
             for (Node definition : Shape.items(ir, list)) {
-                String name = ApiCompiler.nameOf(definition);
+                String name = IrText.nameOf(definition);
                 if (!list.equals("services")) {
                     prints.put(list + "/" + name, fingerprint(name, definition));
                 }

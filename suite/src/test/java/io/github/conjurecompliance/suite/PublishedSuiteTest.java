@@ -40,7 +40,7 @@ class PublishedSuiteTest {
                 stale.add(file.getKey());
             }
         }
-        assertThat(files).hasSize(4);
+        assertThat(files).hasSize(7);
         assertThat(stale)
                 .as("out of date; run: mvn -pl suite -am -Pupdate-suite compile")
                 .isEmpty();

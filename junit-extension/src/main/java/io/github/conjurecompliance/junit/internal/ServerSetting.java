@@ -23,6 +23,10 @@ record ServerSetting(@Nullable URI url, @Nullable String image) {
         return new ServerSetting(HttpSender.baseUrl("the setting server", text), null);
     }
 
+    boolean isEmbedded() {
+        return url == null && image == null;
+    }
+
     ServerHandle open(Suite suite) {
         if (image != null) {
             return ServerHandle.container(suite, image);

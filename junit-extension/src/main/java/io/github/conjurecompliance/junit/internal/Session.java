@@ -51,6 +51,13 @@ public final class Session implements AutoCloseable {
         this.plan = plan;
         this.config = plan.config();
         ComplianceClass owner = plan.owner();
+        if (config.suite().explorer() != null
+                && owner.implementations().containsKey(Side.CLIENT)
+                && !plan.settings().server().isEmbedded()) {
+            throw owner.mistake(
+                    "a verification server in another process cannot serve random cases",
+                    "Set server to embedded, or explore to 0");
+        }
         this.handle = owner.implementations().containsKey(Side.CLIENT) || owner.takesServer()
                 ? plan.settings().server().open(config.suite())
                 : null;

@@ -2,7 +2,9 @@ package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.ConjureCompliance;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.generate.Exclusions;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
@@ -62,27 +64,41 @@ record Settings(
         Source cases = files.read("testCases", parameters.text("testCases", annotation.testCases()));
         Source ir = files.read("ir", parameters.text("ir", annotation.ir()));
         boolean derives = cases == null && ir != null;
-        // As parameters these hold for a whole project, in which only some classes may derive.
-        if (setsDerivation(annotation) && !derives) {
+        int explore = parameters.count("explore", annotation.explore());
+        // As parameters these hold for a whole project, in which only some classes may have a use for them.
+        if (!derives && (annotation.budget() != 0 || !annotation.samples().isEmpty())) {
             throw owner.mistake(
-                    "seed, budget, include, exclude, excludeTypes and samples apply only to a derived suite",
+                    "budget and samples apply only to a derived suite",
                     "Give an ir and no testCases, or choose cases with the setting only");
+        } else if (!derives && annotation.seed() != 0 && explore == 0 && annotation.explore() == 0) {
+            throw owner.mistake(
+                    "seed applies only to a derived suite and to random cases",
+                    "Give an ir and no testCases, or set explore");
+        } else if (cases != null && setsExclusions(annotation)) {
+            throw owner.mistake(
+                    "include, exclude and excludeTypes apply only to a derived suite or a bundled one",
+                    "Give no testCases, or choose cases with the setting only");
         }
         long seed = parameters.number("seed", annotation.seed());
         int budget = parameters.count("budget", annotation.budget());
+        DeriveOptions options = new DeriveOptions(
+                derives || explore > 0 ? seed : 0,
+                budget == 0 || !derives ? DeriveOptions.DEFAULT_BUDGET : budget,
+                parameters.list("include", annotation.include()),
+                parameters.list("exclude", annotation.exclude()),
+                parameters.list("excludeTypes", annotation.excludeTypes()),
+                derives ? files.read("samples", parameters.text("samples", annotation.samples())) : null);
+        BundledSuite bundled =
+                BundledSuite.named(ir == null ? parameters.text("suite", annotation.suite()) : annotation.suite());
+        boolean forAnotherApi =
+                !derives && options.excludes() && !setsExclusions(annotation) && !Exclusions.fit(bundled.ir(), options);
         return new SuiteChoice(
+                bundled,
                 cases,
                 ir,
-                !derives
-                        ? DeriveOptions.DEFAULTS
-                        : new DeriveOptions(
-                                seed,
-                                budget == 0 ? DeriveOptions.DEFAULT_BUDGET : budget,
-                                parameters.list("include", annotation.include()),
-                                parameters.list("exclude", annotation.exclude()),
-                                parameters.list("excludeTypes", annotation.excludeTypes()),
-                                files.read("samples", parameters.text("samples", annotation.samples()))),
-                derives ? derivedSides(owner) : Set.of());
+                forAnotherApi ? DeriveOptions.ofSeed(options.seed()) : options,
+                derives || explore > 0 ? derivedSides(owner) : Set.of(),
+                explore);
     }
 
     /** A class that takes the verification server plays a client's cases itself. */
@@ -105,12 +121,7 @@ record Settings(
                         parameters.flag("insecure", annotation.insecure())));
     }
 
-    private static boolean setsDerivation(ConjureCompliance annotation) {
-        return annotation.seed() != 0
-                || annotation.budget() != 0
-                || annotation.include().length > 0
-                || annotation.exclude().length > 0
-                || annotation.excludeTypes().length > 0
-                || !annotation.samples().isEmpty();
+    private static boolean setsExclusions(ConjureCompliance annotation) {
+        return annotation.include().length + annotation.exclude().length + annotation.excludeTypes().length > 0;
     }
 }

@@ -79,6 +79,20 @@ public record Verdicts(boolean strict) {
         return new Verdict(testCase, Status.SKIPPED, null, reason, listed, false, List.of(), null, Duration.ZERO);
     }
 
+    /** A random case's verdict, under the id that it is reported by. */
+    public static Verdict renamed(Verdict verdict, Case testCase) {
+        return new Verdict(
+                testCase,
+                verdict.status(),
+                verdict.finding(),
+                verdict.skipReason(),
+                verdict.ignoreEntry(),
+                verdict.untested(),
+                verdict.exchange(),
+                verdict.curl(),
+                verdict.time());
+    }
+
     /** No ignore list excuses a case that could not be put to the implementation. */
     public static Verdict untested(Case testCase, Finding why) {
         return new Verdict(testCase, Status.FAILED, why, null, null, true, List.of(), null, Duration.ZERO);

@@ -116,4 +116,13 @@ public final class OutputFile {
             }
         }
     }
+
+    /** For a file that has to be kept though no folder was named for it. */
+    public static Path temporaryFolder() {
+        try {
+            return Files.createTempDirectory("conjure-compliance");
+        } catch (IOException e) {
+            throw new InputException("no temporary folder can be made (" + e + ")", "Name a folder for the reports");
+        }
+    }
 }

@@ -69,13 +69,8 @@ public final class SuiteReader {
         return unchecked(cases, ir, false).checked();
     }
 
-    /** The published suite. Its build has checked every case. */
     public static Suite bundled() {
-        return unchecked(bundledFile("test-cases.json"), bundledIr(), true);
-    }
-
-    public static Source bundledIr() {
-        return bundledFile("verification-api.conjure.json");
+        return BundledSuite.CORE.load();
     }
 
     public static Source bundledFile(String name) {
@@ -97,7 +92,7 @@ public final class SuiteReader {
         return entry.with("label", null).with("args", args.members().isEmpty() ? null : args);
     }
 
-    private static Suite unchecked(Source cases, Source ir, boolean builtIn) {
+    static Suite unchecked(Source cases, Source ir, boolean builtIn) {
         Background<Node> document = new Background<>("suite", () -> Documents.parse(cases));
         SuiteReader reader = new SuiteReader(cases, ir);
         try {

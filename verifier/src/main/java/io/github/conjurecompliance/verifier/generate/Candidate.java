@@ -19,11 +19,16 @@ record Candidate(
         Kind kind,
         String title,
         Subject subject,
-        Level level,
+        @Nullable Level level,
         Set<Check> checks,
         int rank,
         Supplier<CaseCall> call) {
     private static final int NAME_LENGTH = 80;
+
+    /** With the level that the oracle gives it, where it was to be a must: a client need not send an unknown value. */
+    Candidate atMostAsTheSpec() {
+        return new Candidate(section, kind, title, subject, level == Level.MUST ? null : level, checks, rank, call);
+    }
 
     /** The hint is for a valid call that fails. */
     CaseDefinition define(CaseGroup group, @Nullable String hint, String irFile) {

@@ -82,13 +82,13 @@ final class ClientCases extends EndpointCases {
             add(REQUESTS, "sends the fullest body", subject, 1, () -> call(argument, fullest.get()));
         } else if (ir.isCollection(argument.type())) {
             Node several = examples.fullest(argument.type(), endpoint.qualifiedName() + argument.name());
-            if (canCarry(argument, several)) {
+            if (parameters.canCarry(argument, several)) {
                 add(REQUESTS, "sends " + argument.name() + " filled", subject, 1, () -> call(argument, several));
             }
         }
         for (Variation variation : vary(body ? Location.VALUE : Location.of(argument.name()), argument.type())) {
             if (variation.use() == Variation.Use.PLAIN
-                    && (body || canCarry(argument, variation.value().get()))) {
+                    && (body || parameters.canCarry(argument, variation.value().get()))) {
                 Supplier<CaseCall> call = () -> call(argument, variation.value().get());
                 add(REQUESTS, "sends ", variation, body ? variation.subject() : subject, call);
             }
@@ -182,12 +182,12 @@ final class ClientCases extends EndpointCases {
     }
 
     private CaseCall raising(ErrorType error) {
-        Node parameters = Node.EMPTY;
+        Node values = Node.EMPTY;
         for (Type.Field parameter : error.parameters()) {
             Node value = examples.fullest(parameter.type(), error.wireName() + parameter.name());
-            parameters = parameters.with(parameter.name(), value.is(Node.Kind.NULL) ? null : value);
+            values = values.with(parameter.name(), value.is(Node.Kind.NULL) ? null : value);
         }
-        return raising(error.code(), error.wireName(), parameters);
+        return raising(error.code(), error.wireName(), values);
     }
 
     private CaseCall raising(ErrorCode code, String name, Node parameters) {

@@ -22,19 +22,22 @@ public record DeriveOptions(
         List<String> excludeTypes,
         @Nullable Source samples) {
     public static final int DEFAULT_BUDGET = 96;
-    public static final DeriveOptions DEFAULTS =
-            new DeriveOptions(0, DEFAULT_BUDGET, List.of(), List.of(), List.of(), null);
+    public static final DeriveOptions DEFAULTS = ofSeed(0);
 
     /** Room for one request, one response to accept, one to reject and one error. */
     static final int LEAST_BUDGET = 4;
 
     /** Whether cases are left out that the defaults would give. */
     boolean narrows() {
-        return seed != 0
-                || budget < DEFAULT_BUDGET
-                || !include.isEmpty()
-                || !exclude.isEmpty()
-                || !excludeTypes.isEmpty();
+        return seed != 0 || budget < DEFAULT_BUDGET || excludes();
+    }
+
+    public boolean excludes() {
+        return !include.isEmpty() || !exclude.isEmpty() || !excludeTypes.isEmpty();
+    }
+
+    public static DeriveOptions ofSeed(long seed) {
+        return new DeriveOptions(seed, DEFAULT_BUDGET, List.of(), List.of(), List.of(), null);
     }
 
     public DeriveOptions {

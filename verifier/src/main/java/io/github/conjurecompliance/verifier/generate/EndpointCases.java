@@ -1,20 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.wire.codec.Json;
-import io.github.conjurecompliance.wire.codec.Plain;
-import io.github.conjurecompliance.wire.http.Arguments;
-import io.github.conjurecompliance.wire.http.Headers;
-import io.github.conjurecompliance.wire.http.Request;
-import io.github.conjurecompliance.wire.http.RequestReader;
-import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
-import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Location;
-import io.github.conjurecompliance.wire.rule.Violations;
-import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +16,7 @@ abstract class EndpointCases {
     final Ir ir;
     final Endpoint endpoint;
     final Examples examples;
+    final Parameters parameters;
 
     /** The smallest value of each argument. */
     final Map<String, String> args = new LinkedHashMap<>();
@@ -40,6 +30,7 @@ abstract class EndpointCases {
         this.endpoint = endpoint;
         this.examples = examples;
         this.walk = walk;
+        this.parameters = new Parameters(ir, endpoint);
         for (Endpoint.Argument argument : endpoint.arguments()) {
             args.put(argument.name(), String.valueOf(examples.smallest(argument.type())));
         }
@@ -63,28 +54,5 @@ abstract class EndpointCases {
     @Nullable
     String auth(String token) {
         return endpoint.auth() == null ? null : token;
-    }
-
-    /** Whether a parameter with this value arrives the same through every correct client. */
-    boolean canCarry(Endpoint.Argument argument, Node json) {
-        Value value = Json.read(ir, argument.type(), json, new Violations());
-        if (value == null) {
-            return false;
-        }
-        Request request =
-                RequestWriter.write(ir, endpoint, new Arguments(Map.of(argument.name(), value), CaseCall.TOKEN));
-        String text = Plain.write(value);
-        boolean portable =
-                switch (argument.place()) {
-                    case HEADER -> request.headers().lines().stream().allMatch(Headers.Header::isPortable);
-                    case PATH -> !text.isEmpty() && !text.equals(".") && !text.equals("..");
-                    case QUERY, BODY -> true;
-                };
-        return portable
-                && text.length() <= 1000
-                && value.equals(RequestReader.read(ir, endpoint, request)
-                        .arguments()
-                        .values()
-                        .get(argument.name()));
     }
 }

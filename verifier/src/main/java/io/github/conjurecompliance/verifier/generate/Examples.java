@@ -35,12 +35,16 @@ final class Examples {
     private final Smallest smallest;
     private final Map<Type, Optional<Node>> trees = new HashMap<>();
 
-    Examples(Ir ir, TypeChoices choices, Boundaries boundaries, long seed) {
+    /** With {@code unknowns}, an enum or a union that declares nothing has a value too: an unknown one. */
+    Examples(Ir ir, TypeChoices choices, Boundaries boundaries, long seed, boolean unknowns) {
         this.ir = ir;
         this.choices = choices;
         this.boundaries = boundaries;
         this.seed = seed;
-        this.smallest = new Smallest(ir, choices::firstSample, choices.omitted());
+        this.smallest = new Smallest(
+                ir,
+                type -> unknowns && Smallest.unknown(type) != null ? Smallest.unknown(type) : choices.firstSample(type),
+                choices.omitted());
     }
 
     /** A number that depends on nothing but the seed and the text. */
@@ -117,6 +121,7 @@ final class Examples {
             if (least == null
                     || values >= FULLEST_VALUES
                     || opaque(declared) != null
+                    || (type instanceof Type.Named named && Smallest.unknown(named) != null)
                     || depth > Smallest.MAX_DEPTH / 2) {
                 return least;
             }

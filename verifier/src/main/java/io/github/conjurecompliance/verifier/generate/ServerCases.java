@@ -40,21 +40,19 @@ final class ServerCases extends EndpointCases {
     private static final Subject NOT_JSON = new Subject("invalid-json", Clause.JSON);
 
     private final Predicate<Type> takesRealValue;
-    private final Set<String> literals;
+
     private final Set<Subject> kinds = new HashSet<>();
     private final Set<Map<String, String>> sent = new HashSet<>();
 
-    /** {@code literals} are the fixed segments of the API's paths. */
     ServerCases(
             Ir ir,
             Endpoint endpoint,
             Examples examples,
             Function<ValuePosition, Variations> walk,
-            Predicate<Type> takesRealValue,
-            Set<String> literals) {
+            Predicate<Type> takesRealValue) {
         super(ir, endpoint, examples, walk);
         this.takesRealValue = takesRealValue;
-        this.literals = literals;
+
         wholeRequests();
         headers();
         for (Endpoint.Argument argument : endpoint.arguments()) {
@@ -105,7 +103,7 @@ final class ServerCases extends EndpointCases {
                             : takesRealValue.test(type) ? examples.smallest(type) : primitives.apply(type),
                     variant);
             if (argument.place() == Endpoint.Place.BODY
-                    || (canCarry(argument, value) && staysOnRoute(argument, value))) {
+                    || (parameters.canCarry(argument, value) && parameters.staysOnRoute(argument, value))) {
                 filled.put(argument.name(), value.toString());
             }
         }
@@ -228,45 +226,24 @@ final class ServerCases extends EndpointCases {
         Set<List<String>> seen = new HashSet<>();
         for (Variation variation : vary(Location.of(argument.name()), argument.type())) {
             Node json = variation.value().get();
-            List<Node> items =
-                    json.is(Node.Kind.ARRAY) && ir.isCollection(argument.type()) ? json.items() : List.of(json);
-            List<String> texts = items.stream().map(Examples::key).toList();
-            Request request = written(argument, texts);
+            List<String> texts = parameters.texts(argument, json);
+            Map<String, Value> values = new LinkedHashMap<>();
+            endpoint.arguments().forEach(each -> values.put(each.name(), examples.smallestValue(each.type())));
+            values.put(argument.name(), parameters.spelled(argument, json));
+            Request request = RequestWriter.write(ir, endpoint, new Arguments(values, TOKEN));
             Duty duty = RequestReader.read(ir, endpoint, request).violations().duty(Side.SERVER);
             boolean fits = variation.use() == Variation.Use.PLAIN
-                    ? duty.accepts() && canCarry(argument, json)
+                    ? duty.accepts() && parameters.canCarry(argument, json)
                     : variation.use() == Variation.Use.INVALID
                             && (duty == Duty.MUST_REJECT || duty == Duty.SHOULD_REJECT)
-                            && items.stream().allMatch(ServerCases::isPlainlyThere);
-            if (fits && staysOnRoute(argument, json) && seen.add(texts)) {
+                            && parameters.canCarryInvalid(argument, json);
+            if (fits && parameters.staysOnRoute(argument, json) && seen.add(texts)) {
                 MessageChanges changes = argument.place() == Endpoint.Place.HEADER
                         ? new MessageChanges(null, null, null, Map.of(argument.wireName(), texts), null, null, null)
                         : new MessageChanges(null, request.target(), null, Map.of(), null, null, null);
                 add(variation, duty, subject, () -> changed(args, changes));
             }
         }
-    }
-
-    /** Servers differ on whether an empty parameter is absent, and JSON's containers mean nothing in one. */
-    private static boolean isPlainlyThere(Node item) {
-        return !item.is(Node.Kind.NULL)
-                && item.text().matches("[!-~]([ -~]*[!-~])?")
-                && !item.text().matches("\\.+");
-    }
-
-    /** A value that is spelled as a fixed segment could reach another endpoint, which may be excluded. */
-    private boolean staysOnRoute(Endpoint.Argument argument, Node value) {
-        return argument.place() != Endpoint.Place.PATH || !literals.contains(Examples.key(value));
-    }
-
-    private Request written(Endpoint.Argument argument, List<String> texts) {
-        Map<String, Value> values = new LinkedHashMap<>();
-        for (Endpoint.Argument each : endpoint.arguments()) {
-            values.put(each.name(), examples.smallestValue(each.type()));
-        }
-        List<Value> items = texts.stream().<Value>map(Value.Text::new).toList();
-        values.put(argument.name(), items.size() == 1 ? items.get(0) : new Value.ListOf(items));
-        return RequestWriter.write(ir, endpoint, new Arguments(values, TOKEN));
     }
 
     private void add(Variation variation, Duty duty, Subject subject, Supplier<CaseCall> call) {

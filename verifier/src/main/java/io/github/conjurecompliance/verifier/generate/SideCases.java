@@ -12,7 +12,6 @@ import io.github.conjurecompliance.verifier.setup.ValueSources;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.ir.PathSegment;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -31,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +63,14 @@ final class SideCases {
     private final TypeChoices choices;
     private final Boundaries boundaries;
     private final Examples examples;
+    private final @Nullable Examples withUnknowns;
     private final Set<String> raised = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> cuts = new ArrayList<>();
     private final Map<Section, List<CaseDefinition>> sections = new LinkedHashMap<>();
     private final Side side;
     private final Set<TypeName> realValues = new LinkedHashSet<>();
-    private final Set<String> literals = new HashSet<>();
+
     private long size;
 
     private SideCases(Source irSource, Ir ir, DeriveOptions options, Side side) {
@@ -79,7 +80,10 @@ final class SideCases {
         this.side = side;
         this.choices = new TypeChoices(ir, options);
         this.boundaries = new Boundaries(ir);
-        this.examples = new Examples(ir, choices, boundaries, options.seed());
+        this.examples = new Examples(ir, choices, boundaries, options.seed(), false);
+        this.withUnknowns = ir.types().stream().anyMatch(type -> Smallest.unknown(type) != null)
+                ? new Examples(ir, choices, boundaries, options.seed(), true)
+                : null;
         Stream.of(Section.REQUESTS, Section.RESPONSES, Section.ERRORS, Section.APPLICATION)
                 .forEach(section -> sections.put(section, new ArrayList<>()));
         if (side == Side.SERVER) {
@@ -87,10 +91,6 @@ final class SideCases {
                     .types().stream()
                             .filter(name -> examples.opaque(new Type.Reference(name)) == null)
                             .forEach(realValues::add);
-            ir.endpoints().stream()
-                    .flatMap(endpoint -> PathSegment.parse(endpoint.path()).stream())
-                    .filter(segment -> !segment.isParameter())
-                    .forEach(segment -> literals.add(segment.text()));
         }
     }
 
@@ -163,50 +163,70 @@ final class SideCases {
             return;
         }
 
-        for (Type type : typesToMake(endpoint)) {
-            if (examples.smallest(type) == null) {
-                notes.add(endpoint.qualifiedName() + " has no cases: every " + type.spelling()
-                        + " holds a type that is left out, never ends, or has more than " + Smallest.MAX_VALUES
-                        + " values or " + Smallest.MAX_DEPTH + " levels.");
-                return;
+        Type lacking = lacking(endpoint, examples);
+        boolean hasUnknowns = withUnknowns != null && lacking(endpoint, withUnknowns) == null;
+        if (lacking != null && !(hasUnknowns && side == Side.CLIENT)) {
+            notes.add(endpoint.qualifiedName()
+                    + (hasUnknowns
+                            ? " has no cases for a server: every " + lacking.spelling()
+                                    + " holds an enum or a union that declares nothing, and the spec lets a server accept or reject what it does not know."
+                            : " has no cases: every " + lacking.spelling()
+                                    + " holds a type that is left out, never ends, or has more than "
+                                    + Smallest.MAX_VALUES + " values or " + Smallest.MAX_DEPTH + " levels."));
+            return;
+        }
+        List<Candidate> kept = new ArrayList<>();
+        if (lacking == null) {
+            EndpointCases cases = cases(endpoint, examples);
+            kept.addAll(withinBudget(endpoint, cases.all(), options.budget()));
+            if (kept.size() < cases.all().size() || !cases.isWhole()) {
+                cuts.add(endpoint.qualifiedName() + ": the budget of " + options.budget() + " cut "
+                        + (cases.isWhole() ? "" : "more than ") + (cases.all().size() - kept.size())
+                        + (side == Side.CLIENT ? " cases" : " cases for a server") + ", the least telling first.");
             }
         }
-        Function<ValuePosition, Variations> walk = root ->
-                new Variations(ir, examples, boundaries, choices, root, (long) PLACES_PER_CASE * options.budget());
-        EndpointCases cases = side == Side.CLIENT
-                ? new ClientCases(ir, endpoint, examples, walk)
-                : new ServerCases(
-                        ir,
-                        endpoint,
-                        examples,
-                        walk,
-                        type -> ValueSources.aliasIn(ir, type, realValues) != null,
-                        literals);
-        Set<Candidate> kept = withinBudget(endpoint, cases.all());
-        if (kept.size() < cases.all().size() || !cases.isWhole()) {
-            cuts.add(endpoint.qualifiedName() + ": the budget of " + options.budget() + " cut "
-                    + (cases.isWhole() ? "" : "more than ") + (cases.all().size() - kept.size())
-                    + (side == Side.CLIENT ? " cases" : " cases for a server") + ", the least telling first.");
+        if (withUnknowns != null && side == Side.CLIENT) {
+            // These get what is left of the budget, so that they push out no id that is in someone's list.
+            Set<String> titles = kept.stream().map(Candidate::title).collect(Collectors.toSet());
+            List<Candidate> more = cases(endpoint, withUnknowns).all().stream()
+                    .filter(candidate -> !titles.contains(candidate.title()))
+                    .map(Candidate::atMostAsTheSpec)
+                    .toList();
+            kept.addAll(withinBudget(endpoint, more, options.budget() - kept.size()));
         }
         kept.stream()
                 .filter(candidate -> candidate.section().equals(Section.ERRORS))
                 .forEach(candidate -> raised.add(candidate.title()));
         String hint = hint(endpoint);
         Map<Section, CaseGroup> groups = new HashMap<>();
-        for (Candidate candidate : cases.all()) {
-            if (kept.contains(candidate)) {
-                CaseGroup group = groups.computeIfAbsent(
-                        candidate.section(),
-                        section -> new CaseGroup(side, section, endpoint.qualifiedName(), endpoint));
-                CaseDefinition definition = candidate.define(group, hint, irSource.name());
-                requireNonNull(sections.get(candidate.section())).add(definition);
-                size += SuiteWriter.entry(definition).toString().length() + CASE_FRAME;
-            }
+        for (Candidate candidate : kept) {
+            CaseGroup group = groups.computeIfAbsent(
+                    candidate.section(), section -> new CaseGroup(side, section, endpoint.qualifiedName(), endpoint));
+            CaseDefinition definition = candidate.define(group, hint, irSource.name());
+            requireNonNull(sections.get(candidate.section())).add(definition);
+            size += SuiteWriter.entry(definition).toString().length() + CASE_FRAME;
         }
         size += (long) groups.size() * (endpoint.qualifiedName().length() + GROUP_FRAME);
     }
 
-    private Set<Candidate> withinBudget(Endpoint endpoint, List<Candidate> candidates) {
+    /** A type of the endpoint that has no value, if there is one. */
+    private @Nullable Type lacking(Endpoint endpoint, Examples values) {
+        return typesToMake(endpoint).stream()
+                .filter(type -> values.smallest(type) == null)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private EndpointCases cases(Endpoint endpoint, Examples values) {
+        Function<ValuePosition, Variations> walk = root ->
+                new Variations(ir, values, boundaries, choices, root, (long) PLACES_PER_CASE * options.budget());
+        return side == Side.CLIENT
+                ? new ClientCases(ir, endpoint, values, walk)
+                : new ServerCases(
+                        ir, endpoint, values, walk, type -> ValueSources.aliasIn(ir, type, realValues) != null);
+    }
+
+    private List<Candidate> withinBudget(Endpoint endpoint, List<Candidate> candidates, int budget) {
         record Ranked(Candidate candidate, long draw) {}
         Set<Candidate> kept = Collections.newSetFromMap(new IdentityHashMap<>());
         candidates.stream()
@@ -214,9 +234,9 @@ final class SideCases {
                 .sorted(Comparator.<Ranked>comparingInt(
                                 ranked -> ranked.candidate().rank())
                         .thenComparingLong(Ranked::draw))
-                .limit(options.budget())
+                .limit(budget)
                 .forEach(ranked -> kept.add(ranked.candidate()));
-        return kept;
+        return candidates.stream().filter(kept::contains).toList();
     }
 
     private @Nullable String hint(Endpoint endpoint) {

@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  * ends, and the count follows the size of the IR rather than the number of paths through it.
  */
 final class Variations {
-    private static final String UNKNOWN_FIELD = "addedInALaterVersion";
-    private static final String UNKNOWN_VALUE = "ADDED_IN_A_LATER_VERSION";
+    private static final String UNKNOWN_FIELD = Smallest.UNKNOWN_NAME;
+    private static final String UNKNOWN_VALUE = Smallest.UNKNOWN_VALUE;
     private static final Subject SAMPLES = new Subject("external-types", Clause.JSON);
     private static final Subject FIELD_NAMES = new Subject("field-names", Clause.NAMED_TYPES);
 
@@ -249,7 +249,7 @@ final class Variations {
     }
 
     /** Camel case with hyphens instead, and the other two with the separator dropped; a single word stays as it is. */
-    private static String respelled(String name) {
+    static String respelled(String name) {
         String hyphenated = name.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
         return !hyphenated.equals(name)
                 ? hyphenated

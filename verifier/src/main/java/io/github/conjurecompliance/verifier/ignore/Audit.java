@@ -10,6 +10,7 @@ import io.github.conjurecompliance.verifier.ignore.Listing.Unknown;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.input.Spelling;
@@ -223,6 +224,10 @@ final class Audit {
 
     /** A list that names a side which this run does not test is shared, and a pattern for both ends may serve that. */
     private boolean mayServeAnotherRun(Selector selector) {
+        if (selector.by() == By.TOPIC && selector.text().equals(Section.EXPLORE.topic())) {
+            // The next seed may find it again.
+            return true;
+        }
         for (Side side : listing.sides()) {
             if (selector.side() == null && !concerns(side)) {
                 List<Case> cases = result.suite().cases(side);

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.verifier.ignore.edit.Removal;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
@@ -57,7 +58,7 @@ final class Changes {
     Node additions() {
         IgnoreList list = new IgnoreList("", listing, Set.of());
         Set<Case> failing = result.verdicts().stream()
-                .filter(this::needsAnEntry)
+                .filter(verdict -> needsAnEntry(verdict) && !verdict.testCase().isExplored())
                 .map(Verdict::testCase)
                 .collect(Collectors.toSet());
         boolean byText = isInRfcForm();
@@ -85,9 +86,23 @@ final class Changes {
             }
         }
         List<Node> rules = new ArrayList<>();
-        if (!byText) {
-            Verdict.bySymptom(uncovered()).forEach((symptom, verdicts) -> rules.add(rule(symptom, verdicts)));
-        }
+        Verdict.bySymptom(uncovered()).forEach((symptom, verdicts) -> {
+            List<Verdict> fixed = verdicts.stream()
+                    .filter(verdict -> !byText && !verdict.testCase().isExplored())
+                    .toList();
+            if (!fixed.isEmpty()) {
+                rules.add(rule(symptom, fixed));
+            }
+            if (verdicts.stream()
+                    .map(Verdict::testCase)
+                    .anyMatch(drawn -> drawn.isExplored()
+                            && fixed.stream()
+                                    .noneMatch(verdict -> verdict.testCase().side() == drawn.side()))) {
+                rules.add(Node.of(By.SYMPTOM.key(), List.of(symptom.id()))
+                        .with("reason", symptom.sentence())
+                        .with(By.TOPIC.key(), List.of(Section.EXPLORE.key())));
+            }
+        });
         if (!ids.isEmpty()) {
             rules.add(Node.of(By.ID.key(), ids));
         }

@@ -83,7 +83,9 @@ public final class IgnoreList {
         }
         IgnoreEntry pattern = explains(exact) ? null : byPattern(testCase, symptom);
         if (exact == null || pattern == null) {
-            return Optional.ofNullable(exact == null ? pattern : exact).or(() -> inBaseline(testCase, symptom));
+            return Optional.ofNullable(exact == null ? pattern : exact)
+                    .or(() -> bySymptom(testCase, symptom))
+                    .or(() -> inBaseline(testCase, symptom));
         }
         return Optional.of(
                 new IgnoreEntry(true, exact.location(), pattern.reason(), pattern.link(), pattern.deliberate()));
@@ -133,6 +135,21 @@ public final class IgnoreList {
                 .findFirst()
                 .map(Selector::ignoreEntry)
                 .orElse(null);
+    }
+
+    /** A random case has no id that a list could know, so any rule for its side that names its symptom covers it. */
+    private Optional<IgnoreEntry> bySymptom(Case testCase, @Nullable Symptom symptom) {
+        return !testCase.isExplored() || symptom == null
+                ? Optional.empty()
+                : listing.selectors().stream()
+                        .filter(selector -> selector.by() != By.SYMPTOM
+                                && !selector.symptoms().isEmpty()
+                                && selector.admits(symptom))
+                        .filter(selector -> selector.side() == null || selector.side() == testCase.side())
+                        .findFirst()
+                        .map(Selector::ignoreEntry)
+                        .map(entry -> new IgnoreEntry(
+                                false, entry.location(), entry.reason(), entry.link(), entry.deliberate()));
     }
 
     private Optional<IgnoreEntry> inBaseline(Case testCase, @Nullable Symptom symptom) {

@@ -161,7 +161,24 @@ public final class Case {
     }
 
     public boolean isForApplication() {
-        return section().equals(Section.APPLICATION);
+        return section().isForApplication();
+    }
+
+    /** Whether it stands for an endpoint's random cases, or is one of them. */
+    public boolean isExplored() {
+        return section().key().equals(Section.EXPLORE.key());
+    }
+
+    /** The case of the suite that this one was drawn for, or itself. */
+    public Case drawnFor() {
+        return isExplored()
+                ? suite.find(definition.group().idPrefix() + Explorer.NAME).orElseThrow()
+                : this;
+    }
+
+    /** A case that is in no suite, and whose id is this one's and the suffix. */
+    public Case variant(String suffix, CaseDefinition other) {
+        return new Case(id + suffix, 0, other, suite);
     }
 
     /** The request of a server's case that is not skipped. */

@@ -155,7 +155,7 @@ final class CaseResolver {
     }
 
     private Case.Resolved forServer() throws Contradiction {
-        boolean application = group.section().equals(Section.APPLICATION);
+        boolean application = group.section().isForApplication();
         if (application && call.returns() != null) {
             throw new InputException("an application may return any valid result", "Remove \"returns\"");
         }

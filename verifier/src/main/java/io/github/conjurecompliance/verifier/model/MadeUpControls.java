@@ -165,7 +165,9 @@ public final class MadeUpControls {
         if (known == null) {
             known = new Smallest(
                     suite.ir(),
-                    type -> type instanceof Type.External external ? Samples.ofJdkClass(suite.ir(), external) : null,
+                    type -> type instanceof Type.External external
+                            ? Samples.ofJdkClass(suite.ir(), external)
+                            : Smallest.unknown(type),
                     Set.of());
             smallest = known;
         }

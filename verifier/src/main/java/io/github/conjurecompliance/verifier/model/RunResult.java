@@ -53,7 +53,17 @@ public record RunResult(
     }
 
     public RunResult withRerun(Function<Case, @Nullable String> command) {
-        return new RunResult(name, suite, sides, strict, updatesList, verdicts, warnings, unseen, coverage, command);
+        return new RunResult(
+                name,
+                suite,
+                sides,
+                strict,
+                updatesList,
+                verdicts,
+                warnings,
+                unseen,
+                coverage,
+                testCase -> command.apply(testCase.drawnFor()));
     }
 
     public boolean passed() {
@@ -128,20 +138,25 @@ public record RunResult(
                 verdicts.stream().filter(verdict -> verdict.status() == status).count();
     }
 
-    /** How many cases the suite has for these sides. */
+    /** How many cases the suite has for these sides. An explored endpoint counts once for each symptom that it shows. */
     public int total() {
         return (int) suite.cases().stream()
-                .filter(testCase -> sides.contains(testCase.side()))
-                .count();
+                        .filter(testCase -> sides.contains(testCase.side()))
+                        .count()
+                + (int) verdicts.stream()
+                        .filter(verdict -> verdict.testCase().isExplored()
+                                && !verdict.testCase().name().equals(Explorer.NAME))
+                        .count();
     }
 
     public boolean isPartial() {
         return verdicts.size() < total();
     }
 
-    /** Whether cases were not run, or an application has an endpoint or an answer that shows nothing. */
+    /** Whether cases were not run or were left out of a bundled suite, or an application has an endpoint or an answer that shows nothing. */
     public boolean hasGaps() {
         return isPartial()
+                || (suite.origin() == Suite.Origin.BUNDLED && suite.isPartial())
                 || (coverage != null
                         && (!coverage.isWhole() || verdicts.stream().anyMatch(Verdict::isUnproven)));
     }

@@ -19,5 +19,14 @@ public record Section(
     /** For a server that has logic of its own, and no echo rule. */
     public static final Section APPLICATION = new Section("application", true, Clause.REQUESTS, "requests");
 
+    /** Each case stands for those that are drawn at random for its endpoint. No file has these. */
+    public static final Section EXPLORE = new Section("explore", false, Clause.JSON, "explore");
+
+    public static final Section EXPLORE_APPLICATION = new Section("explore", true, Clause.REQUESTS, "explore");
+
     public static final Section ERRORS = new Section("errors", false, Clause.ERROR_RESPONSES, "errors");
+
+    public boolean isForApplication() {
+        return equals(APPLICATION) || equals(EXPLORE_APPLICATION);
+    }
 }

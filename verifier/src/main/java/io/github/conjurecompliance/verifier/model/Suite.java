@@ -5,12 +5,14 @@ import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.rule.Side;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,11 +61,23 @@ public final class Suite {
     private final Map<String, Case> byId = new LinkedHashMap<>();
     private final List<Case> cases;
     private final MadeUpControls madeUp = new MadeUpControls(this);
+    private final @Nullable Explorer explorer;
     private volatile @Nullable String digest;
 
     /** {@code file} gives the suite as a file, for when another process needs it. A repeated name gets a number. */
     public Suite(
             Header header, Ir ir, Source irSource, List<CaseDefinition> definitions, Function<Suite, Source> file) {
+        this(header, ir, irSource, definitions, file, null);
+    }
+
+    private Suite(
+            Header header,
+            Ir ir,
+            Source irSource,
+            List<CaseDefinition> definitions,
+            Function<Suite, Source> file,
+            @Nullable Explorer explorer) {
+        this.explorer = explorer;
         this.header = header;
         this.ir = ir;
         this.irSource = irSource;
@@ -82,6 +96,28 @@ public final class Suite {
             byId.put(id, new Case(id, position, definition, this));
         }
         this.cases = List.copyOf(byId.values());
+    }
+
+    /** With a case for each endpoint to explore, after those of its side. Its file stays as it is. */
+    public Suite exploring(List<CaseDefinition> endpoints, Explorer with) {
+        List<CaseDefinition> all = Stream.concat(cases.stream().map(Case::definition), endpoints.stream())
+                .sorted(Comparator.comparing(definition -> definition.group().side()))
+                .toList();
+        return new Suite(header, ir, irSource, all, unused -> casesSource(), with);
+    }
+
+    /** Some of the cases, for a part of the IR. The files stay whole, so a server that holds them can serve this too. */
+    public Suite part(Ir rest, Predicate<Case> stays, List<String> notes) {
+        return new Suite(
+                new Header(header.name(), header.version(), true, notes, header.origin(), header.application()),
+                rest,
+                irSource,
+                cases.stream().filter(stays).map(Case::definition).toList(),
+                unused -> casesSource());
+    }
+
+    public @Nullable Explorer explorer() {
+        return explorer;
     }
 
     /** Throws {@link InputException} at the first case that cannot be played. */

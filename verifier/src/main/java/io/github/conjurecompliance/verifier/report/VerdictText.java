@@ -99,9 +99,11 @@ public final class VerdictText {
 
     /** A rule to paste under {@code rules}, in JSON or YAML, as the update would write it. */
     static String ignoreRule(Case testCase, Symptom symptom) {
-        String ids = testCase.suite().origin() == Suite.Origin.DERIVED
-                ? ""
-                : ", \"ids\": [" + JsonText.quote(testCase.id()) + "]";
+        String ids = testCase.isExplored()
+                ? ", \"topics\": [" + JsonText.quote(testCase.topic()) + "]"
+                : testCase.suite().origin() == Suite.Origin.DERIVED
+                        ? ""
+                        : ", \"ids\": [" + JsonText.quote(testCase.id()) + "]";
         return "{\"symptoms\": [\"" + symptom.id() + "\"]" + ids + "}";
     }
 

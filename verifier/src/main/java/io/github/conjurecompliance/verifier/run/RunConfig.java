@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.verifier.run;
 
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.format.SavedCases;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.ignore.IgnoreListUpdate;
 import io.github.conjurecompliance.verifier.model.RunResult;
@@ -27,6 +29,8 @@ public record RunConfig(
         Duration timeout,
         @Nullable Path reportDir,
         @Nullable Path listToUpdate) {
+    private static final String EXPLORED = "explored-cases.json";
+
     public RunConfig {
         name = Texts.withoutPasswords(name);
     }
@@ -50,11 +54,26 @@ public record RunConfig(
         } finally {
             console.accept(summary.apply(result, html));
         }
+        if (suite.explorer() != null) {
+            saveExplored(result, console);
+        }
         if (listToUpdate != null) {
             console.accept(
                     result.standing().isTested()
                             ? IgnoreListUpdate.write(listToUpdate, result)
                             : "The ignore list is left as it was, since the implementation could not be tested.");
+        }
+    }
+
+    private void saveExplored(RunResult result, Consumer<String> console) {
+        Suite saved = SavedCases.of(result);
+        if (saved != null) {
+            Path file = (reportDir != null ? reportDir : OutputFile.temporaryFolder()).resolve(EXPLORED);
+            OutputFile.write(file, "the random cases", saved.casesSource().content());
+            console.accept(Texts.oneLine("The random cases that did not pass are saved, shrunk, in " + file
+                    + ". Run or commit it as any suite for this IR."));
+        } else if (reportDir != null) {
+            OutputFile.remove(reportDir.resolve(EXPLORED));
         }
     }
 }

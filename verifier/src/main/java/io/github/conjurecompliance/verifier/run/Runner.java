@@ -23,7 +23,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +38,7 @@ public final class Runner implements AutoCloseable {
     private final Map<Side, Callable<Driver>> factories = new EnumMap<>(Side.class);
     private final Map<Side, Driver> started = new EnumMap<>(Side.class);
     private final Map<Side, Finding> unreachable = new EnumMap<>(Side.class);
-    private final Map<String, Verdict> verdicts = new HashMap<>();
+    private final Map<String, List<Verdict>> verdicts = new HashMap<>();
     private @Nullable ServerHandle verificationServer;
     private ServerAccess access = ServerAccess.DEFAULTS;
     private @Nullable RunResult result;
@@ -95,10 +94,11 @@ public final class Runner implements AutoCloseable {
         Case.Skip skip =
                 testCase.skip() == null && testCase.side() == Side.SERVER ? access.skip(testCase) : testCase.skip();
 
-        Verdict verdict = skip == null ? play(testCase) : Verdicts.skipped(testCase, skip, listed(testCase, null));
-        verdicts.put(testCase.id(), verdict);
+        List<Verdict> found =
+                skip == null ? play(testCase) : List.of(Verdicts.skipped(testCase, skip, listed(testCase, null)));
+        verdicts.put(testCase.id(), found);
         result = null;
-        return verdict;
+        return found.get(0);
     }
 
     /** Makes one more call where that is needed to show that the implementation still works. */
@@ -116,8 +116,7 @@ public final class Runner implements AutoCloseable {
             }
         });
         List<Verdict> ordered = suite.cases().stream()
-                .map(testCase -> verdicts.get(testCase.id()))
-                .filter(Objects::nonNull)
+                .flatMap(testCase -> verdicts.getOrDefault(testCase.id(), List.of()).stream())
                 .toList();
         // Asking reads every case, which a rerun of one has no need of.
         boolean whole = verificationServer != null
@@ -182,30 +181,35 @@ public final class Runner implements AutoCloseable {
         return config.ignoreList().find(testCase, symptom).orElse(null);
     }
 
-    private Verdict play(Case testCase) {
+    private List<Verdict> play(Case testCase) {
         Side side = testCase.side();
         try {
             if (!unreachable.containsKey(side)) {
-                long start = System.nanoTime();
                 Driver driver = driver(side);
-                Attempt attempt = driver.play(testCase);
-
-                Verdict verdict = new Verdicts(config.strict())
-                        .of(
-                                testCase,
-                                attempt,
-                                driver.evidence(testCase, attempt),
-                                symptom -> listed(testCase, symptom),
-                                Duration.ofNanos(System.nanoTime() - start));
-                if (!verdict.fails(config.listToUpdate() != null)) {
+                List<Verdict> found = testCase.isExplored()
+                        ? new Search(drawn -> play(driver, drawn)).run(testCase)
+                        : List.of(play(driver, testCase));
+                if (!found.get(0).fails(config.listToUpdate() != null)) {
                     driver.requireThatItWorked();
                 }
-                return verdict;
+                return found;
             }
         } catch (UnreachableException e) {
             giveUp(side, e);
         }
-        return Verdicts.untested(testCase, requireNonNull(unreachable.get(side)));
+        return List.of(Verdicts.untested(testCase, requireNonNull(unreachable.get(side))));
+    }
+
+    private Verdict play(Driver driver, Case testCase) {
+        long start = System.nanoTime();
+        Attempt attempt = driver.play(testCase);
+        return new Verdicts(config.strict())
+                .of(
+                        testCase,
+                        attempt,
+                        driver.evidence(testCase, attempt),
+                        symptom -> listed(testCase, symptom),
+                        Duration.ofNanos(System.nanoTime() - start));
     }
 
     private void giveUp(Side side, UnreachableException why) {
@@ -213,7 +217,7 @@ public final class Runner implements AutoCloseable {
         unreachable.put(side, finding);
         Driver driver = started.get(side);
         for (Case testCase : driver == null ? List.<Case>of() : driver.unconfirmed) {
-            verdicts.put(testCase.id(), Verdicts.untested(testCase, finding));
+            verdicts.put(testCase.drawnFor().id(), List.of(Verdicts.untested(testCase.drawnFor(), finding)));
         }
     }
 

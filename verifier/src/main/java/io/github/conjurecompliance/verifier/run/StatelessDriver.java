@@ -145,7 +145,7 @@ final class StatelessDriver extends Driver {
     private Attempt note(Case testCase, Attempt attempt) {
 
         // A failure may yet turn out to be an outage, so only a success is noted here.
-        if (attempt.reaction() == Reaction.ACCEPTED && Controls.isControl(testCase)) {
+        if (attempt.reaction() == Reaction.ACCEPTED && Controls.isControl(testCase) && !testCase.isExplored()) {
             accepted.put(key(testCase), true);
         }
         lastCallWorked = attempt.reaction() == Reaction.ACCEPTED

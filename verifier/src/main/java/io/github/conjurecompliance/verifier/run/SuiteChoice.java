@@ -1,9 +1,12 @@
 package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.generate.Derivation;
 import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.generate.Exclusions;
+import io.github.conjurecompliance.verifier.generate.Exploration;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.Suite;
@@ -20,15 +23,33 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which suite a run uses. With neither file it is the bundled one, and with only an IR it is derived from that.
  *
- * @param options apply only where the suite is derived
- * @param sides those to derive cases for
+ * @param options apply where the suite is derived; a bundled suite takes their exclusions, and random cases their seed
+ * @param sides those to derive and to draw cases for
+ * @param explore how many random cases each of those gets
  */
-public record SuiteChoice(@Nullable Source cases, @Nullable Source ir, DeriveOptions options, Set<Side> sides) {
+public record SuiteChoice(
+        BundledSuite bundled,
+        @Nullable Source cases,
+        @Nullable Source ir,
+        DeriveOptions options,
+        Set<Side> sides,
+        int explore) {
     public Suite load() {
-        if (cases != null) {
-            return SuiteReader.read(cases, ir == null ? SuiteReader.bundledIr() : ir);
+        if (ir != null && bundled != BundledSuite.CORE) {
+            throw new InputException(
+                    "a bundled suite is named, and an IR of your own too",
+                    "Keep one. To run a part of a bundled suite, give the run the exclusions that the IR was written with");
+        } else if (explore < 0) {
+            throw new InputException("the number of cases to explore is " + explore, "Give 0 or more");
         }
-        return ir == null ? SuiteReader.bundled() : Derivation.derive(ir, options, sides);
+        Suite suite = cases != null
+                ? SuiteReader.read(cases, ir == null ? bundled.ir() : ir)
+                : ir != null ? Derivation.derive(ir, options, sides) : bundled.load();
+        if (suite.origin() == Suite.Origin.BUNDLED && options.excludes()) {
+            suite = new Exclusions(bundled.ir(), options).from(suite);
+        }
+        DeriveOptions drawing = suite.origin() == Suite.Origin.DERIVED ? options : DeriveOptions.ofSeed(options.seed());
+        return explore == 0 ? suite : Exploration.addTo(suite, explore, drawing, sides);
     }
 
     /**

@@ -62,7 +62,9 @@ final class CaseFinder {
     private final Map<String, Indexed> confirmable = new HashMap<>();
 
     CaseFinder(Suite suite) {
-        for (Case testCase : suite.cases(Side.CLIENT)) {
+        for (Case testCase : suite.cases(Side.CLIENT).stream()
+                .filter(each -> !each.isExplored())
+                .toList()) {
             Endpoint endpoint = testCase.endpoint();
             endpoints
                     .computeIfAbsent(endpoint.qualifiedName(), unused -> new Served(endpoint))

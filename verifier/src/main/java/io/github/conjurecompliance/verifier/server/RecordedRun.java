@@ -78,7 +78,7 @@ final class RecordedRun {
     /** The client cases that apply and that no request has asked for. */
     synchronized List<String> missed() {
         return suite.cases(Side.CLIENT).stream()
-                .filter(testCase -> seen(testCase).call() == null && testCase.skip() == null)
+                .filter(testCase -> seen(testCase).call() == null && testCase.skip() == null && !testCase.isExplored())
                 .map(Case::id)
                 .toList();
     }

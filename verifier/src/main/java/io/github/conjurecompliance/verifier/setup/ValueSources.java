@@ -117,6 +117,13 @@ public final class ValueSources {
                 .toList();
     }
 
+    public List<Endpoint> endpointsFor(List<TypeName> aliases) {
+        return aliases.stream()
+                .flatMap(alias -> of(alias).stream())
+                .map(Producer::endpoint)
+                .toList();
+    }
+
     List<Producer> of(TypeName alias) {
         return sources.getOrDefault(alias, List.of());
     }

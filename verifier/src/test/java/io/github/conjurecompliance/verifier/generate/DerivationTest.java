@@ -110,7 +110,7 @@ class DerivationTest {
         Ir ir = Documents.read(Source.of("api.json", Irs.text(RandomApi.lines(new Random(seed), 6, 3))), Ir::read);
         TypeChoices choices = new TypeChoices(ir, DeriveOptions.DEFAULTS);
         Boundaries boundaries = new Boundaries(ir);
-        Examples examples = new Examples(ir, choices, boundaries, seed);
+        Examples examples = new Examples(ir, choices, boundaries, seed, false);
         for (Type type : ir.types()) {
             for (Variation variation : new Variations(
                             ir, examples, boundaries, choices, ValuePosition.root(Location.VALUE, type), 50)

@@ -3,7 +3,7 @@ package io.github.conjurecompliance.verifier.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.verifier.files.Documents;
-import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.run.Examples;
 import io.github.conjurecompliance.verifier.run.OracleClient;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
@@ -100,7 +100,7 @@ class ControlApiTest {
 
     @Test
     void answersEachControlEndpointOfThePublishedIrAsItsTypeSays() throws Exception {
-        Ir ir = Documents.read(SuiteReader.bundledIr(), Ir::read);
+        Ir ir = Documents.read(BundledSuite.CORE.ir(), Ir::read);
         String id = JsonText.quote(Examples.SUITE.cases().get(0).id());
         Map<String, String> bodies =
                 Map.of("beginCase", "{\"id\":" + id + "}", "reportOutcome", "{\"id\":" + id + ",\"result\":\"{}\"}");

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,7 @@ public final class Ir {
     private final Map<TypeName, Type.Named> types;
     private final List<ErrorType> errors;
     private final List<Endpoint> endpoints;
+    private volatile @Nullable Set<String> fixedSegments;
     private final Map<TypeName, Type> resolvedAliases = new ConcurrentHashMap<>();
 
     Ir(Map<TypeName, Type.Named> types, List<ErrorType> errors, List<Endpoint> endpoints) {
@@ -45,6 +47,20 @@ public final class Ir {
 
     public List<Endpoint> endpoints() {
         return endpoints;
+    }
+
+    /** The segments of the endpoints' paths that are no parameters. */
+    public Set<String> fixedSegments() {
+        Set<String> known = fixedSegments;
+        if (known == null) {
+            known = endpoints.stream()
+                    .flatMap(endpoint -> PathSegment.parse(endpoint.path()).stream())
+                    .filter(segment -> !segment.isParameter())
+                    .map(PathSegment::text)
+                    .collect(Collectors.toSet());
+            fixedSegments = known;
+        }
+        return known;
     }
 
     public Optional<ErrorType> error(String wireName) {

@@ -24,6 +24,9 @@ public final class Smallest {
 
     public static final int MAX_DEPTH = 40;
 
+    public static final String UNKNOWN_NAME = "addedInALaterVersion";
+    public static final String UNKNOWN_VALUE = "ADDED_IN_A_LATER_VERSION";
+
     private final Ir ir;
     private final Function<Type.Named, @Nullable Value> supplied;
     private final Set<TypeName> omitted;
@@ -77,6 +80,16 @@ public final class Smallest {
             return new Value.SetOf(Set.of());
         }
         return resolved instanceof Type.MapOf ? new Value.MapOf(Map.of()) : null;
+    }
+
+    /** For an enum or a union that declares nothing, a value that a later version could declare. Otherwise null. */
+    public static @Nullable Value unknown(Type.Named type) {
+        if (type instanceof Type.EnumType names && names.values().isEmpty()) {
+            return new Value.EnumValue(UNKNOWN_VALUE, false);
+        }
+        return type instanceof Type.UnionType union && union.variants().isEmpty()
+                ? new Value.Variant(UNKNOWN_NAME, new Value.Any(Node.of("size", 1)), false)
+                : null;
     }
 
     /** Null if the type has no finite value. */

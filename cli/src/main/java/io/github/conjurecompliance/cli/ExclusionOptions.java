@@ -1,0 +1,27 @@
+package io.github.conjurecompliance.cli;
+
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that leave a part of an API out. */
+final class ExclusionOptions {
+    @Option(
+            names = "--include",
+            paramLabel = "GLOB",
+            description = "Only these services or endpoints. May be repeated.")
+    List<String> include = new ArrayList<>();
+
+    @Option(names = "--exclude", paramLabel = "GLOB", description = "Not these services or endpoints. May be repeated.")
+    List<String> exclude = new ArrayList<>();
+
+    @Option(names = "--exclude-type", paramLabel = "NAME", description = "Leaves this type out. May be repeated.")
+    List<String> excludeTypes = new ArrayList<>();
+
+    DeriveOptions options(long seed, int budget, @Nullable Source samples) {
+        return new DeriveOptions(seed, budget, include, exclude, excludeTypes, samples);
+    }
+}

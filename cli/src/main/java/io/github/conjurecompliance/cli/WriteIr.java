@@ -1,0 +1,53 @@
+package io.github.conjurecompliance.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.files.OutputFile;
+import io.github.conjurecompliance.verifier.format.BundledSuite;
+import io.github.conjurecompliance.verifier.format.IrText;
+import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.generate.Exclusions;
+import io.github.conjurecompliance.wire.text.Bytes;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Writes a bundled IR, or a part of it. */
+@CommandLine.Command(
+        name = "ir",
+        sortOptions = false,
+        customSynopsis = "conjure-compliance ir --out FILE [OPTIONS]",
+        description = {
+            "Writes a bundled IR, less what a generator cannot handle.",
+            "All that uses an excluded type goes with it. Give a run the same exclusions.%n"
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  ir --out api.conjure.json",
+            "  ir --suite shapes --exclude-type FieldSelf --out shapes.conjure.json"
+        })
+final class WriteIr implements Command {
+    @Option(names = "--out", paramLabel = "FILE", required = true, description = "Where to write the IR.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--suite", paramLabel = "NAME", description = "The bundled suite: core or shapes. Default: core.")
+    String bundled = "core";
+
+    @Mixin
+    ExclusionOptions exclusions = new ExclusionOptions();
+
+    @Override
+    public int run(Map<String, String> environment, Terminal terminal) {
+        DeriveOptions options = exclusions.options(0, DeriveOptions.DEFAULT_BUDGET, null);
+        Exclusions rest = new Exclusions(BundledSuite.named(bundled).ir(), options);
+        OutputFile.write(requireNonNull(out), "the IR", Bytes.utf8(IrText.print(rest.ir())));
+        terminal.print(Texts.oneLine("Wrote " + out + (options.excludes() ? ", less " + rest.sentence() : "") + "."));
+        return Exit.COMPLIANT;
+    }
+}

@@ -1,0 +1,227 @@
+package io.github.conjurecompliance.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.format.SuiteWriter;
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseCall;
+import io.github.conjurecompliance.verifier.model.CaseDefinition;
+import io.github.conjurecompliance.verifier.model.CaseGroup;
+import io.github.conjurecompliance.verifier.model.Echo;
+import io.github.conjurecompliance.verifier.model.Kind;
+import io.github.conjurecompliance.verifier.model.Label;
+import io.github.conjurecompliance.verifier.model.MessageChanges;
+import io.github.conjurecompliance.verifier.model.Section;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.ErrorType;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Duty;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
+import io.github.conjurecompliance.wire.value.Smallest;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each endpoint of the shapes API its cases: a full value, an empty one, and one that is wrong at its core. */
+final class ShapeCases {
+    private static final String ERROR_ID = "0c6f2d8e-41b7-4a39-8d52-7e19b3a6c4f0";
+    private static final Set<String> ABOUT_NAMES = Set.of("keywords", "own-names", "name-forms", "type-names", "paths");
+
+    private final Ir ir;
+    private final Source irSource;
+    private final ShapesApi api;
+    private final Smallest smallest;
+    private final List<CaseDefinition> cases = new ArrayList<>();
+
+    private ShapeCases(Source irSource, ShapesApi api) {
+        this.irSource = irSource;
+        this.ir = Documents.read(irSource, Ir::read);
+        this.api = api;
+        this.smallest = new Smallest(ir, Smallest::unknown, Set.of());
+    }
+
+    static Suite suite(Suite.Header header, Source irSource, ShapesApi api) {
+        ShapeCases shapes = new ShapeCases(irSource, api);
+        shapes.ir.endpoints().forEach(shapes::add);
+        shapes.cases.sort(
+                Comparator.comparing((CaseDefinition each) -> each.group().side())
+                        .thenComparing(each -> SuiteReader.sections(each.group().side())
+                                .indexOf(each.group().section())));
+        return shapes.fair(header);
+    }
+
+    /** The cases that the spec decides, each labelled with what the oracle makes of it. */
+    private Suite fair(Suite.Header header) {
+        List<CaseDefinition> fair = new ArrayList<>();
+        for (Case testCase : new Suite(header, ir, irSource, cases, SuiteWriter::write).cases()) {
+            CaseDefinition given = testCase.definition();
+            Label label = given.label();
+            if (testCase.contradictsTheSpec()) {
+                throw new IllegalStateException(
+                        testCase.id() + ": " + requireNonNull(testCase.skip()).reason());
+            } else if (testCase.skip() == null) {
+                Label whole = new Label(
+                        label.name(),
+                        label.title(),
+                        label.topic(),
+                        testCase.clause(),
+                        testCase.level(),
+                        Set.of(),
+                        null);
+                fair.add(new CaseDefinition(
+                        given.group(), given.kind(), whole, given.call(), null, given.file(), given.line()));
+            }
+        }
+        return new Suite(header, ir, irSource, fair, SuiteWriter::write).checked();
+    }
+
+    private void add(Endpoint endpoint) {
+        ShapeValues values = new ShapeValues(ir, smallest);
+        Map<String, Node> full = new LinkedHashMap<>();
+        Map<String, Node> least = new LinkedHashMap<>();
+        for (Endpoint.Argument argument : endpoint.arguments()) {
+            full.put(argument.name(), values.full(argument.type()));
+            least.put(argument.name(), Json.tree(requireNonNull(smallest.of(argument.type()))));
+        }
+        if (full.isEmpty()) {
+            String result = values.full(requireNonNull(endpoint.returns())).toString();
+            add(
+                    Side.CLIENT,
+                    Section.RESPONSES,
+                    endpoint,
+                    Kind.POSITIVE,
+                    "full",
+                    result,
+                    new CaseCall(Map.of(), null, result, null));
+            return;
+        }
+        valid(endpoint, "full", full);
+        if (ABOUT_NAMES.contains(api.topic(endpoint))) {
+            return;
+        }
+        if (least.values().stream().anyMatch(value -> value.toString().matches(".*(null|\\[]|\\{}).*"))
+                && !least.toString().equals(full.toString())) {
+            valid(endpoint, "empty", least);
+        }
+        Node wrong = wrongAtItsCore(full.values().iterator().next());
+        Type returns = endpoint.returns();
+        if (wrong != null
+                && returns != null
+                && endpoint.body().isPresent()
+                && !ir.isBinary(returns)
+                && Json.read(ir, returns, wrong.toString()).violations().duty(Side.CLIENT) == Duty.MUST_REJECT) {
+            MessageChanges body = MessageChanges.ofBody(null, wrong.toString());
+            add(
+                    Side.CLIENT,
+                    Section.RESPONSES,
+                    endpoint,
+                    Kind.NEGATIVE,
+                    "wrong-inside",
+                    wrong.toString(),
+                    new CaseCall(texts(least), null, null, body));
+            add(
+                    Side.SERVER,
+                    Section.REQUESTS,
+                    endpoint,
+                    Kind.NEGATIVE,
+                    "wrong-inside",
+                    wrong.toString(),
+                    new CaseCall(Map.of(), null, null, body));
+        }
+    }
+
+    private void valid(Endpoint endpoint, String name, Map<String, Node> args) {
+        Node given = args.size() == 1 ? args.values().iterator().next() : Node.of(args);
+        String text = given.toString();
+        String token = endpoint.auth() == null ? null : CaseCall.TOKEN;
+        boolean json = endpoint.body()
+                .filter(body -> !ir.isBinary(body.type()) && !given.is(Node.Kind.NULL))
+                .isPresent();
+        // As text, so that a number keeps its spelling.
+        MessageChanges body = json ? MessageChanges.ofBody(null, text) : null;
+        CaseCall request = new CaseCall(json ? Map.of() : texts(args), token, null, body);
+        ErrorType error = Echo.thrownBy(ir, endpoint).orElse(null);
+        if (error == null) {
+            add(
+                    Side.CLIENT,
+                    Section.REQUESTS,
+                    endpoint,
+                    Kind.POSITIVE,
+                    name,
+                    text,
+                    new CaseCall(texts(args), token, json ? null : text, body));
+            add(Side.SERVER, Section.REQUESTS, endpoint, Kind.POSITIVE, name, text, request);
+        } else {
+            Node sent = new ConjureError(error.code().name(), error.wireName(), ERROR_ID, given).tree();
+            add(
+                    Side.CLIENT,
+                    Section.ERRORS,
+                    endpoint,
+                    Kind.POSITIVE,
+                    name,
+                    text,
+                    new CaseCall(
+                            texts(args),
+                            token,
+                            null,
+                            MessageChanges.ofBody(error.code().status(), sent.toString())));
+            add(Side.SERVER, Section.ERRORS, endpoint, Kind.POSITIVE, name, text, request);
+        }
+    }
+
+    /** With a list in place of the deepest first scalar. Null if there is none. */
+    private static @Nullable Node wrongAtItsCore(Node node) {
+        if (node.is(Node.Kind.ARRAY)) {
+            Node first =
+                    node.items().isEmpty() ? null : wrongAtItsCore(node.items().get(0));
+            return first == null ? null : Node.array(List.of(first));
+        } else if (!node.is(Node.Kind.OBJECT)) {
+            return Node.array(List.of(node, node));
+        }
+        Node.Member member = node.members().stream()
+                .filter(each -> !each.key().equals("type"))
+                .findFirst()
+                .orElse(null);
+        Node inside = member == null ? null : wrongAtItsCore(member.value());
+        return member == null || inside == null ? null : node.with(member.key(), inside);
+    }
+
+    private void add(
+            Side side, Section section, Endpoint endpoint, Kind kind, String name, String value, CaseCall call) {
+        Label label = new Label(
+                name,
+                (kind == Kind.NEGATIVE ? "rejects " : "handles ") + Texts.brief(value),
+                api.topic(endpoint),
+                null,
+                null,
+                Set.of(),
+                null);
+        cases.add(new CaseDefinition(
+                new CaseGroup(side, section, endpoint.name(), endpoint),
+                kind,
+                label,
+                call,
+                null,
+                irSource.name(),
+                endpoint.line()));
+    }
+
+    private static Map<String, String> texts(Map<String, Node> args) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        args.forEach((name, value) -> texts.put(name, value.toString()));
+        return texts;
+    }
+}

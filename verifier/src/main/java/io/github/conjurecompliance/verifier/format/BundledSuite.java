@@ -1,0 +1,45 @@
+package io.github.conjurecompliance.verifier.format;
+
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.wire.input.InputException;
+import io.github.conjurecompliance.wire.text.Texts;
+import java.util.stream.Stream;
+
+/** The suites that come with the kit. Their build has checked every case. */
+public enum BundledSuite {
+    CORE("test-cases.json", "verification-api.conjure.json"),
+    SHAPES("shapes-test-cases.json", "shapes-api.conjure.json");
+
+    private final String casesFile;
+    private final String irFile;
+
+    BundledSuite(String casesFile, String irFile) {
+        this.casesFile = casesFile;
+        this.irFile = irFile;
+    }
+
+    public static BundledSuite named(String name) {
+        return Stream.of(values())
+                .filter(suite -> suite.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InputException("there is no bundled suite " + Texts.quote(name), "Give core or shapes"));
+    }
+
+    public String casesFile() {
+        return casesFile;
+    }
+
+    public String irFile() {
+        return irFile;
+    }
+
+    public Source ir() {
+        return SuiteReader.bundledFile(irFile);
+    }
+
+    public Suite load() {
+        return SuiteReader.unchecked(SuiteReader.bundledFile(casesFile), ir(), true);
+    }
+}

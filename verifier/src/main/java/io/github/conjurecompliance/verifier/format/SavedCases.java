@@ -1,0 +1,90 @@
+package io.github.conjurecompliance.verifier.format;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.model.CaseDefinition;
+import io.github.conjurecompliance.verifier.model.CaseGroup;
+import io.github.conjurecompliance.verifier.model.Label;
+import io.github.conjurecompliance.verifier.model.MessageChanges;
+import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Section;
+import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.setup.ValueSources;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.rule.Side;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an ordinary suite of the random cases that did not pass. */
+public final class SavedCases {
+    private SavedCases() {}
+
+    /** Null if there is none. Those that the ignore list or a baseline excuses are known already. */
+    public static @Nullable Suite of(RunResult result) {
+        Suite suite = result.suite();
+        List<CaseDefinition> cases = result.verdicts().stream()
+                .filter(verdict -> verdict.testCase().isExplored()
+                        && !verdict.untested()
+                        && verdict.finding() != null
+                        && verdict.status() != Status.IGNORED)
+                .map(verdict -> ordinary(verdict.testCase(), requireNonNull(verdict.symptom())))
+                .sorted(Comparator.comparing((CaseDefinition definition) ->
+                                definition.group().side())
+                        .thenComparing(CaseDefinition::kind))
+                .toList();
+        Suite.Application application =
+                new Suite.Application(suite.header().application().realValues(), List.of());
+        List<CaseDefinition> all = Stream.concat(
+                        suite.testsApplication() && !cases.isEmpty() ? setUpCalls(suite) : Stream.empty(),
+                        cases.stream())
+                .toList();
+        return cases.isEmpty()
+                ? null
+                : new Suite(
+                        new Suite.Header(suite.name(), null, true, List.of(), Suite.Origin.FILE, application),
+                        suite.ir(),
+                        suite.irSource(),
+                        all,
+                        SuiteWriter::write);
+    }
+
+    /** The first case of each endpoint that yields a real value, which is its set-up call. */
+    private static Stream<CaseDefinition> setUpCalls(Suite suite) {
+        Set<Endpoint> sources = new HashSet<>(new ValueSources(suite.ir())
+                .endpointsFor(suite.header().application().realValues()));
+        return suite.cases(Side.SERVER).stream()
+                .filter(testCase ->
+                        testCase.section().equals(Section.APPLICATION) && sources.remove(testCase.endpoint()))
+                .map(Case::definition);
+    }
+
+    private static CaseDefinition ordinary(Case drawn, Symptom symptom) {
+        CaseDefinition definition = drawn.definition();
+        CaseGroup group = definition.group();
+        MessageChanges changes = definition.call().changes();
+        // Only a bare text is sent back, and there the text null stands for a 204.
+        String text =
+                group.confirm() == null || changes == null || "null".equals(changes.body()) ? null : changes.body();
+        Section section = drawn.isForApplication()
+                ? Section.APPLICATION
+                : text != null
+                        ? ReferenceSections.BODIES
+                        : group.side() == Side.CLIENT ? Section.RESPONSES : Section.REQUESTS;
+        Label label = new Label(symptom.id(), definition.label().title(), null, null, null, Set.of(), null);
+        return new CaseDefinition(
+                new CaseGroup(group.side(), section, group.endpointKey(), group.endpoint()),
+                definition.kind(),
+                label,
+                definition.call(),
+                text,
+                definition.file(),
+                0);
+    }
+}
