@@ -1,8 +1,9 @@
 // Drives the client that conjure-typescript generated. Run build.js first.
 const { createInterface } = require("node:readline");
 const { FetchBridge, isConjureError } = require("conjure-client");
-const packages = Object.values(require("./target/client"));
-const ir = require("./target/ir.json");
+const built = require("node:path").resolve(process.argv[2] ?? `${__dirname}/target/core`);
+const packages = Object.values(require(`${built}/client`));
+const ir = require(`${built}/ir.json`);
 
 // Whatever goes wrong here is the adapter's trouble, and no rejection.
 function prepare({ baseUrl, service, endpoint, args, auth }) {

@@ -1,10 +1,12 @@
-// Generates and compiles the client into target/. Maven unpacks the generator: run `mvn package -DskipTests` first.
+// Generates and compiles the client into a folder: node build.js [IR FOLDER].
+// Maven unpacks the generator: run `mvn package -DskipTests` first.
 const { execFileSync, execSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
 const fs = require("node:fs");
+const { resolve } = require("node:path");
 
+const [ir = "../../verification-api.conjure.json", out = "target/core"] = process.argv.slice(2).map(name => resolve(name));
 process.chdir(__dirname);
-const ir = "../../verification-api.conjure.json";
 const tools = "../target/tools";
 const generator = fs.existsSync(tools) && fs.readdirSync(tools).find(name => name.startsWith("conjure-typescript-"));
 if (!generator) {
@@ -27,10 +29,11 @@ const generate = `${tools}/${generator}/bin/conjure-typescript`;
 once("node_modules/.stamp", ["package-lock.json"], () =>
     execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { stdio: "inherit" }),
 );
-once("target/.stamp", [ir, generate, "package-lock.json", "tsconfig.json"], () => {
-    fs.rmSync("target", { recursive: true, force: true });
-    fs.mkdirSync("target/sources", { recursive: true });
-    fs.copyFileSync(ir, "target/ir.json");
-    node(generate, "generate", ir, "target/sources", "--rawSource");
-    node("node_modules/typescript/bin/tsc");
+once(`${out}/.stamp`, [ir, generate, "package-lock.json", "tsconfig.json"], () => {
+    fs.rmSync(out, { recursive: true, force: true });
+    fs.mkdirSync(`${out}/sources`, { recursive: true });
+    fs.copyFileSync(ir, `${out}/ir.json`);
+    fs.copyFileSync("tsconfig.json", `${out}/tsconfig.json`);
+    node(generate, "generate", ir, `${out}/sources`, "--rawSource");
+    node("node_modules/typescript/bin/tsc", "--project", out);
 });

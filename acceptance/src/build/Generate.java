@@ -43,9 +43,21 @@ public final class Generate {
         this.output = target.resolve("generated-sources/conjure");
     }
 
-    /** Takes the module's folder, its build folder, and the folder of the Conjure compiler. */
+    /**
+     * Takes the module's folder, a build folder, and the folder of the Conjure compiler. Given {@code FLAVOUR=IR} after
+     * those, it generates just that.
+     */
     public static void main(String[] args) throws Exception {
-        new Generate(Path.of(args[0]), Path.of(args[1]), Path.of(args[2])).run();
+        Generate generate = new Generate(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]));
+        if (args.length == 3) {
+            generate.run();
+            return;
+        }
+        for (String job : List.of(args).subList(3, args.length)) {
+            String[] parts = job.split("=", 2);
+            generate.generate(Path.of(parts[1]), strict(), Flavour.valueOf(parts[0]));
+        }
+        generate.write();
     }
 
     private void run() throws Exception {
@@ -72,10 +84,7 @@ public final class Generate {
         }
         Files.deleteIfExists(stamp);
 
-        Options strict = plain().strictObjects(true)
-                .nonNullCollections(true)
-                .nonNullTopLevelCollectionValues(true)
-                .build();
+        Options strict = strict();
         generate(suite, strict, Flavour.values());
         generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.UNDERTOW);
         generate(
@@ -98,6 +107,13 @@ public final class Generate {
 
         write();
         Files.writeString(stamp, inputs);
+    }
+
+    private static Options strict() {
+        return plain().strictObjects(true)
+                .nonNullCollections(true)
+                .nonNullTopLevelCollectionValues(true)
+                .build();
     }
 
     private static Options.Builder plain() {

@@ -223,3 +223,7 @@ rules:
       OffsetDateTime's equals compares offsets, so a set keeps one instant twice.
     ids:
       - server/autoDeserialize/echoEachSet/one-instant-in-two-offsets
+  - reason: Undertow takes an empty line before a request for a malformed request line.
+    symptoms: [rejects-leading-empty-line]
+    ids:
+      - server/requests/pathString/an-empty-line-first

@@ -19,7 +19,7 @@ import org.junit.platform.testkit.engine.EngineTestKit;
  * @param red whether the run would have failed a build
  * @param summary the text of summary.md
  */
-public record Report(List<Case> cases, boolean red, String summary) {
+public record Report(List<Case> cases, boolean red, String summary, Path file) {
     /** One case of the report. */
     public record Case(JsonNode json) {
         public String id() {
@@ -73,7 +73,7 @@ public record Report(List<Case> cases, boolean red, String summary) {
                     .orElseThrow();
             List<Case> cases = new ArrayList<>();
             new ObjectMapper().readTree(file.toFile()).get("cases").forEach(json -> cases.add(new Case(json)));
-            return new Report(cases, red, Files.readString(file.resolveSibling("summary.md")));
+            return new Report(cases, red, Files.readString(file.resolveSibling("summary.md")), file);
         }
     }
 

@@ -301,4 +301,33 @@ class VerifyTest {
                         .err())
                 .contains("is not for a client");
     }
+
+    @Test
+    void aBundledSuiteLessAnEndpointIsNeverCompliantAndItsIrLacksThatEndpoint() throws IOException {
+        Path ir = directory.resolve("rest.json");
+        List<String> less = List.of("--suite", "shapes", "--include", "RecursionService", "--exclude-type", "Tree");
+
+        assertThat(Invocation.of("ir", less, "--out", ir).exitsWith(0).out()).contains("less 2 types");
+        assertThat(Files.readString(ir)).contains("mutualList").doesNotContain("mutualUnion", "Branch");
+        assertThat(Invocation.of(
+                                "verify-client",
+                                less,
+                                "--explore",
+                                20,
+                                "--seed",
+                                3,
+                                "--",
+                                OracleClient.command(ir.toString(), "right"))
+                        .exitsWith(0)
+                        .out())
+                .contains("Left out: ", "client/explore: 6 passed", "No failures in a partial run: 100%");
+        assertThat(Invocation.of("ir", "--exclude-type", "Poynt", "--out", ir)
+                        .exitsWith(2)
+                        .err())
+                .contains("Poynt", "Point");
+        assertThat(Invocation.of("ir", "--suite", "shape", "--out", ir)
+                        .exitsWith(2)
+                        .err())
+                .contains("core or shapes");
+    }
 }

@@ -27,6 +27,7 @@ import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Smallest;
+import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -112,7 +113,9 @@ final class ShapeCases {
         if (ABOUT_NAMES.contains(api.topic(endpoint))) {
             return;
         }
-        if (least.values().stream().anyMatch(value -> value.toString().matches(".*(null|\\[]|\\{}).*"))
+        // On the wire an absent binary body cannot be told from zero bytes.
+        if (!ir.isBinary(endpoint.returns())
+                && least.values().stream().anyMatch(value -> value.toString().matches(".*(null|\\[]|\\{}).*"))
                 && !least.toString().equals(full.toString())) {
             valid(endpoint, "empty", least);
         }
@@ -132,14 +135,19 @@ final class ShapeCases {
                     "wrong-inside",
                     wrong.toString(),
                     new CaseCall(texts(least), null, null, body));
-            add(
-                    Side.SERVER,
-                    Section.REQUESTS,
-                    endpoint,
-                    Kind.NEGATIVE,
-                    "wrong-inside",
-                    wrong.toString(),
-                    new CaseCall(Map.of(), null, null, body));
+            // A server may reject what it does not know, and then nothing vouches for the rejection.
+            if (!Value.hasUnknownVariant(requireNonNull(
+                    Json.read(ir, returns, full.values().iterator().next().toString())
+                            .value()))) {
+                add(
+                        Side.SERVER,
+                        Section.REQUESTS,
+                        endpoint,
+                        Kind.NEGATIVE,
+                        "wrong-inside",
+                        wrong.toString(),
+                        new CaseCall(Map.of(), null, null, body));
+            }
         }
     }
 

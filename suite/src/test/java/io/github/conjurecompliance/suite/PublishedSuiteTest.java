@@ -14,6 +14,7 @@ import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,7 +80,10 @@ class PublishedSuiteTest {
                 .findFirst()
                 .orElseThrow();
         Reading reading = Json.read(SUITE.ir(), testCases, SUITE.casesSource().text());
-        assertThat(reading.violations().all()).isEmpty();
+        // The released types lack the later framings, which a reader tolerates as it does any unknown enum value.
+        assertThat(reading.violations().all())
+                .allMatch(found -> found.rule() == Rule.UNKNOWN_ENUM_VALUE
+                        && "framing".equals(found.location().name()));
         assertThat(reading.value()).isNotNull();
     }
 

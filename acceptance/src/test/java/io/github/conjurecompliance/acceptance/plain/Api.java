@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The endpoints and errors of a Conjure IR file, read at run time. */
 final class Api {
@@ -70,6 +71,16 @@ final class Api {
                     new ErrorType(
                             error.get("code").asText(), error.get("namespace").asText() + ":" + name));
         }
+    }
+
+    private Api(Api whole, Predicate<Endpoint> gone) {
+        endpoints.putAll(whole.endpoints);
+        endpoints.values().removeIf(gone);
+        errors.putAll(whole.errors);
+    }
+
+    Api without(Predicate<Endpoint> gone) {
+        return new Api(this, gone);
     }
 
     static Api read(Path ir) {
@@ -130,7 +141,11 @@ final class Api {
         return switch (reference.get("type").asText()) {
             case "primitive" -> new Type(Kind.valueOf(content.asText()));
             case "reference" -> types.get(name(content));
-            case "external" -> type(content.get("fallback"));
+            case "external" -> {
+                Type fallback = type(content.get("fallback"));
+                fallback.external = true;
+                yield fallback;
+            }
             default -> {
                 Type container = new Type(constant(Kind.class, reference));
                 container.key = container.kind == Kind.MAP ? type(content.get("keyType")) : null;

@@ -3,9 +3,11 @@ package io.github.conjurecompliance.acceptance.plain;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.generate.Derivation;
 import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.generate.Exploration;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Status;
@@ -37,7 +39,14 @@ final class Bench {
 
     /** One case's verdict. The text is what a user would read. */
     record Result(
-            String id, String topic, boolean negative, String status, boolean untested, String symptom, String text) {
+            String id,
+            String topic,
+            boolean negative,
+            String status,
+            boolean untested,
+            String symptom,
+            String title,
+            String text) {
         boolean failed() {
             return status.equals("failed");
         }
@@ -84,6 +93,18 @@ final class Bench {
         Bench bench = new Bench(Derivation.derive(Source.file(ir), DeriveOptions.DEFAULTS, Set.of(Side.SERVER)), ir);
         bench.list = bench.list.with(Baseline.named(baseline));
         return bench;
+    }
+
+    static Bench shapes() {
+        return new Bench(BundledSuite.SHAPES.load(), Inputs.root().resolve(BundledSuite.SHAPES.irFile()));
+    }
+
+    /** The fixed cases are turned off. */
+    Bench exploring(int count, long seed) {
+        return new Bench(
+                Exploration.addTo(suite, count, DeriveOptions.ofSeed(seed), Set.of(Side.values())),
+                api,
+                id -> id.contains("/explore/"));
     }
 
     static Bench referenceForClients() {
@@ -136,6 +157,7 @@ final class Bench {
                         verdict.status().label(),
                         verdict.untested(),
                         verdict.symptom() == null ? null : verdict.symptom().id(),
+                        verdict.testCase().definition().label().title(),
                         verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline()));
     }
 }

@@ -36,7 +36,9 @@ record EchoHandler(Api api, Router router, Decoder decoder, Encoder encoder) imp
     @Override
     public ServerResponse handle(ServerRequest request) {
         Optional<Router.Match> match = router.find(request.method(), request.path());
-        if (match.isEmpty()) {
+        if (!(request.path() + request.query()).matches("[!-~]*+")) {
+            return ServerResponse.empty(400);
+        } else if (match.isEmpty()) {
             return unrouted(request);
         }
         Endpoint endpoint = match.get().endpoint();

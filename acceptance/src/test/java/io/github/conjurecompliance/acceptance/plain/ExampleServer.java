@@ -8,9 +8,11 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInitializer;
+import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.ChannelInputShutdownEvent;
 import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.codec.http.DefaultFullHttpResponse;
 import io.netty.handler.codec.http.FullHttpResponse;
@@ -40,18 +42,33 @@ final class ExampleServer {
 
     private ExampleServer() {}
 
+    /** Bugs that no handler can have. */
+    enum Quirk {
+        NONE,
+        SHARES_ITS_BUFFER,
+        KEEPS_A_REJECTED_BODY,
+        TAKES_HALF_A_BODY
+    }
+
     static RunningServer start(Handler handler) {
+        return start(handler, Quirk.NONE);
+    }
+
+    static RunningServer start(Handler handler, Quirk quirk) {
+        Buffer shared = new Buffer();
         EventLoopGroup thread = new NioEventLoopGroup(1);
         Channel listener = new ServerBootstrap()
                 .group(thread)
                 .channel(NioServerSocketChannel.class)
+                .childOption(ChannelOption.ALLOW_HALF_CLOSURE, quirk == Quirk.TAKES_HALF_A_BODY)
                 .childHandler(new ChannelInitializer<Channel>() {
                     @Override
                     protected void initChannel(Channel channel) {
                         channel.pipeline()
                                 .addLast(new HttpServerCodec(MAX_HEAD, MAX_HEAD, MAX_HEAD))
                                 .addLast(new HttpServerKeepAliveHandler())
-                                .addLast(new Connection(handler));
+                                .addLast(new Connection(
+                                        handler, quirk, quirk == Quirk.SHARES_ITS_BUFFER ? shared : new Buffer()));
                     }
                 })
                 .bind("127.0.0.1", 0)
@@ -65,10 +82,13 @@ final class ExampleServer {
 
     private static final class Connection extends SimpleChannelInboundHandler<HttpObject> {
         private final Handler handler;
-        private final Buffer body = new Buffer();
+        private final Quirk quirk;
+        private final Buffer body;
         private HttpRequest head;
 
-        Connection(Handler handler) {
+        Connection(Handler handler, Quirk quirk, Buffer body) {
+            this.quirk = quirk;
+            this.body = body;
             this.handler = handler;
         }
 
@@ -80,12 +100,30 @@ final class ExampleServer {
             }
             if (part instanceof HttpRequest request) {
                 head = request;
+                if (quirk == Quirk.SHARES_ITS_BUFFER) {
+                    body.clear();
+                }
+                if (HttpUtil.is100ContinueExpected(request)) {
+                    send(context, ServerResponse.empty(100), ChannelFutureListener.CLOSE_ON_FAILURE);
+                }
             }
             if (part instanceof HttpContent content) {
                 body.write(ByteBufUtil.getBytes(content.content()));
             }
             if (part instanceof LastHttpContent) {
-                send(context, handler.handle(request()), ChannelFutureListener.CLOSE_ON_FAILURE);
+                ServerRequest request = request();
+                ServerResponse response = handler.handle(request);
+                if (quirk == Quirk.KEEPS_A_REJECTED_BODY && response.status() == 415) {
+                    body.write(request.body());
+                }
+                send(context, response, ChannelFutureListener.CLOSE_ON_FAILURE);
+            }
+        }
+
+        @Override
+        public void userEventTriggered(ChannelHandlerContext context, Object event) {
+            if (event instanceof ChannelInputShutdownEvent && head != null) {
+                send(context, handler.handle(request()), ChannelFutureListener.CLOSE);
             }
         }
 

@@ -79,7 +79,7 @@ record Fault(String topic, String description, Change change) {
     }
 
     /** Either end can have these, so both catalogues hold them. */
-    private static Catalogue ofCodecs() {
+    static Catalogue ofCodecs() {
         Catalogue catalogue = new Catalogue();
         ScalarFaults.addTo(catalogue);
         ContainerFaults.addTo(catalogue);

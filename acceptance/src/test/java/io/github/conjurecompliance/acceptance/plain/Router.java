@@ -32,7 +32,7 @@ final class Router {
     }
 
     List<Match> at(String path) {
-        String[] segments = path.split("/", -1);
+        String[] segments = path.replaceFirst("^https?://[^/]*", "").split("/", -1);
         List<Match> matches = new ArrayList<>();
         for (Route route : routes) {
             Map<String, String> parameters = new HashMap<>();

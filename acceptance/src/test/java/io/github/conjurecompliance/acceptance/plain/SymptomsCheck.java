@@ -26,8 +26,8 @@ class SymptomsCheck {
         Bench bench = Bench.bundled();
         Function<Stream<Result>, Set<String>> symptoms = results ->
                 results.filter(Result::failed).map(Result::symptom).collect(Collectors.toCollection(TreeSet::new));
-        List<Fault> clients = FaultCatalogueTest.clientFaults();
-        List<Fault> servers = FaultCatalogueTest.serverFaults();
+        List<Fault> clients = Inputs.sampleOf(FaultCatalogueTest.clientFaults());
+        List<Fault> servers = Inputs.sampleOf(FaultCatalogueTest.serverFaults());
         List<Set<String>> ofClients = clients.parallelStream()
                 .map(fault -> bench.client(fault.change()::client, topic -> true, symptoms))
                 .toList();
@@ -49,6 +49,9 @@ class SymptomsCheck {
                 .allMatch(found -> !found.isEmpty() && Bench.knownSymptoms().containsAll(found));
         assertThat(100.0 * few / all.size()).isGreaterThanOrEqualTo(85);
         assertThat(100.0 * differing / (2 * PAIRS)).isGreaterThanOrEqualTo(90);
+        if (Inputs.sample() > 1) {
+            return;
+        }
         assertThat(Files.readString(Inputs.root().resolve("docs/symptoms.md")))
                 .contains(
                         String.format(Locale.ROOT, "| %d of %d (%.1f%%) |", few, all.size(), 100.0 * few / all.size()),

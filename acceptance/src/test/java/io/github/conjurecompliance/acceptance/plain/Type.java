@@ -39,6 +39,9 @@ final class Type {
     /** A map's key. */
     Type key;
 
+    /** Whether it is the fallback of an external type. */
+    boolean external;
+
     /** An enum's values. */
     List<String> values = List.of();
 

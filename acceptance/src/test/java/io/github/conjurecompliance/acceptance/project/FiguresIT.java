@@ -65,7 +65,7 @@ class FiguresIT {
     @CsvSource({
         "test-a-client, Dialogue, DialogueReferenceTest, dialogue-reference",
         "test-a-client, JAX-RS, JaxRsReferenceTest, jaxrs-reference",
-        "test-a-server, bundled | 1417, UndertowComplianceTest, undertow",
+        "test-a-server, bundled | 1438, UndertowComplianceTest, undertow",
         "test-a-server, 0.19.0 | 481, UndertowReferenceTest, undertow-reference"
     })
     void theGuidesGiveTheMeasuredCounts(String guide, String row, String test, String list) throws IOException {

@@ -13,6 +13,7 @@ import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.verifier.symptom.ValueChanges;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.http.ApplicationRules;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
@@ -161,8 +162,10 @@ public final class ServerCheck {
             return null;
         }
         // A server that rejects the request answers with an error too.
-        boolean rejected =
-                response.status() == 400 && actual != null && actual.name().startsWith("Default:");
+        boolean rejected = actual != null
+                && (response.status() == 400
+                        ? actual.name().startsWith("Default:")
+                        : response.status() / 100 == 4 && !ApplicationRules.isOwnError(ir, response.status(), actual));
         Symptom symptom = rejected
                 ? SimpleSymptom.REJECTS_VALID_MESSAGE.symptom()
                 : Symptoms.ofWrongError(ir, found, raises.error(), actual, answered());

@@ -76,7 +76,9 @@ public final class Transcript {
                     + HexFormat.ofDelimiter(" ")
                             .formatHex(body.head(BYTES_SHOWN).toArray()) + (body.size() > BYTES_SHOWN ? " ..." : "");
         }
-        String note = framing.isCutShort() ? " (cut short)" : framing.isChunked() ? " (chunked)" : "";
+        String note = framing.isForRequestsAlone()
+                ? " (" + framing.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")"
+                : framing.isCutShort() ? " (cut short)" : framing.isChunked() ? " (chunked)" : "";
         return (type == null ? "" : " " + Texts.cut(type, BODY_SHOWN))
                 + (text.isEmpty() ? "" : " " + Texts.cut(text.stripTrailing(), BODY_SHOWN))
                 + note;

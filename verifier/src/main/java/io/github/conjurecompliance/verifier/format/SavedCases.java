@@ -24,35 +24,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes an ordinary suite of the random cases that did not pass. */
 public final class SavedCases {
-    private SavedCases() {}
+    private static final int WITNESSES = 2;
+
+private SavedCases() {}
 
     /** Null if there is none. Those that the ignore list or a baseline excuses are known already. */
     public static @Nullable Suite of(RunResult result) {
         Suite suite = result.suite();
-        List<CaseDefinition> cases = result.verdicts().stream()
-                .filter(verdict -> verdict.testCase().isExplored()
-                        && !verdict.untested()
-                        && verdict.finding() != null
-                        && verdict.status() != Status.IGNORED)
-                .map(verdict -> ordinary(verdict.testCase(), requireNonNull(verdict.symptom())))
-                .sorted(Comparator.comparing((CaseDefinition definition) ->
-                                definition.group().side())
-                        .thenComparing(CaseDefinition::kind))
+    List<Verdict> failing = result.verdicts().stream()
+                .filter(verdict -> verdict.testCase().isExplored() && !verdict.untested() && verdict.finding() != null && verdict.status() != Status.IGNORED)
                 .toList();
-        Suite.Application application =
-                new Suite.Application(suite.header().application().realValues(), List.of());
-        List<CaseDefinition> all = Stream.concat(
-                        suite.testsApplication() && !cases.isEmpty() ? setUpCalls(suite) : Stream.empty(),
-                        cases.stream())
+        if (failing.isEmpty()) {
+            return null;
+        }
+        List<CaseDefinition> cases = Stream.of(
+                        suite.testsApplication() ? setUpCalls(suite) : Stream.<CaseDefinition>empty(),
+                        Stream.of(Side.values()).flatMap(side -> witness(suite, side, failing)),
+                        failing.stream().map(verdict -> ordinary(verdict.testCase(), requireNonNull(verdict.symptom()))))
+                .flatMap(Function.identity())
+                .distinct()
+                .sorted(Comparator.comparing((CaseDefinition definition) -> definition.group().side()).thenComparing(CaseDefinition::kind))
                 .toList();
-        return cases.isEmpty()
-                ? null
-                : new Suite(
-                        new Suite.Header(suite.name(), null, true, List.of(), Suite.Origin.FILE, application),
-                        suite.ir(),
-                        suite.irSource(),
-                        all,
-                        SuiteWriter::write);
+        Suite.Application application = new Suite.Application(suite.header().application().realValues(), List.of());
+        return new Suite(new Suite.Header(suite.name(), null, true, List.of(), Suite.Origin.FILE, application), suite.ir(), suite.irSource(), cases, SuiteWriter::write);
+    }
+
+    /** A run has to show that the implementation works, which failing cases cannot. */
+    private static Stream<CaseDefinition> witness(Suite suite, Side side, List<Verdict> failing) {
+        Set<String> troubled = failing.stream().filter(verdict -> verdict.testCase().side() == side).map(verdict -> verdict.testCase().endpointKey()).collect(Collectors.toSet());
+        Controls controls = new Controls(suite, side);
+        return suite.cases(side).stream()
+                .filter(testCase -> !troubled.isEmpty() && !testCase.isExplored())
+                .sorted(Comparator.comparing(testCase -> !troubled.contains(testCase.endpointKey())))
+                .filter(controls::showsThatItWorks)
+                .limit(WITNESSES)
+                .map(Case::definition);
     }
 
     /** The first case of each endpoint that yields a real value, which is its set-up call. */

@@ -190,7 +190,9 @@ final class EndpointDraws {
             if (fields().stream().noneMatch(field -> field.name().equals(argument.name()))) {
                 values.put(argument.name(), plain.getOrDefault(Location.of(argument), Value.ABSENT));
             } else if (argument.place() == Endpoint.Place.BODY && ir.isBinary(argument.type())) {
-                if (!(Json.read(ir, argument.type(), json, new Violations()) instanceof Value.Binary binary)) {
+                if (!(Json.read(ir, argument.type(), json, new Violations()) instanceof Value.Binary binary)
+                        || (binary.bytes().isEmpty() && ir.isOptional(argument.type()))) {
+                    // A server cannot tell zero bytes from an absent body.
                     return null;
                 }
                 bytes = binary.bytes();

@@ -74,6 +74,9 @@ final class RandomScalars {
     }
 
     String text() {
+        if (random.nextInt(12) == 0) {
+            return pick(List.of("__proto__", "constructor", "length", "type", "true", "1e3", "-0", "undefined"));
+        }
         StringBuilder text = new StringBuilder();
         int kind = random.nextInt(4);
         for (int left = length(); left > 0; left--) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Reading;
 import io.github.conjurecompliance.wire.http.Arguments;
+import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
@@ -156,7 +157,11 @@ final class CaseResolver {
 
     private Case.Resolved forServer() throws Contradiction {
         boolean application = group.section().isForApplication();
-        if (application && call.returns() != null) {
+        Framing framing = call.changes() == null ? null : call.changes().framing();
+        if (application && framing != null && framing.isForRequestsAlone()) {
+            throw new InputException(
+                    "the framing is for an echo server alone", "Give whole, chunked, cut_short or chunked_cut_short");
+        } else if (application && call.returns() != null) {
             throw new InputException("an application may return any valid result", "Remove \"returns\"");
         }
         Request written = RequestWriter.write(ir, endpoint, new Arguments(values(), call.auth()));
@@ -171,7 +176,19 @@ final class CaseResolver {
         RequestReader.Result read = RequestReader.read(ir, endpoint, request);
         Duty duty = read.violations().duty(Side.SERVER);
         Expectation expectation = null;
-        if (duty.rejects()) {
+        if (duty == Duty.REJECT_OR_DEDUPLICATE
+                && !application
+                && Echo.thrownBy(ir, endpoint).isPresent()) {
+            Violation repeat = requireNonNull(read.violations().decisive(Side.SERVER));
+            return new Case.Resolved(
+                    null,
+                    Level.SHOULD,
+                    repeat.clause(),
+                    Topics.of(ir, group, repeat),
+                    new Case.Skip(
+                            "A server may reject the repeated element, or drop it and throw the endpoint's error.",
+                            false));
+        } else if (duty.rejects()) {
             expectation = new Expectation.Rejects(
                     requireNonNull(read.violations().decisive(Side.SERVER)),
                     duty != Duty.REJECT_OR_DEDUPLICATE ? null : application ? Value.ABSENT : echo(read.arguments()));

@@ -13,6 +13,7 @@ import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -86,6 +87,17 @@ public final class MadeUpControls {
                 SUFFIX + "-json",
                 new CaseCall(call.args(), call.auth(), call.returns(), changes.withHeaders(headers)),
                 testCase.checks());
+    }
+
+    /** A server's valid case in the plain form, with this at the end of each string argument. Null unless that is valid. */
+    public @Nullable Case withTextEnding(Case testCase, String ending) {
+        Ir ir = suite.ir();
+        Arguments arguments =
+                RequestReader.read(ir, testCase.endpoint(), testCase.request()).arguments();
+        Map<String, Value> values = new LinkedHashMap<>(arguments.values());
+        values.replaceAll(
+                (name, value) -> value instanceof Value.Text text ? new Value.Text(text.text() + ending) : value);
+        return with(testCase, RequestWriter.write(ir, testCase.endpoint(), new Arguments(values, arguments.auth())));
     }
 
     /** The case with this response, or null unless that is valid. The id tells it to a server in another process. */

@@ -29,9 +29,7 @@ public record MessageChanges(
         @Nullable Bytes bytes,
         @Nullable Framing framing) {
     private static final Pattern TOKEN = Pattern.compile("[A-Za-z0-9!#$%&'*+.^_`|~-]+");
-    // What OkHttp leaves as it is.
-    private static final Pattern SENDABLE = Pattern.compile(
-            "(?i)(?![^?]*/(\\.|%2e){1,2}($|[/?]))(/[!-~&&[^\"<>^`{}|\\\\?#]]*)?(\\?[!-~&&[^\"'<>#]]*)?");
+    private static final Pattern TARGET = Pattern.compile("([/?]\\P{Cntrl}*)?");
 
     public static MessageChanges ofStatus(int status) {
         return new MessageChanges(null, null, status, Map.of(), null, null, null);
@@ -54,14 +52,10 @@ public record MessageChanges(
         String verb = Objects.requireNonNullElse(method, request.method());
         String path = Objects.requireNonNullElse(target, request.target());
         Bytes content = Objects.requireNonNullElse(content(), request.body());
-        if (!TOKEN.matcher(verb).matches() || !SENDABLE.matcher(path).matches()) {
+        if (!TOKEN.matcher(verb).matches() || !TARGET.matcher(path).matches()) {
             throw new InputException(
                     "the method or the target cannot be sent as it is written",
-                    "Start the target with /, use no . or .. segment, and percent-encode what a URL cannot hold");
-        } else if (framed().isCutShort() || (!content.isEmpty() && (verb.equals("GET") || verb.equals("HEAD")))) {
-            throw new InputException(
-                    "the kit cannot send a request that is cut short, or a " + verb + " with a body",
-                    "Remove the case");
+                    "Start the target with /, and percent-encode its control characters");
         }
         return new Request(verb, path, apply(request.headers()), content, framed());
     }
@@ -72,6 +66,9 @@ public record MessageChanges(
         int code = status != null ? status : content != null ? 200 : response.status();
         if (code < 200 || code > 599) {
             throw new InputException("the status is " + code, "Give a number from 200 to 599");
+        } else if (framed().isForRequestsAlone()) {
+            throw new InputException(
+                    "the framing is for requests alone", "Give whole, chunked, cut_short or chunked_cut_short");
         } else if (code == 204 && ((content != null && !content.isEmpty()) || framed() != Framing.WHOLE)) {
             throw new InputException("a 204 cannot have a body or a framing", "Give another status, or remove those");
         }

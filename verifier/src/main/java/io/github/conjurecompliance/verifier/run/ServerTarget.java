@@ -10,12 +10,16 @@ import io.github.conjurecompliance.verifier.check.ServerCheck;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Script;
+import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
+import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.verifier.transport.ServerConnection;
 import io.github.conjurecompliance.verifier.transport.Trust;
+import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ServerRules;
@@ -24,11 +28,20 @@ import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A server: each call is one request, which is sent again only while the server says that it is busy. */
 final class ServerTarget implements Target {
+    /** How many like requests go with one that has this framing. */
+    private static final Map<Framing, Integer> OTHERS =
+            Map.of(Framing.AFTER_SUCCESS, 2, Framing.PIPELINED, 2, Framing.PARALLEL, 11);
+
     private final Ir ir;
     private final RunningServer server;
     private final ServerAccess access;
@@ -46,7 +59,18 @@ final class ServerTarget implements Target {
 
     @Override
     public Attempt call(Case testCase) {
-        return call(testCase, testCase.request());
+        Attempt attempt = call(testCase, testCase.request());
+        Finding finding = attempt.finding();
+        Symptom ofFraming = Symptoms.ofFraming(testCase.request().framing());
+        Case plain = finding == null || ofFraming == null
+                ? null
+                : testCase.suite().madeUp().withTextEnding(testCase, "");
+        if (finding == null || ofFraming == null || plain == null) {
+            return attempt;
+        }
+        // The way that it was sent is to blame only if the same request gets through in the usual way.
+        Attempt usual = call(plain);
+        return usual.finding() != null ? usual : attempt.with(finding.showing(ofFraming));
     }
 
     Attempt call(Case testCase, Request request) {
@@ -65,29 +89,42 @@ final class ServerTarget implements Target {
         } else if (attempt.finding() != null) {
             connection.disconnect();
         }
-        return attempt.finding() != null || attempt.reaction() == Reaction.REJECTED
+        return HttpSender.canSend(request) && (attempt.finding() != null || attempt.reaction() == Reaction.REJECTED)
                 ? attempt.withCurl(access.curl(base(), testCase, request))
                 : attempt;
     }
 
     private Attempt send(Case testCase, Request request) {
+        Map<Case, Request> requests = new LinkedHashMap<>(Map.of(testCase, request));
+        for (int i = 0; i < OTHERS.getOrDefault(request.framing(), 0); i++) {
+            Stream.ofNullable(testCase.suite().madeUp().withTextEnding(testCase, Integer.toString(i)))
+                    .forEach(other -> requests.put(other, other.request()));
+        }
+        List<Request> toSend = requests.entrySet().stream()
+                .map(each -> access.toSend(each.getKey(), each.getValue()))
+                .toList();
         Watchdog.Watch watch = watchdog.watch(connection::cancel);
-        Response response = null;
+        List<@Nullable Response> responses = null;
         IOException trouble = null;
         boolean timedOut;
         try {
-            response = access.asExpected(testCase, connection.send(access.toSend(testCase, request)));
+            responses =
+                    HttpSender.canSend(request) ? List.of(connection.send(toSend.get(0))) : connection.sendRaw(toSend);
         } catch (IOException e) {
             trouble = e;
         } finally {
             timedOut = watch.stop();
         }
         List<Exchange> unanswered = List.of(new Exchange(request, null, null));
-        if (response != null) {
-            answered = true;
-            return testCase.isForApplication()
-                    ? ApplicationCheck.judge(ir, testCase, request, response)
-                    : ServerCheck.judge(ir, testCase, (Script.ForServer) requireNonNull(testCase.script()), response);
+        if (responses != null && !(timedOut && responses.stream().anyMatch(Objects::isNull))) {
+            Iterator<@Nullable Response> each = responses.iterator();
+            List<Attempt> attempts = requests.entrySet().stream()
+                    .map(sent -> judge(sent.getKey(), sent.getValue(), each.next()))
+                    .toList();
+            return attempts.stream()
+                    .filter(attempt -> attempt.finding() != null)
+                    .findFirst()
+                    .orElse(attempts.get(0));
         } else if (timedOut) {
             return new Attempt(Reaction.TIMED_OUT, watchdog.finding(Side.SERVER), unanswered);
         } else if (trouble instanceof HttpSender.TooLargeException && testCase.isForApplication()) {
@@ -100,9 +137,33 @@ final class ServerTarget implements Target {
             throw new UnreachableException(
                     "No TLS connection could be made to " + base() + ".", trouble + "\n" + tls, trouble);
         }
-        Finding silence = Finding.of(SimpleSymptom.NO_RESPONSE.symptom(), "The server sent no whole response.", null)
-                .with("cause", String.valueOf(trouble));
-        return new Attempt(Reaction.SILENT, silence.causedBy(trouble), unanswered);
+        return new Attempt(
+                Reaction.SILENT,
+                silence().with("cause", String.valueOf(trouble)).causedBy(trouble),
+                unanswered);
+    }
+
+    private Attempt judge(Case testCase, Request request, @Nullable Response response) {
+        List<Exchange> exchanges = List.of(new Exchange(request, response, null));
+        if (testCase.kind() == Kind.NEGATIVE
+                && !HttpSender.canSend(request)
+                && ServerRules.endsBrokenRequest(request.framing(), response)) {
+            return new Attempt(Reaction.REJECTED, null, exchanges);
+        } else if (response == null) {
+            return new Attempt(Reaction.SILENT, silence(), exchanges);
+        }
+        answered = true;
+        return testCase.isForApplication()
+                ? ApplicationCheck.judge(ir, testCase, request, response)
+                : ServerCheck.judge(
+                        ir,
+                        testCase,
+                        (Script.ForServer) requireNonNull(testCase.script()),
+                        access.asExpected(testCase, response));
+    }
+
+    private static Finding silence() {
+        return Finding.of(SimpleSymptom.NO_RESPONSE.symptom(), "The server sent no whole response.", null);
     }
 
     String base() {

@@ -10,6 +10,8 @@ public enum SimpleSymptom {
     INTERNAL_ERROR(Harm.BREAKS, "Fails with an internal error on a valid request, even with plain values."),
     ENDPOINT_NOT_FOUND(Harm.BREAKS, "Does not route a valid request to its endpoint."),
     NO_RESPONSE(Harm.BREAKS, "Closes the connection without a whole response."),
+    MISREADS_NEXT_REQUEST(Harm.BREAKS, "Gets a request wrong that follows another on its connection."),
+    MIXES_UP_REQUESTS(Harm.BREAKS, "Gets requests wrong that are under way at the same time."),
     TIMES_OUT(Harm.BREAKS, "Does not finish within the time limit."),
     CRASHES(Harm.BREAKS, "Crashes, or gives up waiting, during a call."),
     REQUEST_NOT_SENT(Harm.BREAKS, "Sends no request for a valid call."),

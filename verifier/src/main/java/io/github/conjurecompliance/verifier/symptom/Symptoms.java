@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
@@ -179,5 +180,15 @@ public final class Symptoms {
                         .map(Family.INTERNAL_ERROR::of)
                         .findFirst()
                         .orElse(SimpleSymptom.INTERNAL_ERROR.symptom());
+    }
+
+    /** For a valid request that goes wrong only with this framing. Null where the framing is a usual one. */
+    public static @Nullable Symptom ofFraming(Framing framing) {
+        return switch (framing) {
+            case WHOLE, CHUNKED, CUT_SHORT, CHUNKED_CUT_SHORT -> null;
+            case AFTER_SUCCESS, AFTER_REJECTION, AFTER_GET_WITH_BODY -> SimpleSymptom.MISREADS_NEXT_REQUEST.symptom();
+            case PIPELINED, PARALLEL -> SimpleSymptom.MIXES_UP_REQUESTS.symptom();
+            default -> Family.REJECTS.of(Trait.valueOf(framing.name()).term());
+        };
     }
 }

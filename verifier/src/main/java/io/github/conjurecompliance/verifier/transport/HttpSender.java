@@ -12,6 +12,9 @@ import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
+import java.net.ConnectException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.net.SocketOption;
@@ -20,9 +23,13 @@ import java.net.URISyntaxException;
 import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import javax.net.ssl.SSLSocket;
 import okhttp3.ConnectionPool;
 import okhttp3.ConnectionSpec;
 import okhttp3.HttpUrl;
@@ -36,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 /** Sends a request exactly once and as it is written: no retry, redirect, proxy or compression. */
 public final class HttpSender implements AutoCloseable {
     static final String RETRY_AFTER = "Retry-After";
+    // What OkHttp leaves as it is.
+    private static final Pattern SENDABLE = Pattern.compile(
+            "(?i)(?![^?]*/(\\.|%2e){1,2}($|[/?]))(/[!-~&&[^\"<>^`{}|\\\\?#]]*)?(\\?[!-~&&[^\"'<>#]]*)?");
     private static final String HIDDEN = "Conjure-Compliance-Retry-After";
 
     private final String base;
@@ -119,6 +129,60 @@ public final class HttpSender implements AutoCloseable {
     /** The base URL, with no trailing slash. A user and a password in it are never sent, and are left out. */
     public String base() {
         return base;
+    }
+
+    /** Whether OkHttp sends the request as it is written. */
+    public static boolean canSend(Request request) {
+        return (request.framing() == Framing.WHOLE || request.framing() == Framing.CHUNKED)
+                && SENDABLE.matcher(request.target()).matches()
+                && (request.body().isEmpty()
+                        || !(request.method().equals("GET") || request.method().equals("HEAD")));
+    }
+
+    /** A connection of its own, with this sender's trust. */
+    RawConnection connect() throws IOException {
+        HttpUrl url = HttpUrl.get(base + "/");
+        Socket socket = new Socket(Proxy.NO_PROXY);
+        NamelessCertificates allowed = insecure ? NamelessCertificates.allow() : null;
+        try {
+            // As OkHttp does, since a name such as localhost can have an address that nothing listens on.
+            for (Iterator<InetAddress> addresses =
+                            client.dns().lookup(url.host()).iterator();
+                    !socket.isConnected(); ) {
+                try {
+                    socket.connect(
+                            new InetSocketAddress(addresses.next(), url.port()), (int) Limits.CASE_TIME.toMillis());
+                } catch (ConnectException e) {
+                    if (!addresses.hasNext()) {
+                        throw e;
+                    }
+                    socket = new Socket(Proxy.NO_PROXY);
+                }
+            }
+            socket.setTcpNoDelay(true);
+            if (url.isHttps()) {
+                SSLSocket secure =
+                        (SSLSocket) client.sslSocketFactory().createSocket(socket, url.host(), url.port(), true);
+                secure.setSoTimeout((int) Limits.CASE_TIME.toMillis());
+                secure.startHandshake();
+                if (!client.hostnameVerifier().verify(url.host(), secure.getSession())) {
+                    throw new SSLPeerUnverifiedException("Hostname " + url.host() + " not verified");
+                }
+                socket = secure;
+            }
+            return new RawConnection(socket);
+        } catch (IOException e) {
+            socket.close();
+            throw e;
+        } finally {
+            if (allowed != null) {
+                allowed.end();
+            }
+        }
+    }
+
+    String userAgent() {
+        return userAgent;
     }
 
     static boolean hasBody(Request request) {

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The way to a server under test. It keeps its connection while that is sound, and waits while the server is busy. */
@@ -26,6 +27,7 @@ public final class ServerConnection implements AutoCloseable {
 
     private final HttpSender sender;
     private volatile boolean cancelled;
+    private volatile @Nullable RawExchange raw;
     private int fruitless;
 
     public ServerConnection(URI baseUri, Trust trust) {
@@ -56,6 +58,18 @@ public final class ServerConnection implements AutoCloseable {
         }
     }
 
+    /** For requests that OkHttp cannot send. Gives the response to each, or null where none came. */
+    public List<@Nullable Response> sendRaw(List<Request> requests) throws IOException {
+        // A server that takes one connection at a time would wait for the one that is kept.
+        disconnect();
+        try (RawExchange exchange = new RawExchange(sender)) {
+            raw = exchange;
+            return exchange.send(requests);
+        } finally {
+            raw = null;
+        }
+    }
+
     /**
      * Waits as a 429 or a 503 asks, and says whether to send the request again. Once waiting has twice been of no use,
      * the run waits no more.
@@ -82,6 +96,7 @@ public final class ServerConnection implements AutoCloseable {
     public void cancel() {
         cancelled = true;
         sender.cancel();
+        Stream.ofNullable(raw).forEach(RawExchange::cancel);
     }
 
     public void disconnect() {

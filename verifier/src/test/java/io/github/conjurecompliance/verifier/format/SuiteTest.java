@@ -93,7 +93,7 @@ class SuiteTest {
             client: {responses: {a.Twin.same: [{response: {headers: {X: ["a\\r\\nb"]}}}]}} | cannot be sent
             client: {requests: {find: [], find: []}} | has the key "find" twice
             client: {responses: {a.Twin.same: [{response: {framing: cut_short}}]}} | a 204 cannot have
-            server: {requests: {find: [{request: {target: /a/%2E./find}}]}} | cannot be sent as it is written
+            server: {requests: {find: [{request: {target: a/find}}]}} | cannot be sent as it is written
             client: *other | the alias *other is not supported
             """)
     void namesTheFileTheLineAndTheFix(String yaml, String message) {

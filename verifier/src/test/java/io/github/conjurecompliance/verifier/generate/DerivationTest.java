@@ -301,4 +301,32 @@ class DerivationTest {
                 .filteredOn(note -> note.startsWith("The error"))
                 .hasSize(2);
     }
+
+    @Test
+    void aTypeThatDeclaresNothingHasAnUnknownValueForAClientAndATrueNoteForAServer() {
+        String api = """
+                enum None
+                union Nothing
+                object Holder: size integer, maybe optional<None>
+                GET none /none returns None
+                POST nothing /nothing returns Nothing: body body Nothing
+                GET holder /holder returns Holder
+                """;
+        Suite suite =
+                Derivation.derive(Source.of("api.json", Irs.text(api)), DeriveOptions.DEFAULTS, Set.of(Side.values()));
+
+        assertThat(suite.cases()).allMatch(testCase -> testCase.skip() == null);
+        assertThat(suite.cases(Side.CLIENT))
+                .map(testCase -> testCase.endpoint().name() + " " + testCase.title() + " "
+                        + testCase.level().label())
+                .contains(
+                        "none accepts the smallest response must",
+                        "none rejects $ as a number must",
+                        "nothing sends the smallest request should",
+                        "holder accepts $.maybe as an unknown value must");
+        assertThat(suite.notes())
+                .singleElement()
+                .asString()
+                .contains("nothing has no cases for a server", "declares nothing");
+    }
 }

@@ -44,7 +44,12 @@ public final class ClientRules {
             if (actual == null && argument.place() == Endpoint.Place.BODY) {
                 actual = Json.readableParts(ir, argument.type(), Json.parse(request.body(), new Violations()));
             }
-            if (expected != null && actual != null) {
+            // A body has a Content-Type whether it is there or not, so an absent binary may look like zero bytes.
+            boolean noBytes = argument.place() == Endpoint.Place.BODY
+                    && Value.ABSENT.equals(expected)
+                    && ir.isBinary(argument.type())
+                    && request.body().isEmpty();
+            if (expected != null && actual != null && !noBytes) {
                 Comparison comparison =
                         new Comparison(Clause.of(argument.place()).number(), checks);
                 worst = Violation.worse(worst, comparison.between(expected, actual, Location.of(argument)));

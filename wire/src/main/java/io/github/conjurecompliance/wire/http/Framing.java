@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.wire.http;
 
-/** How a body is put on the connection. */
+/** How a message is put on the connection. Those after the first four are for requests alone. */
 public enum Framing {
     /** With a Content-Length. */
     WHOLE,
@@ -9,10 +9,36 @@ public enum Framing {
     /** The Content-Length promises more than is sent before the connection closes. */
     CUT_SHORT,
     /** The connection closes before the last chunk. */
-    CHUNKED_CUT_SHORT;
+    CHUNKED_CUT_SHORT,
+    /** The target has the scheme and the host, as through a proxy. */
+    ABSOLUTE_FORM,
+    /** The body waits for a 100. */
+    EXPECT_CONTINUE,
+    /** Each chunk has an extension, and a trailer follows the last. */
+    CHUNKED_WITH_TRAILER,
+    /** A few bytes at a time. */
+    SPLIT,
+    /** Headers have no space after the colon, or spaces and tabs around the value. */
+    HEADER_SPACING,
+    HTTP_1_0,
+    LEADING_EMPTY_LINE,
+    /** On a connection that has carried a like request with other text. */
+    AFTER_SUCCESS,
+    /** On a connection that has carried a body of the wrong media type, which a server need not have read. */
+    AFTER_REJECTION,
+    /** On a connection that has carried the same request with a body that it has no use for. */
+    AFTER_GET_WITH_BODY,
+    /** With like requests that have other text, all sent before the first is answered. */
+    PIPELINED,
+    /** With like requests that have other text, half sent on each of several connections before any is ended. */
+    PARALLEL;
+
+    public boolean isForRequestsAlone() {
+        return compareTo(CHUNKED_CUT_SHORT) > 0;
+    }
 
     public boolean isChunked() {
-        return this == CHUNKED || this == CHUNKED_CUT_SHORT;
+        return this == CHUNKED || this == CHUNKED_CUT_SHORT || this == CHUNKED_WITH_TRAILER;
     }
 
     public boolean isCutShort() {

@@ -22,4 +22,8 @@ public record Request(String method, String target, Headers headers, Bytes body,
     public boolean isWrite() {
         return !method.equals("GET") && !method.equals("OPTIONS");
     }
+
+    public Request with(Headers others, Bytes content) {
+        return new Request(method, target, others, content, framing);
+    }
 }

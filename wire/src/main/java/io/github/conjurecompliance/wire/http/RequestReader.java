@@ -204,7 +204,14 @@ public final class RequestReader {
     private @Nullable Value body(Type type) {
         String mediaType = MediaTypes.forBody(ir, type);
         Bytes body = request.body();
-        if (body.isEmpty() && ir.isOptional(type)) {
+        if (request.framing().isCutShort()) {
+            violations.add(
+                    Rule.CUT_SHORT,
+                    Location.BODY,
+                    Clause.REQUEST_BODY.number(),
+                    "is cut short: the connection closes before its end");
+            return null;
+        } else if (body.isEmpty() && ir.isOptional(type)) {
             String found = MediaTypes.of(request.headers());
             // For an optional binary, only the media type tells zero bytes from absence.
             if (ir.isBinary(type)) {

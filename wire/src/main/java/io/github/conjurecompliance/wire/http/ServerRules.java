@@ -60,4 +60,9 @@ public final class ServerRules {
     public static boolean isThrottled(int status) {
         return status == 429;
     }
+
+    /** To a request that is not sound HTTP, closing the connection is an answer. To one that is cut short, so is any failure. */
+    public static boolean endsBrokenRequest(Framing framing, @Nullable Response response) {
+        return response == null || (framing.isCutShort() && !response.isSuccess());
+    }
 }
