@@ -209,6 +209,12 @@
                   <version>${conjure-typescript.version}</version>
                   <type>tgz</type>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>com.palantir.conjure.python</groupId>
+                  <artifactId>conjure-python</artifactId>
+                  <version>3.11.6</version>
+                  <type>tgz</type>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>

@@ -125,6 +125,36 @@
 
   <profiles>
     <profile>
+      <!-- The standalone executable, for the system that builds it. -->
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>${project.basedir}/src/build/Dist.java</argument>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>${standalone.jar}</argument>
+                    <argument>conjure-compliance.tar.gz</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>linux-x86-64</id>
       <activation>
         <os>

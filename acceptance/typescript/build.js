@@ -1,4 +1,4 @@
-// Generates and compiles the client into a folder: node build.js [IR FOLDER].
+// Generates and compiles the client of conjure-typescript into a folder: node build.js [IR FOLDER].
 // Maven unpacks the generator: run `mvn package -DskipTests` first.
 const { execFileSync, execSync } = require("node:child_process");
 const { createHash } = require("node:crypto");
@@ -32,7 +32,6 @@ once("node_modules/.stamp", ["package-lock.json"], () =>
 once(`${out}/.stamp`, [ir, generate, "package-lock.json", "tsconfig.json"], () => {
     fs.rmSync(out, { recursive: true, force: true });
     fs.mkdirSync(`${out}/sources`, { recursive: true });
-    fs.copyFileSync(ir, `${out}/ir.json`);
     fs.copyFileSync("tsconfig.json", `${out}/tsconfig.json`);
     node(generate, "generate", ir, `${out}/sources`, "--rawSource");
     node("node_modules/typescript/bin/tsc", "--project", out);

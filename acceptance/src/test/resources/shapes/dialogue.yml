@@ -108,7 +108,7 @@ rules:
     ids:
       - 'client/responses/variantOneMapAliasAlias/wrong-inside'
   - symptoms: ['adapter-cannot-call']
-    reason: 'The adapter cannot make the call.'
+    reason: 'Its codec cannot read an alias of an alias of a container, or some aliases as map keys, so the argument cannot be built.'
     ids:
       - 'client/requests/fieldOneOptionalAliasAlias/full'
       - 'client/requests/fieldOneOptionalAliasAlias/empty'

@@ -1,7 +1,7 @@
 # What it generates and then gets wrong on the shapes suite.
 rules:
-  - symptoms: ['binary-as-base64']
-    reason: 'Sends Base64 text in place of a binary body''s bytes.'
+  - symptoms: ['changes-binary']
+    reason: 'Sends a body that is an alias of binary as JSON.'
     ids:
       - 'client/requests/bodyBinaryAlias/full'
       - 'client/requests/bodyBinaryAliasAlias/full'
@@ -10,7 +10,7 @@ rules:
     ids:
       - 'client/requests/pathWithParametersOutOfOrder/full'
   - symptoms: ['request-not-sent']
-    reason: 'Sends no request for a valid call.'
+    reason: 'An argument named undefined hides the real one, and no request is sent.'
     ids:
       - 'client/requests/queryUndefined/full'
   - symptoms: ['accepts-array-as-scalar']

@@ -22,7 +22,9 @@ import org.junit.jupiter.api.Test;
 /** Random cases alone: they fail no correct implementation, and catch most faults of a codec. docs/explore.md has the figures. */
 class ExploreCheck {
     private static final Fault.Change NONE = new Fault.Change() {};
-    private static final int FEW_VALUES = 6;
+    private static final int FEW_VALUES = 4;
+    // One object has this many required fields, so no message of its type is smaller.
+    private static final int MOST_VALUES = 11;
 
     @Test
     void theExampleClientAndServerPassAHundredThousandEach() {
@@ -75,7 +77,11 @@ class ExploreCheck {
                     100.0 * caught / faults.size(),
                     most));
             softly.assertThat(100.0 * caught / faults.size()).as(side).isGreaterThanOrEqualTo(80);
-            softly.assertThat(most).as(side).isLessThanOrEqualTo(FEW_VALUES);
+            softly.assertThat(most).as(side).isLessThanOrEqualTo(MOST_VALUES);
+            softly.assertThat(found.stream().flatMap(Optional::stream).map(Result::title))
+                    .as(side)
+                    .filteredOn(title -> values(title) > FEW_VALUES)
+                    .allMatch(title -> title.contains("\"datetime\"") && title.contains("\"boolean\""));
         }
 
         if (Inputs.sample() == 1) {

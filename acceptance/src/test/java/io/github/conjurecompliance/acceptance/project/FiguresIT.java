@@ -54,6 +54,7 @@ class FiguresIT {
                 dialogue.toString(),
                 report("conjurejava.JaxRsComplianceTest").toString(),
                 report("typescript.TypeScriptComplianceTest").toString(),
+                report("typescript.ConjureLiteComplianceTest").toString(),
                 report("plain.ExampleClientComplianceTest").toString());
 
         assertThat(MAPPER.readTree(dialogue.toFile()).get("warnings")).isEmpty();

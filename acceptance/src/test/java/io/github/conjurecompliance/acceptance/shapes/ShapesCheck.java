@@ -149,7 +149,10 @@ class ShapesCheck {
     static class Node {
         @ClientUnderTest
         static ClientAdapter client() {
-            return ClientAdapter.ofCommand("node", "typescript/adapter.js", TYPESCRIPT.toString());
+            return ClientAdapter.ofCommand(
+                    "node",
+                    "../adapters/conjure-typescript.js",
+                    TYPESCRIPT.resolve("client").toString());
         }
     }
 }

@@ -27,7 +27,8 @@ class CommandLineAndJunitIT {
                 reports.toString(),
                 "--",
                 "node",
-                "typescript/adapter.js");
+                "../adapters/conjure-typescript.js",
+                "typescript/target/core/client");
         List<String> commandLine = new ArrayList<>();
         new ObjectMapper()
                 .readTree(reports.resolve("report.json").toFile())

@@ -11,11 +11,26 @@ import java.util.List;
 public final class TypeScript {
     static final String IGNORED = "typescript/ignored-test-cases.yml";
 
+    static final String LITE = "typescript/target/lite";
+
     private TypeScript() {}
 
     static void buildOrSkip() throws IOException, InterruptedException {
         skipWithoutNode();
         build(Path.of("../verification-api.conjure.json"), Path.of("typescript/target/core"));
+    }
+
+    /** It needs no compiling, since its adapter loads TypeScript. */
+    static void generateLiteOrSkip() throws IOException, InterruptedException {
+        buildOrSkip();
+        Commands.run(List.of(
+                "node",
+                "typescript/node_modules/conjure-lite/dist/conjure-lite.mjs",
+                "generate",
+                "--ir",
+                "../verification-api.conjure.json",
+                "--outDir",
+                LITE));
     }
 
     public static void build(Path ir, Path folder) throws IOException, InterruptedException {

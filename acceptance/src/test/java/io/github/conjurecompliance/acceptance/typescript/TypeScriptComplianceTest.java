@@ -15,6 +15,6 @@ class TypeScriptComplianceTest {
 
     @ClientUnderTest
     static ClientAdapter client() {
-        return ClientAdapter.ofCommand("node", "typescript/adapter.js");
+        return ClientAdapter.ofCommand("node", "../adapters/conjure-typescript.js", "typescript/target/core/client");
     }
 }

@@ -37,8 +37,15 @@ record Draw(EndpointDraws owner, Node tree, Set<Style> styles, Case testCase) im
 
     private Stream<Optional<Node>> without(Spot spot) {
         List<Node> items = spot.node().items();
+        Node plain = spot.type() == null ? null : owner.plain(spot.type());
         Stream<Node> others = Stream.of(
-                        Stream.ofNullable(spot.type() == null ? null : owner.plain(spot.type())),
+                        Stream.ofNullable(plain),
+                        // Text that is not JSON has no parts to take out, so the plain value is broken in its stead.
+                        plain != null
+                                        && spot.node().is(Node.Kind.NUMBER)
+                                        && spot.node().text().matches("(?s).*[\\[{].*")
+                                ? Mutations.notJson(plain).stream()
+                                : Stream.<Node>empty(),
                         items.size() < 4
                                 ? Stream.<Node>empty()
                                 : Stream.of(

@@ -1,7 +1,6 @@
 package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
-import io.github.conjurecompliance.verifier.format.SavedCases;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.ignore.IgnoreListUpdate;
 import io.github.conjurecompliance.verifier.model.RunResult;

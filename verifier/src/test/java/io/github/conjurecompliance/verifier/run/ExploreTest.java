@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
-import io.github.conjurecompliance.verifier.format.SavedCases;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.generate.DeriveOptions;
 import io.github.conjurecompliance.verifier.generate.Exploration;
@@ -27,6 +26,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -99,7 +99,9 @@ class ExploreTest {
         Suite saved = SuiteReader.read(SavedCases.of(result).casesSource(), IR);
         try (OracleServer server = new OracleServer(saved.ir(), BUGS)) {
             assertThat(new Trial(saved).server(server.uri()).verdicts())
-                    .map(Verdict::symptom).filteredOn(Objects::nonNull).containsExactlyInAnyOrderElementsOf(
+                    .map(Verdict::symptom)
+                    .filteredOn(Objects::nonNull)
+                    .containsExactlyInAnyOrderElementsOf(
                             failed.stream().map(Verdict::symptom).toList());
         }
     }

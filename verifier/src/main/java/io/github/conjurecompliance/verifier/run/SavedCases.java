@@ -1,7 +1,10 @@
-package io.github.conjurecompliance.verifier.format;
+package io.github.conjurecompliance.verifier.run;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.verifier.check.Controls;
+import io.github.conjurecompliance.verifier.format.ReferenceSections;
+import io.github.conjurecompliance.verifier.format.SuiteWriter;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseDefinition;
 import io.github.conjurecompliance.verifier.model.CaseGroup;
@@ -12,6 +15,7 @@ import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.setup.ValueSources;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -19,20 +23,25 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an ordinary suite of the random cases that did not pass. */
-public final class SavedCases {
+final class SavedCases {
     private static final int WITNESSES = 2;
 
-private SavedCases() {}
+    private SavedCases() {}
 
     /** Null if there is none. Those that the ignore list or a baseline excuses are known already. */
-    public static @Nullable Suite of(RunResult result) {
+    static @Nullable Suite of(RunResult result) {
         Suite suite = result.suite();
-    List<Verdict> failing = result.verdicts().stream()
-                .filter(verdict -> verdict.testCase().isExplored() && !verdict.untested() && verdict.finding() != null && verdict.status() != Status.IGNORED)
+        List<Verdict> failing = result.verdicts().stream()
+                .filter(verdict -> verdict.testCase().isExplored()
+                        && !verdict.untested()
+                        && verdict.finding() != null
+                        && verdict.status() != Status.IGNORED)
                 .toList();
         if (failing.isEmpty()) {
             return null;
@@ -40,18 +49,30 @@ private SavedCases() {}
         List<CaseDefinition> cases = Stream.of(
                         suite.testsApplication() ? setUpCalls(suite) : Stream.<CaseDefinition>empty(),
                         Stream.of(Side.values()).flatMap(side -> witness(suite, side, failing)),
-                        failing.stream().map(verdict -> ordinary(verdict.testCase(), requireNonNull(verdict.symptom()))))
+                        failing.stream()
+                                .map(verdict -> ordinary(verdict.testCase(), requireNonNull(verdict.symptom()))))
                 .flatMap(Function.identity())
                 .distinct()
-                .sorted(Comparator.comparing((CaseDefinition definition) -> definition.group().side()).thenComparing(CaseDefinition::kind))
+                .sorted(Comparator.comparing((CaseDefinition definition) ->
+                                definition.group().side())
+                        .thenComparing(CaseDefinition::kind))
                 .toList();
-        Suite.Application application = new Suite.Application(suite.header().application().realValues(), List.of());
-        return new Suite(new Suite.Header(suite.name(), null, true, List.of(), Suite.Origin.FILE, application), suite.ir(), suite.irSource(), cases, SuiteWriter::write);
+        Suite.Application application =
+                new Suite.Application(suite.header().application().realValues(), List.of());
+        return new Suite(
+                new Suite.Header(suite.name(), null, true, List.of(), Suite.Origin.FILE, application),
+                suite.ir(),
+                suite.irSource(),
+                cases,
+                SuiteWriter::write);
     }
 
     /** A run has to show that the implementation works, which failing cases cannot. */
     private static Stream<CaseDefinition> witness(Suite suite, Side side, List<Verdict> failing) {
-        Set<String> troubled = failing.stream().filter(verdict -> verdict.testCase().side() == side).map(verdict -> verdict.testCase().endpointKey()).collect(Collectors.toSet());
+        Set<String> troubled = failing.stream()
+                .filter(verdict -> verdict.testCase().side() == side)
+                .map(verdict -> verdict.testCase().endpointKey())
+                .collect(Collectors.toSet());
         Controls controls = new Controls(suite, side);
         return suite.cases(side).stream()
                 .filter(testCase -> !troubled.isEmpty() && !testCase.isExplored())

@@ -1,0 +1,69 @@
+package io.github.conjurecompliance.acceptance.python;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.conjurecompliance.acceptance.Commands;
+import io.github.conjurecompliance.acceptance.Jar;
+import io.github.conjurecompliance.acceptance.Report;
+import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.junit.ClientUnderTest;
+import io.github.conjurecompliance.junit.ConjureCompliance;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The ready adapter on the client that conjure-python generates, where its runtime is installed. */
+class PythonAdapterCheck {
+    private static final String GENERATED = "target/python/generated";
+    // Its field named self makes the generated code a syntax error.
+    private static final String LEFT_OUT = "KeywordNames";
+
+    @ConjureCompliance(excludeTypes = LEFT_OUT)
+    static class Python {
+        @ClientUnderTest
+        static ClientAdapter client() {
+            return ClientAdapter.ofCommand("python3", "-B", "../adapters/conjure-python.py", GENERATED);
+        }
+    }
+
+    @Test
+    void makesEveryCallAndShowsThatOtherSpellingsAreNotReadAsAField(@TempDir Path folder) throws Exception {
+        boolean installed = hasRuntime();
+        String skipped = "Skipped the Python client: python3 cannot import conjure_python_client.";
+        if (!installed) {
+            System.out.println(skipped);
+        }
+        assumeTrue(installed, skipped);
+        String ir = folder.resolve("ir.json").toString();
+        Jar.run("ir", "--exclude-type", LEFT_OUT, "--out", ir);
+        Files.createDirectories(Path.of(GENERATED));
+        Commands.run(List.of(
+                "target/tools/conjure-python-3.11.6/bin/conjure-python", "generate", ir, GENERATED, "--rawSource"));
+
+        Report report = Report.of(Python.class, folder, Map.of());
+
+        assertThat(report.withStatus("passed")).hasSizeGreaterThan(1000);
+        assertThat(report.cases()).noneMatch(each -> each.text("symptom").equals("adapter-cannot-call"));
+        assertThat(report.cases())
+                .filteredOn(each ->
+                        each.text("topic").equals("field-names") && each.id().contains("kebab-case"))
+                .hasSizeGreaterThan(5)
+                .allMatch(each -> each.is("passed"));
+    }
+
+    private static boolean hasRuntime() throws InterruptedException {
+        try {
+            return new ProcessBuilder("python3", "-B", "-c", "import conjure_python_client")
+                            .start()
+                            .waitFor()
+                    == 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

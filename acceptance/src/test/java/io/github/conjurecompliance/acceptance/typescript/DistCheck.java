@@ -1,0 +1,69 @@
+package io.github.conjurecompliance.acceptance.typescript;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.conjurecompliance.acceptance.Commands;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, as a maintainer of a TypeScript client would use it. */
+class DistCheck {
+    @Test
+    void runsAReadyAdapterWithNoJavaWhenMovedLinkedToAndReadOnly(@TempDir Path folder) throws Exception {
+        TypeScript.buildOrSkip();
+        Path archive = Path.of("../cli/target/conjure-compliance.tar.gz");
+        assertThat(archive).as("Run `mvn -Pdist package` first").exists();
+        Commands.run(List.of("tar", "-xzf", archive.toString(), "-C", folder.toString()));
+        Path home = Files.move(folder.resolve("conjure-compliance"), folder.resolve("moved here"));
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        Files.createSymbolicLink(bin.resolve("kit"), bin.relativize(home.resolve("bin/conjure-compliance")));
+        for (String program : List.of("node", "readlink")) {
+            Files.createSymbolicLink(bin.resolve(program), onPath(program));
+        }
+        Path project = Files.createDirectory(folder.resolve("project"));
+        Commands.run(List.of(
+                "cp",
+                "-R",
+                "typescript/target/core/sources",
+                "typescript/node_modules",
+                TypeScript.IGNORED,
+                project.toString()));
+        ProcessBuilder run = new ProcessBuilder(
+                        "/bin/sh",
+                        "-c",
+                        "kit verify-client --ignored ignored-test-cases.yml --report-dir report -- node \"$0\" sources",
+                        home.resolve("adapters/conjure-typescript.js").toString())
+                .directory(project.toFile())
+                .redirectErrorStream(true);
+        run.environment().clear();
+        run.environment().put("PATH", bin.toString());
+        // With this the JVM fails, where it would silently start without its class data.
+        run.environment().put("CONJURE_COMPLIANCE_OPTS", "-Xshare:on");
+
+        Commands.run(List.of("chmod", "-R", "a-w", home.toString()));
+        try {
+            Process process = run.start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            assertThat(process.waitFor()).as(output).isZero();
+            assertThat(output).contains("874 passed, 0 failed");
+        } finally {
+            Commands.run(List.of("chmod", "-R", "u+w", home.toString()));
+        }
+        assertThat(project.resolve("report/summary.md")).isNotEmptyFile();
+        assertThat(project.resolve("report/junit.xml")).content(UTF_8).contains("<testcase");
+    }
+
+    private static Path onPath(String program) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(each -> Path.of(each, program))
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,33 @@
+// Drives a client from conjure-typescript, as generated or compiled: node conjure-typescript.js GENERATED_FOLDER
+const { existsSync } = require("node:fs");
+const { dependency, fetchFor, folder, isBinaryBody, ofPackage, serve, stop, valueOf } = require("./node-support.js");
+
+const index = [`${folder}/index.js`, `${folder}/index.ts`].find(existsSync);
+if (!index) stop(`${folder} has no index.ts or index.js. Give the folder that conjure-typescript wrote.`);
+const { FetchBridge } = dependency("conjure-client");
+const generated = require(index);
+// An API of one package has its services at the top.
+const packages = [["", generated], ...Object.entries(generated)];
+
+serve(request => {
+    const { baseUrl, service, endpoint } = request;
+    const holders = packages.filter(([, members]) => typeof members?.[service] === "function");
+    if (holders.length === 0) throw new Error(`${folder} has no ${service}. Was it generated from this IR?`);
+    const [, members] = ofPackage(request.package, holders, ([name]) => name);
+    const client = new members[service](
+        new FetchBridge({
+            baseUrl,
+            userAgent: { productName: "conjure-compliance-adapter", productVersion: "1.0.0" },
+            token: request.authKind === "header" ? request.auth : undefined,
+            fetch: fetchFor(request),
+        }),
+    );
+    // The generator moves optional parameters last, so the order is read off the method itself.
+    const names = client[endpoint].toString().match(/\((.*?)\)/)[1].match(/\w+/g) ?? [];
+    const values = names.map(name => {
+        const argument = request.arguments.find(each => each.name === name);
+        const value = valueOf(request, argument);
+        return isBinaryBody(argument) ? Buffer.from(value, "base64") : value;
+    });
+    return () => client[endpoint](...values);
+});
