@@ -27,7 +27,8 @@ serve(request => {
     const values = names.map(name => {
         const argument = request.arguments.find(each => each.name === name);
         const value = valueOf(request, argument);
-        return isBinaryBody(argument) ? Buffer.from(value, "base64") : value;
+        // Where the client takes bytes for JSON, its request should show the bytes and not a Buffer's insides.
+        return isBinaryBody(argument) ? Object.assign(Buffer.from(value, "base64"), { toJSON: () => value }) : value;
     });
     return () => client[endpoint](...values);
 });

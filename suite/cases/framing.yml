@@ -53,7 +53,7 @@
     http-1.0: {type: String, json: '"plum"', framing: http_1_0, level: should, hint: The spec assumes HTTP/1.1.}
     an-empty-line-first: {endpoint: pathString, json: '"plum"', framing: leading_empty_line, level: should, hint: RFC 7230 only recommends it.}
 
-# A server may close a connection whenever it likes. If it keeps it, the next request has to be read rightly.
+# A server may close a connection after any answer. If it keeps it, the next request has to be read rightly.
 - only: server
   clause: '2'
   accept:

@@ -1,6 +1,6 @@
 # What it generates and then gets wrong on the shapes suite.
 rules:
-  - symptoms: ['changes-binary']
+  - symptoms: ['binary-as-base64']
     reason: 'Sends a body that is an alias of binary as JSON.'
     ids:
       - 'client/requests/bodyBinaryAlias/full'

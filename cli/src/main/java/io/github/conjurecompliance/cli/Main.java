@@ -20,12 +20,12 @@ public final class Main {
             List<String> args = isReferenceForm(given)
                     ? List.of("serve", "--test-cases", given.get(0), "--ir", given.get(1))
                     : given;
-            Serve serve = Serve.ofPlainArguments(args);
-            return serve != null ? serve.run(environment, terminal) : Root.run(args, environment, terminal);
+            return Root.run(args, environment, terminal);
         } catch (InputException e) {
             terminal.error(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            terminal.error("the JVM ran out of memory. Give it more, as in java -Xmx1g -jar conjure-compliance.jar.");
+            terminal.error("the JVM ran out of memory. Give it more, as in java -Xmx1g -jar conjure-compliance.jar,"
+                    + " or with CONJURE_COMPLIANCE_OPTS=-Xmx1g for the executable.");
         } catch (RuntimeException | Error e) {
             terminal.crash(e);
         }

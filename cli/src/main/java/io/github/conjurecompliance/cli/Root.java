@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyServer.class,
             Derive.class,
             WriteIr.class,
+            WriteEchoRules.class,
             Lint.class,
             Compare.class
         },
@@ -43,8 +44,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  2  bad usage or input, or nothing could be tested"
         })
 final class Root {
-    /** A constant, so that asking for it loads nothing. */
-    static final String NAMES = " serve verify-client verify-server derive ir lint compare ";
+    static final String NAMES = " serve verify-client verify-server derive ir echo-rules lint compare ";
 
     @Option(
             names = {"-h", "--help"},

@@ -1,6 +1,5 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
@@ -8,9 +7,6 @@ import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,42 +47,10 @@ final class Serve implements Command {
     @Mixin
     SuiteOptions suite = new SuiteOptions();
 
-    /**
-     * Reads the usual arguments without picocli, whose reflection would delay each start. Null
-     * for anything else, which picocli then reads or explains.
-     */
-    static @Nullable Serve ofPlainArguments(List<String> args) {
-        if (args.size() % 2 == 0 || !args.get(0).equals("serve")) {
-            return null;
-        }
-        Serve serve = new Serve();
-        Set<String> seen = new HashSet<>();
-        for (int i = 1; i < args.size(); i += 2) {
-            String value = args.get(i + 1);
-            if (value.startsWith("-") || !seen.add(args.get(i))) {
-                return null;
-            }
-            try {
-                switch (args.get(i)) {
-                    case "--port" -> serve.port = value;
-                    case "--host" -> serve.host = value;
-                    case "--test-cases" -> serve.suite.testCases = Path.of(value);
-                    case "--ir" -> serve.suite.ir = Path.of(value);
-                    default -> {
-                        return null;
-                    }
-                }
-            } catch (InvalidPathException e) {
-                return null;
-            }
-        }
-        return serve;
-    }
-
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         int wanted = port(environment.get("PORT"));
-        Background.daemon("warmup", Warmup::run).start();
+
         Suite cases = suite.load(Side.CLIENT);
         SuiteChoice.select(cases, Set.of(Side.CLIENT), List.of(), "");
         HttpListener server = StandaloneServer.start(cases, host, wanted);

@@ -22,7 +22,7 @@ class UsageTest {
     Path directory;
 
     @ParameterizedTest
-    @ValueSource(strings = {"serve", "verify-client", "verify-server", "derive", "lint", "compare"})
+    @ValueSource(strings = {"serve", "verify-client", "verify-server", "derive", "ir", "echo-rules", "lint", "compare"})
     void eachCommandHasHelpWithExamples(String command) {
         assertThat(Root.NAMES).contains(" " + command + " ");
         assertThat(Invocation.of("--help").exitsWith(0).out()).contains("  " + command + " ", "Examples", "Exit codes");

@@ -316,11 +316,14 @@ class VerifyTest {
                                 20,
                                 "--seed",
                                 3,
+                                "--report-dir",
+                                directory,
                                 "--",
                                 OracleClient.command(ir.toString(), "right"))
                         .exitsWith(0)
                         .out())
                 .contains("Left out: ", "client/explore: 6 passed", "No failures in a partial run: 100%");
+        assertThat(Files.readString(directory.resolve("badge.svg"))).contains("100%, partial run");
         assertThat(Invocation.of("ir", "--exclude-type", "Poynt", "--out", ir)
                         .exitsWith(2)
                         .err())

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.conjurecompliance.acceptance.plain.ExampleCommand;
+import io.github.conjurecompliance.acceptance.plain.ExampleServer;
+import io.github.conjurecompliance.adapter.RunningServer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,6 +51,8 @@ public final class Benchmark {
         pairs.put("dialogue", benchmark::dialogue);
         pairs.put("rerun", benchmark::rerun);
         pairs.put("serve", benchmark::serve);
+        pairs.put("tls", benchmark::tls);
+        pairs.put("release", benchmark::release);
         pairs.put("tenfold", benchmark::tenfold);
         pairs.put("discovery", benchmark::discovery);
         pairs.put("derive", benchmark::derive);
@@ -102,8 +107,39 @@ public final class Benchmark {
                 target.resolve("reference/verification-server-api.conjure.json").toString();
         LightClient client = new LightClient(Path.of(cases));
         return pair(
-                () -> client.time(List.of(Processes.java(), "-jar", jar(), cases, ir)),
+                () -> client.time(List.of(file("cli/target/conjure-compliance/bin/conjure-compliance"), cases, ir)),
                 () -> client.time(List.of(binary(), cases, ir)));
+    }
+
+    private String tls() throws Exception {
+        try (RunningServer server = ExampleServer.start();
+                Relay secure = Relay.tls(server.baseUri(), target.resolve("benchmark"));
+                Relay plain = Relay.plain(server.baseUri())) {
+            return commands(
+                    List.of("verify-server", "--insecure", "--base-url", secure.url()),
+                    List.of("verify-server", "--base-url", plain.url()));
+        }
+    }
+
+    private String release() throws Exception {
+        String released = System.getenv("RELEASED_JAR");
+        if (released == null) {
+            return "skipped: RELEASED_JAR does not name the jar of release 1.0.0";
+        }
+        Function<String, Work> run = jar -> () -> Processes.time(List.of(
+                Processes.java(),
+                "-jar",
+                jar,
+                "verify-client",
+                "--report-dir",
+                target.resolve("benchmark/reports").toString(),
+                "--",
+                Processes.java(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                ExampleCommand.class.getName(),
+                file("verification-api.conjure.json")));
+        return pair(run.apply(jar()), run.apply(released));
     }
 
     private String tenfold() throws Exception {

@@ -75,7 +75,7 @@ class ServerPlacesCheck {
     void inAContainer() throws Exception {
         assumeTrue(
                 System.getProperty("os.name").equals("Linux"),
-                "Skipped: the base image is made from this JDK, which is not for Linux");
+                "Skipped: the image is made from this JDK, which is not for Linux");
         assumeTrue(hasDocker(), "Skipped: no Docker engine answers");
         String base = "conjure-compliance-check-base:" + UUID.randomUUID();
         String image = "conjure-compliance-check:" + UUID.randomUUID();
@@ -105,16 +105,11 @@ class ServerPlacesCheck {
         }
     }
 
-    /** A jlink runtime and the C libraries that it links to, so that nothing has to be pulled. */
+    /** The C libraries that the runtime links to, so that nothing has to be pulled. */
     private static void buildBase(String tag) throws Exception {
         Path context = directory.resolve("base");
-        Path runtime = context.resolve("root/jre");
-        run(
-                JDK.resolve("jlink").toString(),
-                "--add-modules",
-                "java.base,java.logging,jdk.unsupported",
-                "--output",
-                runtime.toString());
+        Path runtime = CLI.resolve("target/conjure-compliance/runtime");
+        assertThat(runtime).as("Run `mvn -Pdist package` first").exists();
         List<String> ldd = new ArrayList<>(List.of("ldd"));
         Stream.of("bin/java", "lib/server/libjvm.so", "lib/libzip.so", "lib/libnio.so", "lib/libjimage.so")
                 .forEach(file -> ldd.add(runtime.resolve(file).toString()));
@@ -126,7 +121,7 @@ class ServerPlacesCheck {
                 Files.copy(Path.of(library.group(1)), copy);
             }
         }
-        Files.writeString(context.resolve("Dockerfile"), "FROM scratch\nCOPY root /\nENV PATH=/jre/bin\n");
+        Files.writeString(context.resolve("Dockerfile"), "FROM scratch\nCOPY root /\n");
         run("docker", "build", "-t", tag, context.toString());
     }
 

@@ -32,7 +32,7 @@ import okhttp3.Headers;
 import okio.Buffer;
 
 /** Puts a handler on a loopback port. Netty is used because the JDK's own server stalls on every request. */
-final class ExampleServer {
+public final class ExampleServer {
     @FunctionalInterface
     interface Handler {
         ServerResponse handle(ServerRequest request);
@@ -48,6 +48,11 @@ final class ExampleServer {
         SHARES_ITS_BUFFER,
         KEEPS_A_REJECTED_BODY,
         TAKES_HALF_A_BODY
+    }
+
+    /** With the echo rule, for the core suite. */
+    public static RunningServer start() {
+        return start(EchoHandler.create(Api.read(Inputs.bundledIr())));
     }
 
     static RunningServer start(Handler handler) {

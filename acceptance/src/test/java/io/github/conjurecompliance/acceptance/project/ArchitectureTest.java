@@ -98,7 +98,7 @@ class ArchitectureTest {
                 .check(KIT);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(BASE + "verifier.transport", BASE + "cli")
+                .resideOutsideOfPackage(BASE + "verifier.transport")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.netty..", "okhttp3..")

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.verifier.model.CaseIds;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Label;
 import io.github.conjurecompliance.verifier.model.MessageChanges;
+import io.github.conjurecompliance.verifier.model.Section;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
@@ -21,6 +22,9 @@ import java.util.TreeSet;
 /** Writes a suite as test-cases.json, one case a line. */
 public final class SuiteWriter {
     private static final int CASE_DEPTH = 4;
+
+    /** Where a case is just a body's text. */
+    public static final Section BARE_TEXTS = ReferenceSections.BODIES;
 
     private SuiteWriter() {}
 

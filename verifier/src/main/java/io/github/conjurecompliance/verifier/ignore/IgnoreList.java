@@ -114,9 +114,7 @@ public final class IgnoreList {
     }
 
     boolean hasRuleFor(Case testCase, @Nullable Symptom symptom) {
-        return byId(testCase, symptom) != null
-                || byPattern(testCase, symptom) != null
-                || bySymptom(testCase, symptom).isPresent();
+        return byId(testCase, symptom) != null || byPattern(testCase, symptom) != null;
     }
 
     /** A case that passes is named whatever the rule's symptoms, so that it is taken off the list. */

@@ -41,7 +41,7 @@ record Revision(Bytes content, int added, int removed, List<Verdict> excused) {
                     "Check that it is the ignore list");
         }
         try {
-            return edit(source, before, result);
+            return edit(source, before, result, true);
         } catch (InputException | IndexOutOfBoundsException e) {
             InputException rejection = notEditable(source);
             rejection.initCause(e);
@@ -49,7 +49,7 @@ record Revision(Bytes content, int added, int removed, List<Verdict> excused) {
         }
     }
 
-    private static Revision edit(Source source, Listing before, RunResult result) {
+    private static Revision edit(Source source, Listing before, RunResult result, boolean first) {
         boolean yaml = Documents.isYaml(source.name(), source.text());
         Changes changes = new Changes(before, result);
         Node more = changes.additions();
@@ -76,11 +76,18 @@ record Revision(Bytes content, int added, int removed, List<Verdict> excused) {
         if (!all.equals(Stream.concat(entries(before, Set.of()).stream(), added.stream())
                         .sorted()
                         .toList())
-                || !kept.equals(entries(after, Set.of()))
-                || !new Changes(after, result).additions().members().isEmpty()) {
+                || !kept.equals(entries(after, Set.of()))) {
             throw notEditable(source);
         }
-        return new Revision(revised.content(), added.size(), all.size() - kept.size(), changes.uncovered());
+        int removed = all.size() - kept.size();
+        if (new Changes(after, result).additions().members().isEmpty()) {
+            return new Revision(revised.content(), added.size(), removed, changes.uncovered());
+        } else if (!first) {
+            throw notEditable(source);
+        }
+        // A rule that has no fixed case left is gone, so the random cases that it covered need one of their own.
+        Revision rest = edit(revised, after, result, false);
+        return new Revision(rest.content(), added.size() + rest.added(), removed + rest.removed(), changes.uncovered());
     }
 
     private static Node skeleton(RunResult result) {

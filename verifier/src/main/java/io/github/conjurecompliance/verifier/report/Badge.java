@@ -45,7 +45,7 @@ final class Badge {
         }
         return overview.tally().score()
                 + (standing == Standing.NOT_COMPLIANT ? ", failing" : "")
-                + (overview.result().isPartial() ? ", partial run" : "");
+                + (overview.result().hasGaps() ? ", partial run" : "");
     }
 
     private static String colour(Overview overview) {

@@ -3,7 +3,6 @@ package io.github.conjurecompliance.verifier.run;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.check.Controls;
-import io.github.conjurecompliance.verifier.format.ReferenceSections;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.CaseDefinition;
@@ -102,7 +101,7 @@ final class SavedCases {
         Section section = drawn.isForApplication()
                 ? Section.APPLICATION
                 : text != null
-                        ? ReferenceSections.BODIES
+                        ? SuiteWriter.BARE_TEXTS
                         : group.side() == Side.CLIENT ? Section.RESPONSES : Section.REQUESTS;
         Label label = new Label(symptom.id(), definition.label().title(), null, null, null, Set.of(), null);
         return new CaseDefinition(

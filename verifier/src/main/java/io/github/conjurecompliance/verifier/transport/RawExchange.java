@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.transport;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.ServerRules;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,6 +54,7 @@ final class RawExchange implements AutoCloseable {
                 }
             }
             case EXPECT_CONTINUE -> responses.add(expecting(request));
+            case CHUNKED_WITH_TRAILER -> responses.add(withTrailer(request));
             default -> responses.add(alone(request));
         }
         return responses;
@@ -79,7 +81,9 @@ final class RawExchange implements AutoCloseable {
         if (request.framing().isCutShort()) {
             connection.endOutput();
         }
-        return connection.read(request.framing().isCutShort() ? GRACE : NO_LIMIT);
+        Response response = connection.read(request.framing().isCutShort() ? GRACE : NO_LIMIT);
+        connection.abort();
+        return response;
     }
 
     /** A client need not wait for the 100, and sends the request plainly if it gets a 417. */
@@ -92,7 +96,21 @@ final class RawExchange implements AutoCloseable {
             connection.write(raw.body());
             early = connection.read(NO_LIMIT);
         }
+        connection.abort();
         return early != null && early.status() == 417 ? alone(request) : early;
+    }
+
+    /** A trailer that was not read spoils only the next request, so a plain one follows, and the first bad answer counts. */
+    private @Nullable Response withTrailer(Request request) throws IOException {
+        List<@Nullable Response> both = new ArrayList<>();
+        inTurn(List.of(request, request.withFraming(Framing.WHOLE)), false, both);
+        Response first = both.get(0);
+        if (first != null && ServerRules.asksForLength(request, first)) {
+            open.forEach(RawConnection::abort);
+            return alone(request.withFraming(Framing.WHOLE));
+        }
+        Response second = both.get(1);
+        return first != null && first.isSuccess() && (second == null || !second.isSuccess()) ? second : first;
     }
 
     /** Where the server closes the connection, or leaves a later request unanswered, that goes on a new one. */
@@ -137,6 +155,13 @@ final class RawExchange implements AutoCloseable {
         for (RawConnection connection : rests.keySet()) {
             responses.add(connection.read(NO_LIMIT));
             connection.abort();
+        }
+        // A server may limit how many it serves at once.
+        for (int i = 0, at = responses.size() - requests.size(); i < requests.size(); i++, at++) {
+            Response response = responses.get(at);
+            if (response != null && ServerRules.isBusy(response.status())) {
+                responses.set(at, alone(closing(requests.get(i))));
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.verifier.transport;
 
 import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ServerRules;
@@ -47,7 +48,7 @@ public final class ServerConnection implements AutoCloseable {
             if (!response.isSuccess() && HttpSender.hasBody(request)) {
                 disconnect();
             }
-            return response;
+            return ServerRules.asksForLength(request, response) ? send(request.withFraming(Framing.WHOLE)) : response;
         } catch (IOException e) {
             disconnect();
             if (!reused || cancelled || e instanceof HttpSender.TooLargeException) {

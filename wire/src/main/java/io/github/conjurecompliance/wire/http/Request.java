@@ -26,4 +26,8 @@ public record Request(String method, String target, Headers headers, Bytes body,
     public Request with(Headers others, Bytes content) {
         return new Request(method, target, others, content, framing);
     }
+
+    public Request withFraming(Framing other) {
+        return new Request(method, target, headers, body, other);
+    }
 }

@@ -56,6 +56,11 @@ public final class ServerRules {
         return isThrottled(status) || status == 503;
     }
 
+    /** HTTP lets a server ask for a chunked request to be sent again with its length. */
+    public static boolean asksForLength(Request request, Response response) {
+        return response.status() == 411 && request.framing().isChunked();
+    }
+
     /** Whether the status is about the rate of requests, and so says nothing about this one. */
     public static boolean isThrottled(int status) {
         return status == 429;
