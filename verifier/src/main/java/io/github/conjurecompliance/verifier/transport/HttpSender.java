@@ -89,6 +89,8 @@ public final class HttpSender implements AutoCloseable {
                 .connectionPool(new ConnectionPool(2, 1, TimeUnit.MINUTES))
                 // OkHttp repeats a request after a 503 with this header, whatever its settings.
                 .addNetworkInterceptor(chain -> {
+                    // Otherwise the first request over TLS waits some 40 ms behind the end of the handshake.
+                    requireNonNull(chain.connection()).socket().setTcpNoDelay(true);
                     okhttp3.Response response = chain.proceed(chain.request());
                     acknowledge(requireNonNull(chain.connection()).socket());
                     String wait = response.header(RETRY_AFTER);
