@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,15 +38,10 @@ record Draw(EndpointDraws owner, Node tree, Set<Style> styles, Case testCase) im
 
     private Stream<Optional<Node>> without(Spot spot) {
         List<Node> items = spot.node().items();
-        Node plain = spot.type() == null ? null : owner.plain(spot.type());
         Stream<Node> others = Stream.of(
-                        Stream.ofNullable(plain),
-                        // Text that is not JSON has no parts to take out, so the plain value is broken in its stead.
-                        plain != null
-                                        && spot.node().is(Node.Kind.NUMBER)
-                                        && spot.node().text().matches("(?s).*[\\[{].*")
-                                ? Mutations.notJson(plain).stream()
-                                : Stream.<Node>empty(),
+                        Stream.ofNullable(spot.type() == null ? null : owner.plain(spot.type())),
+                        lessOnePart(
+                                spot.node().is(Node.Kind.NUMBER) ? spot.node().text() : ""),
                         items.size() < 4
                                 ? Stream.<Node>empty()
                                 : Stream.of(
@@ -58,6 +54,21 @@ record Draw(EndpointDraws owner, Node tree, Set<Style> styles, Case testCase) im
                                 .filter(part -> part.kind() == spot.node().kind()))
                 .flatMap(Function.identity());
         return Stream.concat(Stream.of(Optional.empty()), others.map(Optional::of));
+    }
+
+    /** Text that is not JSON has no tree, so its parts are found by their commas and brackets. */
+    private static Stream<Node> lessOnePart(String text) {
+        return IntStream.range(0, text.length())
+                .filter(at -> text.charAt(at) == ',')
+                .mapToObj(start -> {
+                    int end = start + 1;
+                    for (int depth = 0;
+                            end < text.length() && (depth > 0 || ",]}".indexOf(text.charAt(end)) < 0);
+                            end++) {
+                        depth += "[{".indexOf(text.charAt(end)) >= 0 ? 1 : "]}".indexOf(text.charAt(end)) >= 0 ? -1 : 0;
+                    }
+                    return Node.number(text.substring(0, start) + text.substring(end));
+                });
     }
 
     private static Stream<Node> shorter(Node node) {

@@ -42,7 +42,7 @@ final class Mutations {
         } else if (kind < 4) {
             return ofAnotherKind(node);
         } else if (kind == 4 && !spot.isKey()) {
-            return scalars.pick(notJson(node));
+            return notJson(node);
         } else if (node.is(Node.Kind.OBJECT) || node.is(Node.Kind.ARRAY)) {
             return container(type, node);
         } else if (kind < 9
@@ -71,7 +71,7 @@ final class Mutations {
     }
 
     /** A number is printed as it is spelled, so it can carry any text. */
-    static List<Node> notJson(Node node) {
+    private Node notJson(Node node) {
         String text = node.toString();
         String open = text.substring(0, text.offsetByCodePoints(text.length(), -1));
         String close = text.substring(open.length());
@@ -88,7 +88,7 @@ final class Mutations {
             case STRING -> texts.addAll(List.of(open + "\t\"", open + "\\x\"", "'" + node.text() + "'", node.text()));
             default -> texts.add(text.toUpperCase(Locale.ROOT));
         }
-        return texts.stream().map(Node::number).toList();
+        return Node.number(scalars.pick(texts));
     }
 
     private Node container(Type type, Node node) {
