@@ -56,7 +56,7 @@ class ServerConnectionTest {
     private static List<Integer> statuses(
             Framing framing, int count, boolean readsTrailers, ToIntFunction<String> answer) throws Exception {
         Request request = new Request("POST", "/a", new Headers(List.of()), Bytes.utf8("\"plum\""), framing);
-        try (ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByName("127.0.0.1"));
+        try (ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
                 ServerConnection connection =
                         new ServerConnection(URI.create("http://127.0.0.1:" + listener.getLocalPort()), Trust.JVM)) {
             new Thread(() -> {
