@@ -105,6 +105,17 @@
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>fixtures</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../wire/src/fixtures/java</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
             <goals>
               <goal>attach-artifact</goal>
             </goals>

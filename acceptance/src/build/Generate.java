@@ -66,6 +66,8 @@ public final class Generate {
         Path referenceForServers = target.resolve("reference/verification-client-api.conjure.json");
         Path parcels = module.resolve("../example-consumer/src/main/conjure/parcels.yml");
         Path quirks = module.resolve("src/test/conjure/quirks.yml");
+        List<Path> versions = List.of(
+                module.resolve("src/test/conjure/counter-v1.yml"), module.resolve("src/test/conjure/counter-v2.yml"));
         Path self = module.resolve("src/build/Generate.java");
 
         // Public APIs that are no part of the project. Their tests skip where they are missing.
@@ -76,7 +78,7 @@ public final class Generate {
 
         Path stamp = target.resolve("generated-sources/conjure.sha256");
         String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, self)
-                + digest(real.toArray(Path[]::new));
+                + digest(Stream.concat(versions.stream(), real.stream()).toArray(Path[]::new));
         if (Files.isDirectory(output)
                 && Files.exists(stamp)
                 && Files.readString(stamp).equals(inputs)) {
@@ -87,6 +89,15 @@ public final class Generate {
         Options strict = strict();
         generate(suite, strict, Flavour.values());
         generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.UNDERTOW);
+        for (Path version : versions) {
+            // Or an absent optional is sent as null, and no call at all would get past a server that lacks the field.
+            generate(
+                    compile(version),
+                    plain().strictObjects(true).excludeEmptyOptionals(true).build(),
+                    Flavour.OBJECTS,
+                    Flavour.DIALOGUE,
+                    Flavour.UNDERTOW);
+        }
         generate(
                 compile(quirks),
                 plain().undertowListenableFutures(true)

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Serve.class,
             VerifyClient.class,
             VerifyServer.class,
+            FindBreaks.class,
             Derive.class,
             WriteIr.class,
             WriteEchoRules.class,
@@ -34,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "Examples, each after java -jar conjure-compliance.jar:",
             "  verify-client --report-dir report -- node adapter.js",
             "  verify-server --base-url http://127.0.0.1:8080",
+            "  breaking --old v1.conjure.json --new v2.conjure.json",
             "  serve --port 8000",
             "  test-cases.json ir.json     serves, as conjure-verification's server does",
             "  verify-client --help",
@@ -44,7 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  2  bad usage or input, or nothing could be tested"
         })
 final class Root {
-    static final String NAMES = " serve verify-client verify-server derive ir echo-rules lint compare ";
+    static final String NAMES = " serve verify-client verify-server breaking derive ir echo-rules lint compare ";
 
     @Option(
             names = {"-h", "--help"},

@@ -2,7 +2,6 @@ package io.github.conjurecompliance.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
@@ -17,35 +16,24 @@ import io.github.conjurecompliance.verifier.run.SuiteChoice;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that both verify commands take, and the run that they ask for. */
+/** The options of every command that gives verdicts, and the run that they ask for. */
 final class RunOptions {
-    private static final Pattern TIME = Pattern.compile("(\\d{1,6})(ms|s|m|)");
 
     @Option(names = "--ignored", paramLabel = "FILE", description = "The ignore list, in JSON or YAML.")
     @Nullable
     Path ignored;
-
-    @Option(
-            names = "--baseline",
-            paramLabel = "NAME",
-            description = "Excuses the known symptoms of a stock runtime: dialogue, jaxrs, typescript or undertow.")
-    String baseline = "";
 
     @Option(names = "--update-ignored", description = "Writes the ignore list from this run.")
     boolean updateIgnored;
@@ -59,9 +47,6 @@ final class RunOptions {
             description = "Runs the cases whose id fits; * stays within a part, ** crosses parts. May be repeated.")
     List<String> only = new ArrayList<>();
 
-    @Option(names = "--explore", paramLabel = "N", description = "Adds N cases that are drawn at random from --seed.")
-    int explore;
-
     @Option(
             names = "--report-dir",
             paramLabel = "DIR",
@@ -72,13 +57,6 @@ final class RunOptions {
     @Option(names = "--name", paramLabel = "TEXT", description = "What the reports call the implementation.")
     @Nullable
     String name;
-
-    @Option(
-            names = "--timeout",
-            paramLabel = "TIME",
-            description = "The limit for one call, as in 500ms, 10s or 2m; 0 for none. Default: 30s.")
-    @Nullable
-    String timeout;
 
     @Spec(Spec.Target.MIXEE)
     @Nullable
@@ -91,18 +69,20 @@ final class RunOptions {
     }
 
     /** Finds the mistakes that it can before anything is started, runs the cases, and gives the exit code. */
-    int run(Suite suite, Side side, String defaultName, BiConsumer<Runner, List<Case>> plugIn, Terminal terminal) {
-        Set<Baseline> baselines = Baseline.named(baseline);
-        if (!baselines.isEmpty() && baselines.stream().noneMatch(each -> each.side() == side)) {
-            throw new InputException(
-                    "the baseline " + Texts.quote(baseline) + " is not for a " + side.label(), "Leave --baseline out");
-        }
+    int run(
+            Suite suite,
+            Side side,
+            String defaultName,
+            ImplementationOptions implementation,
+            BiConsumer<Runner, List<Case>> plugIn,
+            Terminal terminal) {
+        Set<Baseline> baselines = implementation.baselines(side);
         RunConfig config = new RunConfig(
                 Objects.requireNonNullElse(name, defaultName),
                 suite,
                 ignoreList().with(baselines),
                 strict,
-                timeout(),
+                implementation.timeout(),
                 reportDir,
                 updateIgnored ? ignored : null);
         List<Case> selected = SuiteChoice.select(suite, Set.of(side), only, "--only");
@@ -125,23 +105,6 @@ final class RunOptions {
         }
         result.failures().forEach(failure -> terminal.error(failure.headline()));
         return result.passed() ? Exit.COMPLIANT : result.standing().isTested() ? Exit.NOT_COMPLIANT : Exit.UNTESTED;
-    }
-
-    private Duration timeout() {
-        if (timeout == null) {
-            return Limits.CASE_TIME;
-        }
-        Matcher time = TIME.matcher(timeout);
-        if (!time.matches()) {
-            throw new InputException(
-                    "--timeout is " + Texts.quote(timeout), "Give a time like 500ms, 10s or 2m, or 0 for no limit");
-        }
-        long amount = Long.parseLong(time.group(1));
-        return switch (time.group(2)) {
-            case "ms" -> Duration.ofMillis(amount);
-            case "m" -> Duration.ofMinutes(amount);
-            default -> Duration.ofSeconds(amount);
-        };
     }
 
     /** A list that is about to be written need not exist yet. */

@@ -35,6 +35,9 @@ final class VerifyClient implements Command {
     @Mixin
     RunOptions options = new RunOptions();
 
+    @Mixin
+    ImplementationOptions implementation = new ImplementationOptions();
+
     @Option(names = "--show-stderr", description = "Passes on all that the adapter writes on stderr.")
     boolean showStderr;
 
@@ -48,7 +51,7 @@ final class VerifyClient implements Command {
             throw new InputException(
                     "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");
         }
-        Suite suite = suiteOptions.load(options.explore, Side.CLIENT);
+        Suite suite = suiteOptions.load(implementation.explore, Side.CLIENT);
 
         Consumer<String> stderr = showStderr ? terminal::aside : text -> {};
         try (ServerHandle handle = ServerHandle.embedded(suite)) {
@@ -56,6 +59,7 @@ final class VerifyClient implements Command {
                     suite,
                     Side.CLIENT,
                     String.join(" ", RerunCommand.masked(command)),
+                    implementation,
                     (runner, selected) -> runner.client(handle, () -> CommandAdapter.start(command, stderr)),
                     terminal);
         }

@@ -70,6 +70,9 @@ final class VerifyServer implements Command {
     RunOptions options = new RunOptions();
 
     @Mixin
+    ImplementationOptions implementation = new ImplementationOptions();
+
+    @Mixin
     SuiteOptions suiteOptions = new SuiteOptions();
 
     @Override
@@ -83,9 +86,10 @@ final class VerifyServer implements Command {
                 headers,
                 new Trust(caCert == null ? null : Source.file(caCert), insecure));
         return options.run(
-                suiteOptions.load(options.explore, Side.SERVER),
+                suiteOptions.load(implementation.explore, Side.SERVER),
                 Side.SERVER,
                 baseUrl,
+                implementation,
                 (runner, selected) -> runner.server(access, selected, () -> RunningServer.at(base)),
                 terminal);
     }

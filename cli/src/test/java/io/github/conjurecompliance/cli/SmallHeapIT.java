@@ -4,14 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.cli.Wire.Ask;
 import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -87,6 +90,31 @@ class SmallHeapIT {
     @Test
     void aStringMeetsItsLimit() throws Exception {
         assertThat(lint("\"" + "x".repeat(20_100_000) + "\"")).contains("past a limit", "20000000");
+    }
+
+    /** Each type reaches every other, so each of the hundred changes breaks every endpoint. */
+    @Test
+    void aThousandEndpointsAreCompared() throws Exception {
+        List<String> args = new ArrayList<>(List.of("breaking", "--report-dir", "reports"));
+        for (String version : List.of("old", "new")) {
+            String[] api = IntStream.range(0, 1000)
+                    .mapToObj(i ->
+                            "POST put%d /a%1$d returns T%1$d: body body T%1$d\nobject T%1$d: n %s, left optional<T%d>, right list<T%d>"
+                                    .formatted(
+                                            i,
+                                            version.equals("new") && i % 10 == 0 ? "string" : "integer",
+                                            (i + 1) % 1000,
+                                            i * 7 % 1000))
+                    .toArray(String[]::new);
+            args.addAll(List.of(
+                    "--" + version,
+                    Files.writeString(directory.resolve(version + ".json"), Irs.text(api))
+                            .toString()));
+        }
+        try (Launched breaking = Launched.jar(directory, Map.of(), List.of("-Xmx256m"), args)) {
+            assertThat(breaking.exitCode()).as(breaking.err()).isEqualTo(1);
+            assertThat(breaking.out()).contains("Broken by 100 changes.");
+        }
     }
 
     private Launched serve(String heap) throws IOException {

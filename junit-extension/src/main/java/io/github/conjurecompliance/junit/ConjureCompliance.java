@@ -33,6 +33,12 @@ public @interface ConjureCompliance {
     String ir() default "";
 
     /**
+     * The IR of the previous version of {@link #ir}. The class then has no implementation, and each endpoint is a test
+     * of whether the change breaks the wire.
+     */
+    String previousIr() default "";
+
+    /**
      * The ignore list's file, or {@code "none"}. By default it is {@code ignored-test-cases.json} or {@code .yml} at
      * the root of the class path, if there is one.
      */

@@ -37,7 +37,7 @@ final class CasesClassNode extends ClassNode {
         this.execution = new ClassExecution(plan);
     }
 
-    void addCase(UniqueId id, Case testCase, Method implementation) {
+    void addCase(UniqueId id, Case testCase, @Nullable Method implementation) {
         Sources sources = sources().withReal(implementation);
         UniqueId endpointId = id.removeLastSegment();
         GroupNode section = group(this, endpointId.removeLastSegment(), Names.sectionTitle(testCase), sources);

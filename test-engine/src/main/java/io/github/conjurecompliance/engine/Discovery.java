@@ -1,7 +1,5 @@
 package io.github.conjurecompliance.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
 import io.github.conjurecompliance.junit.internal.EndCheck;
 import io.github.conjurecompliance.junit.internal.Names;
@@ -53,7 +51,7 @@ final class Discovery {
                         new FactoryClassNode(id, type, some -> discover(engineId, some, parameters, suites)));
             }
             ComplianceClass owner = new ComplianceClass(type);
-            if (owner.implementations().isEmpty()) {
+            if (owner.sides().isEmpty()) {
                 return Optional.empty();
             }
             JupiterFeatures.rejectUnsupported(owner);
@@ -69,9 +67,11 @@ final class Discovery {
         Set<String> foundMethods = new HashSet<>();
         Set<UniqueId> foundIds = new HashSet<>();
         for (List<List<Case>> section : RunPlan.tree(plan.cases())) {
-            Method implementation = requireNonNull(
-                    plan.owner().implementations().get(section.get(0).get(0).side()));
-            foundMethods.add(implementation.getName());
+            Method implementation =
+                    plan.owner().implementations().get(section.get(0).get(0).side());
+            if (implementation != null) {
+                foundMethods.add(implementation.getName());
+            }
             for (List<Case> endpoint : section) {
                 for (Case testCase : endpoint) {
                     UniqueId caseId = Ids.ofCase(id, testCase);

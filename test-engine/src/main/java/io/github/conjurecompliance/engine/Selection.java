@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.engine.UniqueId;
 
 /** What a request's selectors ask for in one class. */
@@ -65,8 +66,8 @@ final class Selection {
     }
 
     /** The method that makes an implementation stands for all the cases of its side. */
-    boolean hasSide(Method implementation) {
-        return whole || methods.contains(implementation.getName());
+    boolean hasSide(@Nullable Method implementation) {
+        return whole || (implementation != null && methods.contains(implementation.getName()));
     }
 
     /** Whether the test is named by its method, or by its id or that of a node above it. */

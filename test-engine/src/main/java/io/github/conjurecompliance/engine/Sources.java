@@ -30,7 +30,7 @@ record Sources(Tool tool, Class<?> testClass, @Nullable Method real) {
         return tool == Tool.OTHER || real == null ? null : MethodSource.from(testClass, real);
     }
 
-    Sources withReal(Method other) {
+    Sources withReal(@Nullable Method other) {
         return new Sources(tool, testClass, other);
     }
 }

@@ -25,6 +25,9 @@ public final class Limits {
     /** A body at its limit fits, as Base64 or with every quote escaped. */
     public static final int ADAPTER_LINE_BYTES = 2 * BODY_BYTES + HEAD_BYTES;
 
+    /** Past these, an endpoint lists only the changes that no earlier endpoint has. */
+    public static final int BREAKS_PER_ENDPOINT = 20;
+
     public static final Duration CASE_TIME = Duration.ofSeconds(30);
 
     /** The verification server answers these paths itself, so no API can have them. */

@@ -61,6 +61,8 @@ public final class Benchmark {
         pairs.put("aliases", () -> benchmark.commands(growth.aliases(30_000), growth.aliases(3000)));
         pairs.put("repeats", () -> benchmark.commands(growth.repeats(30_000), growth.repeats(3000)));
         pairs.put("stale", () -> benchmark.commands(growth.staleEntries(30_000), growth.staleEntries(3000)));
+        pairs.put("breaking", () -> benchmark.commands(growth.versions(1000, 1000), growth.versions(100, 1000)));
+        pairs.put("changes", () -> benchmark.commands(growth.versions(1000, 10), growth.versions(100, 10)));
         System.out.printf(
                 Locale.ROOT,
                 "Java %s, %d cores, medians of %d rounds in ms (least-most)%n",

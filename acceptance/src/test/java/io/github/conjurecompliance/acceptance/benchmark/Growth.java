@@ -3,6 +3,7 @@ package io.github.conjurecompliance.acceptance.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -49,11 +50,37 @@ final class Growth {
                         "{\"client\": {\"autoDeserialize\": {\"receiveInteger\": [" + entries + "]}}}"));
     }
 
+    /** Two versions in which each type reaches every other. {@code every} says how far apart the changed types are. */
+    List<String> versions(int endpoints, int every) throws IOException {
+        List<String> args = new ArrayList<>(
+                List.of("breaking", "--ignored", write("accepted", "{\"rules\": [{\"topics\": [\"breaking\"]}]}")));
+        for (String version : List.of("old", "new")) {
+            String types = each(endpoints, i -> """
+        {"type": "object", "object": {"typeName": %s, "fields": [{"fieldName": "value", "type": %s},
+          {"fieldName": "left", "type": {"type": "optional", "optional": {"itemType": %s}}},
+          {"fieldName": "right", "type": {"type": "list", "list": {"itemType": %s}}}]}}""".formatted(
+                            name(i),
+                            version.equals("new") && i % every == 0 ? STRING.replace("STRING", "INTEGER") : STRING,
+                            reference((i + 1) % endpoints),
+                            reference(i * 7 % endpoints)));
+            String calls = each(endpoints, i -> """
+        {"endpointName": "put%d", "httpMethod": "POST", "httpPath": "/put%1$d", "returns": %s,
+          "args": [{"argName": "body", "type": %2$s, "paramType": {"type": "body", "body": {}}}]}""".formatted(i, reference(i)));
+            args.addAll(List.of("--" + version, write(version + "-" + endpoints + "-" + every, ir(types, calls))));
+        }
+        return args;
+    }
+
+    private static String ir(String types, String endpoints) {
+        return "{\"version\": 1, \"types\": [%s], \"services\": [{\"serviceName\": %s, \"endpoints\": [%s]}]}"
+                .formatted(types, name(-1).replace("-1", "Service"), endpoints);
+    }
+
     private List<String> derive(String file, String types) throws IOException {
-        String ir = """
-                {"version": 1, "errors": [], "types": [%s], "services": [{"serviceName": %s, "endpoints": [
-                  {"endpointName": "get", "httpMethod": "GET", "httpPath": "/get", "args": [], "returns": %s}]}]}
-                """.formatted(types, name(-1).replace("-1", "Service"), reference(0));
+        String ir = ir(
+                types,
+                "{\"endpointName\": \"get\", \"httpMethod\": \"GET\", \"httpPath\": \"/get\", \"returns\": "
+                        + reference(0) + "}");
         return List.of(
                 "derive",
                 "--ir",

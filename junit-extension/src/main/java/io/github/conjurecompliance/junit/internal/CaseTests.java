@@ -53,7 +53,8 @@ public final class CaseTests {
         } else if (verdict.status() == Status.PASSED || (verdict.isStaleEntry() && !fails(verdict))) {
             return;
         }
-        String text = VerdictText.of(verdict, rerun.apply(testCase));
+        String also = VerdictText.also(runner.others(testCase));
+        String text = VerdictText.of(verdict, rerun.apply(testCase)) + also;
         if (fails(verdict)) {
             // One bug can fail hundreds of cases, and a build prints each failure twice.
             Finding finding = verdict.finding();
@@ -63,7 +64,7 @@ public final class CaseTests {
             throw finding == null || first.equals(testCase)
                     ? TestExceptions.failure(text, finding)
                     : TestExceptions.failure(
-                            VerdictText.likewise(verdict, first, rerun.apply(testCase)), finding.causedBy(null));
+                            VerdictText.likewise(verdict, first, rerun.apply(testCase)) + also, finding.causedBy(null));
         }
         throw TestExceptions.abort(verdict.status() == Status.FAILED ? "Goes on the ignore list.\n" + text : text);
     }
@@ -98,7 +99,9 @@ public final class CaseTests {
     /** Fails for the cases that a check ran by itself and that no test of their own has shown to fail. */
     public synchronized void showHiddenFailures() {
         List<String> hidden = verdicts.values().stream()
-                .filter(verdict -> fails(verdict) && !verdict.untested() && shown.add(verdict.testCase()))
+                .filter(verdict -> fails(verdict)
+                        && !verdict.untested()
+                        && shown.add(verdict.testCase().owner()))
                 .map(verdict -> verdict.testCase().id() + ": " + verdict.headline())
                 .toList();
         if (!hidden.isEmpty()) {

@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DisplayName;
@@ -60,11 +61,15 @@ public final class ComplianceClass {
                         "Annotate it with @TestFactory, and make it neither static nor private");
             }
         }
-        if (implementations.isEmpty() && (hasFactory(type) || !takesServer())) {
+        if (comparesVersions() && (!implementations.isEmpty() || takesServer())) {
+            throw mistake(
+                    "the class names a previousIr, and tests an implementation too",
+                    "Give the comparison a class of its own");
+        } else if (sides().isEmpty() && (hasFactory(type) || !takesServer())) {
             throw mistake(
                     "the class has no implementation under test",
                     "Add a method such as `@ClientUnderTest static ClientAdapter client(URI baseUri)` or"
-                            + " `@ServerUnderTest static RunningServer server(EchoServices services)`");
+                            + " `@ServerUnderTest static RunningServer server(EchoServices services)`, or set previousIr to compare two versions");
         }
     }
 
@@ -141,6 +146,15 @@ public final class ComplianceClass {
     /** The methods that make what is tested, the client's first. */
     public Map<Side, Method> implementations() {
         return Collections.unmodifiableMap(implementations);
+    }
+
+    boolean comparesVersions() {
+        return !Settings.annotation(type).previousIr().isBlank();
+    }
+
+    /** Those whose cases are the class's tests. A comparison's cases are a server's. */
+    public Set<Side> sides() {
+        return comparesVersions() ? Set.of(Side.SERVER) : implementations().keySet();
     }
 
     public boolean takesServer() {

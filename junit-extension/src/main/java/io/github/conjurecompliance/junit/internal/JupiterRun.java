@@ -36,8 +36,7 @@ public final class JupiterRun {
         }
         ComplianceClass owner = new ComplianceClass(type);
         if (!ComplianceClass.hasFactory(owner.type())) {
-            if (!owner.implementations().isEmpty()
-                    && owner.type().getClassLoader().getResource(ENGINE) == null) {
+            if (!owner.sides().isEmpty() && owner.type().getClassLoader().getResource(ENGINE) == null) {
                 throw owner.mistake(
                         "nothing runs the class's cases, since conjure-compliance-test-engine is not on the class path",
                         "Add that dependency, or " + ComplianceClass.USE_FACTORY);

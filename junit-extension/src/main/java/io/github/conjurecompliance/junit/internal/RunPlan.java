@@ -30,7 +30,7 @@ public final class RunPlan {
         this.settings = Settings.read(owner, parameters, files);
         this.suite = suites.load(settings.suite());
         List<String> only = settings.only().isEmpty() ? List.of() : List.of(settings.only());
-        this.cases = SuiteChoice.select(suite, owner.implementations().keySet(), only, "the setting only");
+        this.cases = SuiteChoice.select(suite, owner.sides(), only, "the setting only");
     }
 
     /** Comes first, and reads no other setting, so that a run that cannot be set up leaves no old score behind. */

@@ -39,7 +39,9 @@ record Settings(
         ConjureCompliance annotation = annotation(owner.type());
         String name = parameters.text("name", annotation.name());
         return new Settings(
-                suite(owner, annotation, parameters, files),
+                owner.comparesVersions()
+                        ? versions(owner, annotation, parameters, files)
+                        : suite(owner, annotation, parameters, files),
                 parameters.text("ignored", annotation.ignored()),
                 Baseline.named(parameters.text("baseline", annotation.baseline())),
                 parameters.flag(Parameters.UPDATE_IGNORED, false),
@@ -57,6 +59,25 @@ record Settings(
     static ConjureCompliance annotation(Class<?> type) {
         return AnnotationSupport.findAnnotation(type, ConjureCompliance.class)
                 .orElseGet(() -> Defaults.class.getAnnotation(ConjureCompliance.class));
+    }
+
+    private static SuiteChoice versions(
+            ComplianceClass owner, ConjureCompliance annotation, Parameters parameters, ProjectFiles files) {
+        Source previous = files.read("previousIr", parameters.text("previousIr", annotation.previousIr()));
+        Source ir = files.read("ir", parameters.text("ir", annotation.ir()));
+        if (previous == null || ir == null) {
+            throw owner.mistake("a comparison needs two IRs", "Name the old one in previousIr, and the new one in ir");
+        } else if (!annotation.testCases().isEmpty()
+                || !annotation.samples().isEmpty()
+                || annotation.explore() != 0
+                || annotation.budget() != 0
+                || annotation.seed() != 0
+                || setsExclusions(annotation)) {
+            throw owner.mistake(
+                    "a comparison of two IRs has no cases to give, derive, explore or exclude",
+                    "Remove those settings, and choose endpoints with the setting only");
+        }
+        return SuiteChoice.comparing(previous, ir);
     }
 
     private static SuiteChoice suite(

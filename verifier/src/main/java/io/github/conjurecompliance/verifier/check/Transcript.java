@@ -27,6 +27,11 @@ public final class Transcript {
 
     /** Lines that start with {@code >} for what the client sent and {@code <} for what the server did. */
     public static List<String> lines(Case testCase, List<Exchange> exchanges) {
+        return lines(testCase, exchanges, "no response");
+    }
+
+    /** The same, with {@code unanswered} in place of a response that is missing. */
+    public static List<String> lines(Case testCase, List<Exchange> exchanges, String unanswered) {
         List<String> lines = new ArrayList<>();
         for (Exchange exchange : exchanges.subList(0, Math.min(exchanges.size(), EXCHANGES_SHOWN))) {
             Request request = exchange.request();
@@ -40,7 +45,7 @@ public final class Transcript {
             Response response = exchange.response();
             lines.add(
                     response == null
-                            ? "< (no response)"
+                            ? "< (" + unanswered + ")"
                             : "< " + response.status()
                                     + content(response.headers(), response.body(), response.framing()));
         }
@@ -55,7 +60,7 @@ public final class Transcript {
         String lower = name.toLowerCase(Locale.ROOT);
         return switch (lower) {
             case "content-type" -> false;
-            case "authorization", "cookie" -> testCase.endpoint().auth() != null;
+            case "authorization", "cookie" -> testCase.endpoint().auth() != null || testCase.isComparison();
             case "accept" -> testCase.checks().contains(Check.ACCEPT);
             case "user-agent" -> testCase.checks().contains(Check.USER_AGENT);
             default ->

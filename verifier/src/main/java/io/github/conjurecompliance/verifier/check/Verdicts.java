@@ -6,10 +6,14 @@ import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.model.Versions;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +76,34 @@ public record Verdicts(boolean strict) {
                         .toList(),
                 finding == null || curl == null ? null : credentials.mask(curl),
                 time);
+    }
+
+    /** For an endpoint of two versions. {@code shown} is null if it has no break. */
+    public Verdict ofBreak(Case testCase, Versions.@Nullable Shown shown, @Nullable IgnoreEntry listed, Duration time) {
+        Finding finding = shown == null ? null : shown.finding();
+        return new Verdict(
+                testCase,
+                status(finding, listed),
+                finding,
+                null,
+                listed,
+                false,
+                shown == null ? List.of() : shown.exchange(),
+                null,
+                time);
+    }
+
+    /** The verdicts that one case stands for: the worst first and under its id, and the others with a number after that. */
+    public static List<Verdict> numbered(Case owner, Collection<Verdict> found) {
+        List<Verdict> verdicts = new ArrayList<>();
+        found.stream()
+                .sorted(Comparator.comparing(Verdict::status))
+                .forEach(verdict -> verdicts.add(renamed(
+                        verdict,
+                        owner.variant(
+                                verdicts.isEmpty() ? "" : "-" + (verdicts.size() + 1),
+                                verdict.testCase().definition()))));
+        return verdicts;
     }
 
     public static Verdict skipped(Case testCase, Case.Skip skip, @Nullable IgnoreEntry listed) {

@@ -18,18 +18,21 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The boundary values of suite/values.yml, from which the published suite is compiled too, most telling first. */
-final class Boundaries {
+public final class Boundaries {
     record Boundary(String name, Node json, Level level) {}
+
+    private static final Node VALUES = Documents.parse(SuiteReader.bundledFile("values.yml"));
 
     private final Map<Type.Primitive, List<Boundary>> valid = new EnumMap<>(Type.Primitive.class);
     private final Map<Type.Primitive, List<Boundary>> invalid = new EnumMap<>(Type.Primitive.class);
 
-    Boundaries(Ir ir) {
-        Node values = Documents.parse(SuiteReader.bundledFile("values.yml"));
+    public Boundaries(Ir ir) {
+
         for (Type.Primitive type : Type.Primitive.values()) {
-            Node lists = Shape.required(values, type.spelling());
+            Node lists = Shape.required(VALUES, type.spelling());
             valid.put(type, read(ir, type, Shape.items(lists, "valid"), true));
             invalid.put(type, read(ir, type, Shape.items(lists, "invalid"), false));
         }
@@ -37,6 +40,11 @@ final class Boundaries {
 
     List<Boundary> valid(Type.Primitive type) {
         return requireNonNull(valid.get(type));
+    }
+
+    /** Those that every reader must accept. */
+    public Stream<Node> firm(Type.Primitive type) {
+        return valid(type).stream().filter(value -> value.level() == Level.MUST).map(Boundary::json);
     }
 
     List<Boundary> invalid(Type.Primitive type) {

@@ -57,7 +57,8 @@ final class Audit {
     }
 
     /** In the order of the file. */
-    static List<Problem> of(Listing listing, RunResult result) {
+    static List<Problem> of(Listing whole, RunResult result) {
+        Listing listing = whole.forSuite(result.suite());
         if (listing.root().members().isEmpty()) {
             return List.of();
         }
@@ -160,8 +161,7 @@ final class Audit {
             return;
         }
         if (mayServeAnotherRun(selector)
-                || selector.symptoms().stream()
-                        .anyMatch(each -> !Symptoms.byId().containsKey(each.text()))) {
+                || selector.symptoms().stream().anyMatch(each -> !Symptoms.isKnown(each.text()))) {
             return;
         }
         int covered = 0;
@@ -193,7 +193,7 @@ final class Audit {
     }
 
     private void symptom(Selector selector, String what) {
-        if (!Symptoms.byId().containsKey(selector.text())) {
+        if (!Symptoms.isKnown(selector.text())) {
             problems.add(new Problem(
                     Flaw.UNKNOWN_SYMPTOM,
                     selector.node(),
@@ -213,7 +213,7 @@ final class Audit {
         if (result.verdicts().stream()
                 .filter(verdict -> selector.covers(verdict.testCase()))
                 .allMatch(verdict -> (alone && verdict.status() == Status.SKIPPED)
-                        || index.hasNoUseFor(selector, verdict.testCase().id()))) {
+                        || index.hasNoUseFor(selector, verdict.testCase().listedId()))) {
             problems.add(new Problem(
                     Flaw.ALL_PASS,
                     selector.node(),
@@ -224,7 +224,9 @@ final class Audit {
 
     /** A list that names a side which this run does not test is shared, and a pattern for both ends may serve that. */
     private boolean mayServeAnotherRun(Selector selector) {
-        if (selector.by() == By.TOPIC && selector.text().equals(Section.EXPLORE.topic())) {
+        if (selector.isAboutBreaks()) {
+            return false;
+        } else if (selector.by() == By.TOPIC && selector.text().equals(Section.EXPLORE.topic())) {
             // The next seed may find it again.
             return true;
         }

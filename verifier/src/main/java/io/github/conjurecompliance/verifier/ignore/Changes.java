@@ -111,10 +111,14 @@ final class Changes {
 
     /** Other harnesses read the RFC's form, so a list that is in that form stays in it, even while it has no entry. */
     private boolean isInRfcForm() {
-        return listing.selectors().isEmpty()
+        List<Selector> selectors = listing.forSuite(result.suite()).selectors();
+        if (result.suite().versions() != null) {
+            return false;
+        }
+        return selectors.isEmpty()
                 ? !sections().isEmpty()
                 : listing.groups().stream().anyMatch(group -> !group.texts().isEmpty())
-                        && listing.selectors().stream().noneMatch(selector -> selector.by() == By.SYMPTOM);
+                        && selectors.stream().noneMatch(selector -> selector.by() == By.SYMPTOM);
     }
 
     private List<Node> sections() {

@@ -119,7 +119,7 @@ public final class IgnoreList {
 
     /** A case that passes is named whatever the rule's symptoms, so that it is taken off the list. */
     private @Nullable IgnoreEntry byId(Case testCase, @Nullable Symptom symptom) {
-        return ids.getOrDefault(testCase.id(), List.of()).stream()
+        return ids.getOrDefault(testCase.listedId(), List.of()).stream()
                 .filter(id -> symptom == null || id.admits(symptom))
                 .map(Selector::ignoreEntry)
                 .reduce((first, later) -> explains(first) ? first : later)
@@ -127,7 +127,7 @@ public final class IgnoreList {
     }
 
     private @Nullable IgnoreEntry byPattern(Case testCase, @Nullable Symptom symptom) {
-        return Stream.of((testCase.id() + "/").split("/", -1))
+        return Stream.of((testCase.listedId() + "/").split("/", -1))
                 .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
                 .sorted()
                 .map(patterns::get)

@@ -97,7 +97,9 @@ public final class IgnoreListUpdate {
     /** A list for another suite would lose every entry and every comment, and a rule with a misspelled symptom its own. */
     private static void requireSameSuite(Source source, RunResult result) {
         Set<String> listed = new HashSet<>();
-        Listing listing = source.content().isEmpty() ? Listing.EMPTY : ListingReader.read(source);
+        Listing listing = source.content().isEmpty()
+                ? Listing.EMPTY
+                : ListingReader.read(source).forSuite(result.suite());
         listing.groups().stream()
                 .filter(group -> result.sides().contains(group.place().side()))
                 .forEach(group -> listed.add(group.place().endpoint()));
@@ -138,7 +140,8 @@ public final class IgnoreListUpdate {
         int all = names.size() + globs.size();
         long fitting = known + globs.size() - idleGlobs;
         boolean foreign = names.size() >= FEWEST_FOREIGN ? known * 2 < names.size() : fitting == 0 && all > 0;
-        if (foreign || (idleGlobs > 0 && fitting * 2 < all)) {
+        // A comparison judges only entries about breaks, and their endpoints may well be gone.
+        if (result.suite().versions() == null && (foreign || (idleGlobs > 0 && fitting * 2 < all))) {
             throw new InputException(
                     source.name(),
                     0,

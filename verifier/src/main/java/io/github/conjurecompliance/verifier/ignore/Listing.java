@@ -2,6 +2,8 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
+import io.github.conjurecompliance.verifier.model.Section;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -16,6 +18,19 @@ import org.jspecify.annotations.Nullable;
 /** What an ignore list says, before it is held against a suite. Each part keeps its node, so that it can be removed. */
 record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unknown> unknowns, Set<Side> sides) {
     static final Listing EMPTY = new Listing(Node.NULL, List.of(), List.of(), List.of(), Set.of());
+
+    /** The entries that a run of this suite can judge. One list may serve both a comparison of versions and an implementation. */
+    Listing forSuite(Suite suite) {
+        boolean comparison = suite.versions() != null;
+        return new Listing(
+                root,
+                comparison ? List.of() : groups,
+                selectors.stream()
+                        .filter(selector -> selector.isAboutBreaks() == comparison)
+                        .toList(),
+                unknowns,
+                sides);
+    }
 
     /** An endpoint within a section of a side. */
     record Place(Side side, String section, String endpoint) {
@@ -86,11 +101,18 @@ record Listing(Node root, List<Group> groups, List<Selector> selectors, List<Unk
                 return false;
             }
             return switch (by) {
-                case ID -> text().equals(testCase.id());
-                case GLOB -> glob.test(testCase.id());
+                case ID -> text().equals(testCase.listedId());
+                case GLOB -> glob.test(testCase.listedId());
                 case TOPIC -> text().equals(testCase.topic());
                 case SYMPTOM -> narrowers.isEmpty() || narrowers.stream().anyMatch(other -> other.covers(testCase));
             };
+        }
+
+        boolean isAboutBreaks() {
+            return symptoms.stream().anyMatch(symptom -> Symptom.isBreak(symptom.text()))
+                    || (by == By.TOPIC
+                            ? text().equals(Section.BREAKING.topic())
+                            : text().contains("/" + Section.BREAKING.key() + "/"));
         }
 
         /** The parts of a glob that have no star. Each id that it covers has them all. */

@@ -22,11 +22,16 @@ final class RunIndex {
     private final Map<Place, Map<String, List<Case>>> byPlace = new LinkedHashMap<>();
     private final Map<String, List<Case>> byPart = new HashMap<>();
     private final Map<String, Verdict> verdicts = new HashMap<>();
+    /** An endpoint's breaks after its first. */
+    private final Map<String, List<Verdict>> further = new HashMap<>();
 
     RunIndex(RunResult result) {
         suite = result.suite();
         for (Verdict verdict : result.verdicts()) {
-            verdicts.put(verdict.testCase().id(), verdict);
+            String id = verdict.testCase().listedId();
+            if (verdicts.putIfAbsent(id, verdict) != null) {
+                further.computeIfAbsent(id, unused -> new ArrayList<>()).add(verdict);
+            }
         }
     }
 
@@ -76,7 +81,9 @@ final class RunIndex {
                 || (verdict != null
                         && !verdict.untested()
                         && verdict.finding() != null
-                        && !selector.admits(verdict.symptom()));
+                        && !selector.admits(verdict.symptom())
+                        && further.getOrDefault(id, List.of()).stream()
+                                .noneMatch(other -> selector.admits(other.symptom())));
     }
 
     /** Made on first use, since a list of nothing but rules has no need of it. */

@@ -28,7 +28,7 @@ public final class Case {
     /** Why a case is not run. If it {@code contradicts} the spec, the suite is wrong. */
     public record Skip(String reason, boolean contradicts) {}
 
-    /** The oracle's view. The script is null only for a case that is skipped. */
+    /** The oracle's view. The script is null only for a case that is skipped, or is a comparison. */
     record Resolved(
             @Nullable Script script,
             Level level,
@@ -53,6 +53,11 @@ public final class Case {
     /** {@code SIDE/SECTION/ENDPOINT/NAME}. */
     public String id() {
         return id;
+    }
+
+    /** The id that an ignore list names. All the breaks of an endpoint have that of its case. */
+    public String listedId() {
+        return isComparison() ? owner().id : id;
     }
 
     /** The last part of the id. */
@@ -146,7 +151,7 @@ public final class Case {
         return definition.line() > 0 ? definition.file() + ":" + definition.line() : definition.file();
     }
 
-    /** Null only for a case that is skipped. */
+    /** Null only for a case that is skipped, or is a comparison. */
     public @Nullable Script script() {
         return resolve().script();
     }
@@ -169,10 +174,16 @@ public final class Case {
         return section().key().equals(Section.EXPLORE.key());
     }
 
-    /** The case of the suite that this one was drawn for, or itself. */
-    public Case drawnFor() {
-        return isExplored()
-                ? suite.find(definition.group().idPrefix() + Explorer.NAME).orElseThrow()
+    /** Whether it stands for an endpoint's breaks between two versions, or is one of them. */
+    public boolean isComparison() {
+        return suite.versions() != null;
+    }
+
+    /** The case of the suite that stands for this random case or this break, or else itself. */
+    public Case owner() {
+        return isExplored() || isComparison()
+                ? suite.find(definition.group().idPrefix() + (isExplored() ? Explorer.NAME : Versions.NAME))
+                        .orElseThrow()
                 : this;
     }
 

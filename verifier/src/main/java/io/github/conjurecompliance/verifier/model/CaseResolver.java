@@ -67,6 +67,10 @@ final class CaseResolver {
     }
 
     Case.Resolved resolve() {
+        if (suite.versions() != null) {
+            return new Case.Resolved(
+                    null, Level.MUST, group.section().clause().number(), Topics.of(ir, group, null), null);
+        }
         try {
             return group.side() == Side.CLIENT ? forClient() : forServer();
         } catch (Contradiction e) {

@@ -63,7 +63,7 @@ public record RunResult(
                 warnings,
                 unseen,
                 coverage,
-                testCase -> command.apply(testCase.drawnFor()));
+                testCase -> command.apply(testCase.owner()));
     }
 
     public boolean passed() {
@@ -138,14 +138,15 @@ public record RunResult(
                 verdicts.stream().filter(verdict -> verdict.status() == status).count();
     }
 
-    /** How many cases the suite has for these sides. An explored endpoint counts once for each symptom that it shows. */
+    /** How many cases the suite has for these sides. An endpoint that is explored or compared counts once for each symptom that it shows. */
     public int total() {
         return (int) suite.cases().stream()
                         .filter(testCase -> sides.contains(testCase.side()))
                         .count()
                 + (int) verdicts.stream()
-                        .filter(verdict -> verdict.testCase().isExplored()
-                                && !verdict.testCase().name().equals(Explorer.NAME))
+                        .filter(verdict -> !verdict.testCase()
+                                .id()
+                                .equals(verdict.testCase().owner().id()))
                         .count();
     }
 

@@ -24,6 +24,9 @@ public record Section(
 
     public static final Section EXPLORE_APPLICATION = new Section("explore", true, Clause.REQUESTS, "explore");
 
+    /** Each case stands for the breaks of an endpoint between two versions. No file has these. */
+    public static final Section BREAKING = new Section("breaking", true, Clause.BEHAVIOUR, "breaking");
+
     public static final Section ERRORS = new Section("errors", false, Clause.ERROR_RESPONSES, "errors");
 
     public boolean isForApplication() {

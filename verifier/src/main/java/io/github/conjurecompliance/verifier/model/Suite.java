@@ -62,12 +62,13 @@ public final class Suite {
     private final List<Case> cases;
     private final MadeUpControls madeUp = new MadeUpControls(this);
     private final @Nullable Explorer explorer;
+    private final @Nullable Versions versions;
     private volatile @Nullable String digest;
 
     /** {@code file} gives the suite as a file, for when another process needs it. A repeated name gets a number. */
     public Suite(
             Header header, Ir ir, Source irSource, List<CaseDefinition> definitions, Function<Suite, Source> file) {
-        this(header, ir, irSource, definitions, file, null);
+        this(header, ir, irSource, definitions, file, null, null);
     }
 
     private Suite(
@@ -76,8 +77,10 @@ public final class Suite {
             Source irSource,
             List<CaseDefinition> definitions,
             Function<Suite, Source> file,
-            @Nullable Explorer explorer) {
+            @Nullable Explorer explorer,
+            @Nullable Versions versions) {
         this.explorer = explorer;
+        this.versions = versions;
         this.header = header;
         this.ir = ir;
         this.irSource = irSource;
@@ -103,7 +106,24 @@ public final class Suite {
         List<CaseDefinition> all = Stream.concat(cases.stream().map(Case::definition), endpoints.stream())
                 .sorted(Comparator.comparing(definition -> definition.group().side()))
                 .toList();
-        return new Suite(header, ir, irSource, all, unused -> casesSource(), with);
+        return new Suite(header, ir, irSource, all, unused -> casesSource(), with, null);
+    }
+
+    /** Its IR is the new one, and the old one stands for its file. */
+    public static Suite comparing(
+            Source oldIr, Ir ir, Source newIr, List<CaseDefinition> endpoints, Versions versions) {
+        return new Suite(
+                new Header(newIr.name() + " against " + oldIr.name(), null, false, List.of(), Origin.DERIVED),
+                ir,
+                newIr,
+                endpoints,
+                unused -> oldIr,
+                null,
+                versions);
+    }
+
+    public @Nullable Versions versions() {
+        return versions;
     }
 
     /** Some of the cases, for a part of the IR. The files stay whole, so a server that holds them can serve this too. */

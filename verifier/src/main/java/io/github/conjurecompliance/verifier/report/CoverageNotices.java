@@ -59,7 +59,7 @@ final class CoverageNotices {
         return notices;
     }
 
-    private static String names(List<String> endpoints) {
+    static String names(List<String> endpoints) {
         return Texts.oneLine(endpoints.stream()
                         .limit(NAMED)
                         .map(name -> name.substring(name.lastIndexOf('.', name.lastIndexOf('.') - 1) + 1))

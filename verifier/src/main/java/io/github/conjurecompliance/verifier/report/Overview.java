@@ -35,6 +35,13 @@ record Overview(RunResult result, Standing standing, Tally tally) {
         return Texts.oneLine(result.name());
     }
 
+    /** Versions are compatible where an implementation is compliant. */
+    String words() {
+        return result.suite().versions() == null
+                ? standing.words()
+                : standing.words().replace("ompliant", "ompatible");
+    }
+
     List<String> warnings() {
         return result.warnings().stream().map(Texts::oneLine).toList();
     }
@@ -42,8 +49,8 @@ record Overview(RunResult result, Standing standing, Tally tally) {
     /** {@code Partly compliant: 94.2% (529 of 561 cases pass)}. */
     String headline() {
         return standing == Standing.NOT_TESTED
-                ? standing.words()
-                : standing.words() + ": " + tally.score() + " (" + tally.count(Status.PASSED) + " of "
+                ? words()
+                : words() + ": " + tally.score() + " (" + tally.count(Status.PASSED) + " of "
                         + Texts.count(tally.scored(), "case") + " passed)";
     }
 
@@ -73,6 +80,7 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                                     + wrong.get(0).headline())));
         }
         notices.addAll(CoverageNotices.of(result));
+        notices.addAll(ChangeNotices.of(result));
         notices.addAll(notes(result.suite().notes()));
         notices.addAll(baselines());
         return notices;

@@ -69,7 +69,7 @@ public final class Reports {
             clauses.put(clause.number(), clause.title());
         }
         Standing standing = overview.standing();
-        return Node.of("standing", standing.words())
+        return Node.of("standing", overview.words())
                 .with("tone", overview.tone().label())
                 .with("tested", standing != Standing.NOT_TESTED)
                 .with("notices", notices(overview.notices()))

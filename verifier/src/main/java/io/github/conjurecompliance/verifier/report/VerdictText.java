@@ -69,14 +69,37 @@ public final class VerdictText {
         return out.toString();
     }
 
+    /** Names the further symptoms of a test that stands for several cases. */
+    public static String also(List<Verdict> others) {
+        StringBuilder out = new StringBuilder();
+        lines(
+                out,
+                "also",
+                others.stream()
+                        .filter(other -> other.finding() != null)
+                        .limit(LISTED)
+                        .map(other -> requireNonNull(other.symptom()).id() + " ("
+                                + other.status().label() + ")")
+                        .toList());
+        return out.toString();
+    }
+
     /** The lines under a group's heading. */
     static String example(Group group, @Nullable String rerun, boolean whole) {
         Verdict smallest = group.smallest();
+        StringBuilder out = new StringBuilder();
+        if (smallest.testCase().isComparison()) {
+            line(
+                    out,
+                    "reaches",
+                    CoverageNotices.names(group.verdicts().stream()
+                            .map(verdict -> verdict.testCase().endpoint().qualifiedName())
+                            .toList()));
+        }
         if (whole) {
             String text = of(smallest, rerun);
-            return text.substring(text.indexOf('\n'));
+            return out + text.substring(text.indexOf('\n'));
         }
-        StringBuilder out = new StringBuilder();
         line(out, "symptom", group.symptom() == null ? null : label(group.symptom()));
         lines(
                 out,

@@ -11,10 +11,12 @@ import io.github.conjurecompliance.verifier.model.Coverage;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.IgnoreEntry;
 import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.model.Script;
 import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.model.Versions;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -39,6 +41,7 @@ public final class Runner implements AutoCloseable {
     private final Map<Side, Driver> started = new EnumMap<>(Side.class);
     private final Map<Side, Finding> unreachable = new EnumMap<>(Side.class);
     private final Map<String, List<Verdict>> verdicts = new HashMap<>();
+    private final @Nullable BreakSearch breaks;
     private @Nullable ServerHandle verificationServer;
     private ServerAccess access = ServerAccess.DEFAULTS;
     private @Nullable RunResult result;
@@ -47,6 +50,8 @@ public final class Runner implements AutoCloseable {
         this.config = config;
         this.suite = config.suite();
         this.watchdog = new Watchdog(config.timeout());
+        Versions versions = suite.versions();
+        this.breaks = versions == null ? null : new BreakSearch(config, versions);
     }
 
     /** The verification server stays its opener's to close. */
@@ -91,14 +96,20 @@ public final class Runner implements AutoCloseable {
 
     /** Runs the case on this thread. Once a side is unreachable, its other cases fail at once with the same finding. */
     public synchronized Verdict verify(Case testCase) {
-        Case.Skip skip =
-                testCase.skip() == null && testCase.side() == Side.SERVER ? access.skip(testCase) : testCase.skip();
+        Case.Skip skip = testCase.script() instanceof Script.ForServer && testCase.skip() == null
+                ? access.skip(testCase)
+                : testCase.skip();
 
         List<Verdict> found =
                 skip == null ? play(testCase) : List.of(Verdicts.skipped(testCase, skip, listed(testCase, null)));
         verdicts.put(testCase.id(), found);
         result = null;
         return found.get(0);
+    }
+
+    /** The further verdicts of a case that has been verified, and stands for several. */
+    public synchronized List<Verdict> others(Case testCase) {
+        return verdicts.getOrDefault(testCase.id(), List.of()).stream().skip(1).toList();
     }
 
     /** Makes one more call where that is needed to show that the implementation still works. */
@@ -127,7 +138,7 @@ public final class Runner implements AutoCloseable {
         RunResult bare = new RunResult(
                 config.name(),
                 suite,
-                Set.copyOf(factories.keySet()),
+                breaks != null ? Set.of(Side.SERVER) : Set.copyOf(factories.keySet()),
                 config.strict(),
                 config.listToUpdate() != null,
                 ordered,
@@ -182,6 +193,9 @@ public final class Runner implements AutoCloseable {
     }
 
     private List<Verdict> play(Case testCase) {
+        if (breaks != null) {
+            return breaks.run(testCase);
+        }
         Side side = testCase.side();
         try {
             if (!unreachable.containsKey(side)) {
@@ -217,7 +231,7 @@ public final class Runner implements AutoCloseable {
         unreachable.put(side, finding);
         Driver driver = started.get(side);
         for (Case testCase : driver == null ? List.<Case>of() : driver.unconfirmed) {
-            verdicts.put(testCase.drawnFor().id(), List.of(Verdicts.untested(testCase.drawnFor(), finding)));
+            verdicts.put(testCase.owner().id(), List.of(Verdicts.untested(testCase.owner(), finding)));
         }
     }
 

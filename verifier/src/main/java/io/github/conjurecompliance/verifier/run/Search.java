@@ -9,8 +9,6 @@ import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -56,15 +54,7 @@ final class Search {
         if (found.isEmpty()) {
             return List.of(Verdicts.renamed(clean != null ? clean : play.apply(owner), owner));
         }
-        List<Verdict> verdicts = new ArrayList<>();
-        found.values().stream()
-                .sorted(Comparator.comparing(Verdict::status))
-                .forEach(verdict -> verdicts.add(Verdicts.renamed(
-                        verdict,
-                        owner.variant(
-                                verdicts.isEmpty() ? "" : "-" + (verdicts.size() + 1),
-                                verdict.testCase().definition()))));
-        return verdicts;
+        return Verdicts.numbered(owner, found.values());
     }
 
     private Verdict shrunk(Explorer.Drawn failing, Verdict first) {

@@ -1,5 +1,8 @@
 package io.github.conjurecompliance.verifier.run;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.conjurecompliance.verifier.breaking.Breaking;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param options apply where the suite is derived; a bundled suite takes their exclusions, and random cases their seed
  * @param sides those to derive and to draw cases for
  * @param explore how many random cases each of those gets
+ * @param previousIr set where the suite compares that with {@code ir}
  */
 public record SuiteChoice(
         BundledSuite bundled,
@@ -33,9 +37,26 @@ public record SuiteChoice(
         @Nullable Source ir,
         DeriveOptions options,
         Set<Side> sides,
-        int explore) {
+        int explore,
+        @Nullable Source previousIr) {
+    public SuiteChoice(
+            BundledSuite bundled,
+            @Nullable Source cases,
+            @Nullable Source ir,
+            DeriveOptions options,
+            Set<Side> sides,
+            int explore) {
+        this(bundled, cases, ir, options, sides, explore, null);
+    }
+
+    public static SuiteChoice comparing(Source previousIr, Source ir) {
+        return new SuiteChoice(BundledSuite.CORE, null, ir, DeriveOptions.DEFAULTS, Set.of(), 0, previousIr);
+    }
+
     public Suite load() {
-        if (ir != null && bundled != BundledSuite.CORE) {
+        if (previousIr != null) {
+            return Breaking.suite(previousIr, requireNonNull(ir));
+        } else if (ir != null && bundled != BundledSuite.CORE) {
             throw new InputException(
                     "a bundled suite is named, and an IR of your own too",
                     "Keep one. To run a part of a bundled suite, give the run the exclusions that the IR was written with");

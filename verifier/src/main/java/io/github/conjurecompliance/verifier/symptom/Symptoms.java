@@ -46,6 +46,11 @@ public final class Symptoms {
         return Collections.unmodifiableMap(Index.BY_ID);
     }
 
+    /** The id of a break is made of the names in an API, so no list has them all. */
+    public static boolean isKnown(String id) {
+        return Symptom.isBreak(id) || Index.BY_ID.containsKey(id);
+    }
+
     /** For a rule about what an implementation does. */
     public static Symptom of(Rule rule) {
         return switch (rule) {

@@ -112,7 +112,8 @@ public final class Places {
         return named ? Objects.equals(step.name(), other.name()) : step.isKey() == other.isKey();
     }
 
-    private static @Nullable Type type(Ir ir, @Nullable Type root, @Nullable List<Location> steps) {
+    /** The declared type at the end of these steps, or null if there is none. */
+    public static @Nullable Type type(Ir ir, @Nullable Type root, @Nullable List<Location> steps) {
         Type type = steps == null ? null : root;
         for (int i = 0; steps != null && type != null && i < steps.size(); i++) {
             type = type(ir, type, steps.get(i));

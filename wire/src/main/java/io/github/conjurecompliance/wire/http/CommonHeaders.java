@@ -24,11 +24,12 @@ final class CommonHeaders {
         if (auth == null) {
             return null;
         }
-        return auth.cookieName() == null ? bearer(headers, violations) : cookie(auth.cookieName(), headers, violations);
+        return auth.cookieName() == null
+                ? bearer(headers, Location.of(auth), violations)
+                : cookie(auth.cookieName(), headers, Location.of(auth), violations);
     }
 
-    private static @Nullable String bearer(Headers headers, Violations violations) {
-        Location path = Location.of("header Authorization");
+    private static @Nullable String bearer(Headers headers, Location path, Violations violations) {
         String value = headers.get("Authorization");
         if (value == null || !value.regionMatches(true, 0, "Bearer ", 0, 7)) {
             violations.add(
@@ -45,8 +46,7 @@ final class CommonHeaders {
         return token(value.substring(7).strip(), path, Clause.HEADER_AUTH, violations);
     }
 
-    private static @Nullable String cookie(String name, Headers headers, Violations violations) {
-        Location path = Location.of("cookie " + name);
+    private static @Nullable String cookie(String name, Headers headers, Location path, Violations violations) {
         for (String line : headers.all("Cookie")) {
             for (String pair : line.split(";", -1)) {
                 if (pair.strip().startsWith(name + "=")) {

@@ -25,16 +25,21 @@ public final class ResponseReader {
 
     private final Ir ir;
     private final Response response;
-    private final Violations violations = new Violations();
+    private final Violations violations;
 
-    private ResponseReader(Ir ir, Response response) {
+    private ResponseReader(Ir ir, Response response, Violations violations) {
+        this.violations = violations;
         this.ir = ir;
         this.response = response;
     }
 
     /** {@code accept} is the request's Accept header, where the choice of format is to be judged. */
     public static Result read(Ir ir, Endpoint endpoint, Response response, @Nullable String accept) {
-        ResponseReader reader = new ResponseReader(ir, response);
+        return read(ir, endpoint, response, accept, new Violations());
+    }
+
+    static Result read(Ir ir, Endpoint endpoint, Response response, @Nullable String accept, Violations violations) {
+        ResponseReader reader = new ResponseReader(ir, response, violations);
         if (response.framing().isCutShort()) {
             // Where nothing is returned, a client has no reason to read to the end.
             reader.violations.add(

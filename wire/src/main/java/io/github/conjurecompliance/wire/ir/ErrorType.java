@@ -8,4 +8,9 @@ public record ErrorType(TypeName name, String namespace, ErrorCode code, List<Ty
     public String wireName() {
         return namespace + ":" + name.name();
     }
+
+    /** The type of its {@code parameters} on the wire. */
+    public Type.ObjectType asObject() {
+        return new Type.ObjectType(name, parameters);
+    }
 }

@@ -40,6 +40,10 @@ public record Location(@Nullable Location parent, @Nullable String name, int ind
         };
     }
 
+    public static Location of(Endpoint.Auth auth) {
+        return of(auth.cookieName() == null ? "header Authorization" : "cookie " + auth.cookieName());
+    }
+
     public Location member(String key) {
         return new Location(this, key, 0, false);
     }

@@ -16,6 +16,7 @@ public final class Violations {
     private final List<Violation> found = new ArrayList<>();
     private final Map<Rule, int[]> counts = new HashMap<>();
     private final UnaryOperator<Violation> weigh;
+    private int keptPerRule = KEPT_PER_RULE;
 
     public Violations() {
         this(UnaryOperator.identity());
@@ -24,6 +25,13 @@ public final class Violations {
     /** {@code weigh} may soften what the writer did. It has its say first, so that soft ones crowd out no firm one. */
     public Violations(UnaryOperator<Violation> weigh) {
         this.weigh = weigh;
+    }
+
+    /** Keeps every one, for a message that the kit made itself. */
+    public static Violations unbounded() {
+        Violations all = new Violations();
+        all.keptPerRule = Integer.MAX_VALUE;
+        return all;
     }
 
     public void add(Rule rule, Location location, String message) {
@@ -36,7 +44,7 @@ public final class Violations {
 
     public void add(Violation violation) {
         int[] byLevel = counts.computeIfAbsent(violation.rule(), rule -> new int[2]);
-        if (byLevel[weigh.apply(violation).level() == Level.MUST ? 0 : 1]++ < KEPT_PER_RULE) {
+        if (byLevel[weigh.apply(violation).level() == Level.MUST ? 0 : 1]++ < keptPerRule) {
             found.add(violation);
         }
     }

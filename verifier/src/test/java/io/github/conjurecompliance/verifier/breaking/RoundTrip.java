@@ -1,0 +1,130 @@
+package io.github.conjurecompliance.verifier.breaking;
+
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.http.RequestWriter;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.ResponseReader;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Judges a message by another method than the kit's: the reader takes it and writes it out again, and the writer has to get
+ * back what it sent.
+ */
+record RoundTrip(Ir writer, Ir reader) {
+    private static final Set<Rule> HARMLESS = Set.of(Rule.NULL_INSIDE_ANY, Rule.NOT_ACCEPTING, Rule.DUPLICATE_ELEMENT);
+
+    boolean isValid(Endpoint called, Request request) {
+        return isValid(RequestReader.read(writer, called, request).violations(), Side.SERVER);
+    }
+
+    /** Versions are compared in JSON alone. */
+    boolean isValid(Endpoint served, Response response) {
+        return !response.isSmile()
+                && isValid(ResponseReader.read(writer, served, response, null).violations(), Side.CLIENT);
+    }
+
+    boolean survives(Endpoint called, Endpoint served, Request request) {
+        RequestReader.Result read = RequestReader.read(reader, served, request);
+        if (!accepts(read.violations(), Side.SERVER)) {
+            return false;
+        }
+        Request again = RequestWriter.write(reader, served, read.arguments());
+        Map<String, Value> sent =
+                RequestReader.read(writer, called, request).arguments().values();
+        Map<String, Value> back = RequestReader.read(
+                        writer, called, again.with(again.headers().with("Authorization", "Bearer a"), again.body()))
+                .arguments()
+                .values();
+        return called.arguments().stream()
+                // A server tolerates a header that it does not know.
+                .filter(argument -> argument.place() != Endpoint.Place.HEADER
+                        || served.argument(argument.name()).isPresent())
+                .allMatch(argument ->
+                        same(sent.get(argument.name()), back.getOrDefault(argument.name(), Value.ABSENT), false));
+    }
+
+    boolean survives(Endpoint served, Endpoint called, Response response) {
+        ResponseReader.Result sent = ResponseReader.read(writer, served, response, null);
+        ResponseReader.Result read = ResponseReader.read(reader, called, response, null);
+        if (sent.error() != null) {
+            return reader.error(sent.error().name()).stream()
+                    .allMatch(known -> known.code().name().equals(sent.error().code())
+                            && survives(
+                                    writer.error(known.wireName()).orElseThrow().asObject(),
+                                    known.asObject(),
+                                    sent.error().parameters()));
+        } else if (!accepts(read.violations(), Side.CLIENT)) {
+            return false;
+        } else if (called.returns() == null || response.status() == 204 || writer.isBinary(served.returns())) {
+            return called.returns() == null || same(sent.value(), read.value(), true);
+        }
+        // Only a field can be new to a client. The entries of a map and the variant of a union have to come back.
+        boolean onlyFields = read.violations().all().stream()
+                .filter(each -> each.rule() == Rule.UNKNOWN_FIELD)
+                .allMatch(each -> writer.present(Places.typeInResponse(
+                                writer, served, each.location().parent()))
+                        instanceof Type.ObjectType);
+        return same(sent.value(), Json.readableParts(writer, served.returns(), Json.tree(read.value())), onlyFields);
+    }
+
+    private boolean survives(Type written, Type read, Node json) {
+        Violations found = new Violations();
+        Value value = Json.read(reader, read, json, found);
+        return accepts(found, Side.CLIENT)
+                && same(
+                        Json.read(writer, written, json, new Violations()),
+                        Json.readableParts(writer, written, Json.tree(value)),
+                        true);
+    }
+
+    private static boolean isValid(Violations found, Side side) {
+        return found.duty(side).accepts() && found.worstWritten(Set.of(Check.CONTENT_TYPE), Set.of()) == null;
+    }
+
+    private static boolean accepts(Violations found, Side side) {
+        return found.all().stream()
+                .allMatch(each ->
+                        HARMLESS.contains(each.rule()) || each.rule().duty(side).accepts());
+    }
+
+    /** A client drops the fields that it does not know. */
+    private static boolean same(Value sent, Value back, boolean client) {
+        if (Value.isEmpty(sent) || Value.isEmpty(back)) {
+            return Value.isEmpty(sent) && Value.isEmpty(back);
+        } else if (sent instanceof Value.Fields left && back instanceof Value.Fields right) {
+            return left.fields().keySet().stream()
+                    .allMatch(name -> (client && Value.isEmpty(right.fields().get(name)))
+                            || same(left.fields().get(name), right.fields().get(name), client));
+        } else if (sent instanceof Value.SetOf left && back instanceof Value.SetOf right) {
+            return left.items().stream()
+                    .allMatch(item -> right.items().stream().anyMatch(other -> same(item, other, client)));
+        } else if (sent instanceof Value.MapOf left && back instanceof Value.MapOf right) {
+            return left.entries().keySet().stream()
+                    .allMatch(key ->
+                            same(left.entries().get(key), right.entries().getOrDefault(key, Value.ABSENT), client));
+        } else if (sent instanceof Value.ListOf left && back instanceof Value.ListOf right) {
+            return left.items().size() == right.items().size()
+                    && IntStream.range(0, left.items().size())
+                            .allMatch(
+                                    i -> same(left.items().get(i), right.items().get(i), client));
+        }
+        if (sent instanceof Value.Variant left && back instanceof Value.Variant right) {
+            return left.name().equals(right.name()) && same(left.value(), right.value(), client);
+        }
+        return sent.equals(back);
+    }
+}
