@@ -43,11 +43,6 @@ public final class Controls {
         this.selected = selected;
         this.suite = suite;
         this.side = side;
-        for (Case testCase : suite.cases(side)) {
-            byEndpoint
-                    .computeIfAbsent(testCase.endpoint().qualifiedName(), unused -> new ArrayList<>())
-                    .add(testCase);
-        }
     }
 
     /**
@@ -147,6 +142,13 @@ public final class Controls {
     }
 
     private Stream<Case> valid(Case sibling) {
+        if (byEndpoint.isEmpty()) {
+            for (Case testCase : suite.cases(side)) {
+                byEndpoint
+                        .computeIfAbsent(testCase.endpoint().qualifiedName(), unused -> new ArrayList<>())
+                        .add(testCase);
+            }
+        }
         return requireNonNull(byEndpoint.get(sibling.endpoint().qualifiedName())).stream()
                 .filter(Controls::isControl);
     }

@@ -39,7 +39,16 @@ public enum BundledSuite {
         return SuiteReader.bundledFile(irFile);
     }
 
+    /** Where the build has left no index of the file, that is read whole. */
     public Suite load() {
-        return SuiteReader.unchecked(SuiteReader.bundledFile(casesFile), ir(), true);
+        Source cases = SuiteReader.bundledFile(casesFile);
+        Suite indexed = SuiteReader.class.getResource(indexFile()) == null
+                ? null
+                : SuiteIndex.read(SuiteReader.bundledFile(indexFile()).text(), cases, ir());
+        return indexed != null ? indexed : SuiteReader.unchecked(cases, ir(), true);
+    }
+
+    String indexFile() {
+        return casesFile + ".index";
     }
 }

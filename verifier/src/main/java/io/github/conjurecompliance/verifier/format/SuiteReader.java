@@ -56,9 +56,8 @@ public final class SuiteReader {
     private final Source file;
     private final Ir ir;
     private final EndpointNames endpoints;
-    private final List<CaseDefinition> cases = new ArrayList<>();
 
-    private SuiteReader(Source file, Source irSource) {
+    SuiteReader(Source file, Source irSource) {
         this.file = file;
         this.ir = Documents.read(irSource, Ir::read);
         this.endpoints = new EndpointNames(ir, irSource.name());
@@ -96,14 +95,18 @@ public final class SuiteReader {
         Background<Node> document = new Background<>("suite", () -> Documents.parse(cases));
         SuiteReader reader = new SuiteReader(cases, ir);
         try {
-            Suite.Header header = reader.read(document.get(), builtIn);
-            return new Suite(header, reader.ir, ir, reader.cases, suite -> cases);
+            List<CaseDefinition> definitions = reader.read(document.get());
+            return new Suite(reader.header(document.get(), builtIn), reader.ir, ir, definitions, suite -> cases);
         } catch (InputException e) {
             throw e.in(cases.name());
         }
     }
 
-    private Suite.Header read(Node document, boolean builtIn) {
+    Ir ir() {
+        return ir;
+    }
+
+    private List<CaseDefinition> read(Node document) {
         Node format = Shape.optional(document, "formatVersion");
         if (format != null) {
             Documents.checkFormat(format, FORMAT_VERSION, "the suite");
@@ -118,6 +121,7 @@ public final class SuiteReader {
                 document,
                 "the suite",
                 List.of("formatVersion", "version", "partial", "notes", "application", "client", "server", "$schema"));
+        List<CaseDefinition> cases = new ArrayList<>();
         for (Side side : Side.values()) {
             Node sections = Objects.requireNonNullElse(document.get(side.label()), Node.NULL);
             Shape.onlyKeys(
@@ -126,14 +130,17 @@ public final class SuiteReader {
                     sections(side).stream().map(Section::key).toList());
             for (Section section : sections(side)) {
                 for (Node.Member member : Shape.members(sections, section.key())) {
-                    Endpoint endpoint = endpoints.find(member, ReferenceSections.service(section));
-                    group(ReferenceSections.group(endpoints, side, section, member.key(), endpoint), member.value());
+                    cases.addAll(group(side, section, member, 0));
                 }
             }
         }
         if (cases.isEmpty()) {
             throw Shape.mistake(document, "the suite has no cases", "Add some under \"client\" or \"server\"");
         }
+        return cases;
+    }
+
+    Suite.Header header(Node document, boolean builtIn) {
         return new Suite.Header(
                 file.name(),
                 Shape.optionalText(document, "version"),
@@ -178,7 +185,11 @@ public final class SuiteReader {
         return new Suite.Application(types, notes(application));
     }
 
-    private void group(CaseGroup group, Node content) {
+    /** {@code linesBefore} is for a group that was parsed apart from its file. */
+    List<CaseDefinition> group(Side side, Section section, Node.Member member, int linesBefore) {
+        Endpoint endpoint = endpoints.find(member, ReferenceSections.service(section));
+        CaseGroup group = ReferenceSections.group(endpoints, side, section, member.key(), endpoint);
+        Node content = member.value();
         String what = "\"" + group.endpointKey() + "\"";
         List<Node> entries = new ArrayList<>();
         List<Node> labels = List.of();
@@ -198,8 +209,10 @@ public final class SuiteReader {
         } else {
             entries.addAll(Shape.asItems(content, what));
         }
+        List<CaseDefinition> cases = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             Node entry = entries.get(i);
+            int line = linesBefore + entry.line();
             Kind kind = i < positives ? Kind.POSITIVE : Kind.NEGATIVE;
             Node label = labels.isEmpty() ? null : labels.get(i);
             String text = null;
@@ -213,11 +226,12 @@ public final class SuiteReader {
                 }
                 CaseCall call = text == null ? call(group.side(), entry) : ReferenceSections.call(ir, group, i, text);
                 cases.add(new CaseDefinition(
-                        group, kind, label(label, group, kind, entry), call, text, file.name(), entry.line()));
+                        group, kind, label(label, group, kind, entry), call, text, file.name(), line));
             } catch (InputException e) {
-                throw e.at(file.name(), entry.line());
+                throw e.at(file.name(), line);
             }
         }
+        return cases;
     }
 
     /** A case with no name is known by its content. */

@@ -38,7 +38,11 @@ public final class Case {
 
     private final String id;
     private final int position;
-    private final CaseDefinition definition;
+    private final Side side;
+    private final Section section;
+    private final String endpointKey;
+    private final @Nullable IndexedGroup indexed;
+    private volatile @Nullable CaseDefinition definition;
     private final Suite suite;
     // It can be worked out again, so a very large suite need not hold them all at once.
     private volatile @Nullable SoftReference<Resolved> resolved;
@@ -46,7 +50,21 @@ public final class Case {
     Case(String id, int position, CaseDefinition definition, Suite suite) {
         this.id = id;
         this.position = position;
+        this.side = definition.group().side();
+        this.section = definition.group().section();
+        this.endpointKey = definition.group().endpointKey();
+        this.indexed = null;
         this.definition = definition;
+        this.suite = suite;
+    }
+
+    Case(String id, int position, IndexedGroup group, Suite suite) {
+        this.id = id;
+        this.position = position;
+        this.side = group.side;
+        this.section = group.section;
+        this.endpointKey = group.endpointKey;
+        this.indexed = group;
         this.suite = suite;
     }
 
@@ -70,24 +88,29 @@ public final class Case {
     }
 
     public CaseDefinition definition() {
-        return definition;
+        CaseDefinition known = definition;
+        if (known == null) {
+            known = requireNonNull(indexed).definition(position);
+            definition = known;
+        }
+        return known;
     }
 
     public Side side() {
-        return definition.group().side();
+        return side;
     }
 
     public Section section() {
-        return definition.group().section();
+        return section;
     }
 
     /** The endpoint as the suite names it. */
     public String endpointKey() {
-        return definition.group().endpointKey();
+        return endpointKey;
     }
 
     public Endpoint endpoint() {
-        return definition.group().endpoint();
+        return definition().group().endpoint();
     }
 
     /** The place among the cases of its group. */
@@ -97,40 +120,40 @@ public final class Case {
 
     /** The {@code index} argument by which a request names this case, if it has one. */
     public OptionalInt index() {
-        String index = definition.text() != null
+        String index = definition().text() != null
                 ? Integer.toString(position)
-                : definition.call().args().getOrDefault(Echo.INDEX, "");
+                : definition().call().args().getOrDefault(Echo.INDEX, "");
         return index.matches("\\d{1,9}") ? OptionalInt.of(Integer.parseInt(index)) : OptionalInt.empty();
     }
 
     public Kind kind() {
-        return definition.kind();
+        return definition().kind();
     }
 
     /** What an ignore list holds under this case's endpoint to name it. */
     public String text() {
-        return definition.text() == null ? name() : definition.text();
+        return definition().text() == null ? name() : definition().text();
     }
 
     /** One readable line, such as {@code rejects {"value":"1.23"}}. */
     public String title() {
-        return Texts.cut(Texts.oneLine(definition.label().title()), TITLE_LENGTH);
+        return Texts.cut(Texts.oneLine(definition().label().title()), TITLE_LENGTH);
     }
 
     public String topic() {
-        return definition.label().topic() != null
-                ? definition.label().topic()
+        return definition().label().topic() != null
+                ? definition().label().topic()
                 : resolve().topic();
     }
 
     public String clause() {
-        return definition.label().clause() != null
-                ? definition.label().clause()
+        return definition().label().clause() != null
+                ? definition().label().clause()
                 : resolve().clause();
     }
 
     public Level level() {
-        return definition.label().level() != null ? definition.label().level() : specLevel();
+        return definition().label().level() != null ? definition().label().level() : specLevel();
     }
 
     /** The firmest level that the spec supports. A label may be softer. */
@@ -139,16 +162,18 @@ public final class Case {
     }
 
     public Set<Check> checks() {
-        return definition.label().checks();
+        return definition().label().checks();
     }
 
     public @Nullable String hint() {
-        return definition.label().hint();
+        return definition().label().hint();
     }
 
     /** {@code test-cases.json:212}. */
     public String location() {
-        return definition.line() > 0 ? definition.file() + ":" + definition.line() : definition.file();
+        return definition().line() > 0
+                ? definition().file() + ":" + definition().line()
+                : definition().file();
     }
 
     /** Null only for a case that is skipped, or is a comparison. */
@@ -182,7 +207,7 @@ public final class Case {
     /** The case of the suite that stands for this random case or this break, or else itself. */
     public Case owner() {
         return isExplored() || isComparison()
-                ? suite.find(definition.group().idPrefix() + (isExplored() ? Explorer.NAME : Versions.NAME))
+                ? suite.find(definition().group().idPrefix() + (isExplored() ? Explorer.NAME : Versions.NAME))
                         .orElseThrow()
                 : this;
     }
@@ -240,9 +265,9 @@ public final class Case {
         Resolved known = kept == null ? null : kept.get();
         if (known == null) {
             try {
-                known = new CaseResolver(suite, definition).resolve();
+                known = new CaseResolver(suite, definition()).resolve();
             } catch (InputException e) {
-                throw e.at(definition.file(), definition.line());
+                throw e.at(definition().file(), definition().line());
             }
             resolved = new SoftReference<>(known);
         }

@@ -18,6 +18,10 @@ public record CaseGroup(
 
     /** The id of each of its cases, up to the name. */
     public String idPrefix() {
+        return idPrefix(side, section, endpointKey);
+    }
+
+    static String idPrefix(Side side, Section section, String endpointKey) {
         return side.label() + "/" + section.key() + "/" + CaseIds.part(endpointKey) + "/";
     }
 }

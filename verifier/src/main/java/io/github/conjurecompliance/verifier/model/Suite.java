@@ -71,6 +71,24 @@ public final class Suite {
         this(header, ir, irSource, definitions, file, null, null);
     }
 
+    /** A suite whose groups are read one by one, as a run needs them. */
+    public Suite(Header header, Ir ir, Source irSource, Source cases, List<IndexedGroup> groups) {
+        this.explorer = null;
+        this.versions = null;
+        this.header = header;
+        this.ir = ir;
+        this.irSource = irSource;
+        this.file = unused -> cases;
+        for (IndexedGroup group : groups) {
+            String prefix = CaseGroup.idPrefix(group.side, group.section, group.endpointKey);
+            for (int position = 0; position < group.names.size(); position++) {
+                String id = prefix + group.names.get(position);
+                byId.put(id, new Case(id, position, group, this));
+            }
+        }
+        this.cases = List.copyOf(byId.values());
+    }
+
     private Suite(
             Header header,
             Ir ir,

@@ -1,32 +1,26 @@
 package io.github.conjurecompliance.verifier.run;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a call that takes too long, while the call itself stays on the test's own thread. */
 final class Watchdog implements AutoCloseable {
-    private static final long REPEAT_MILLIS = 200;
+    private static final long TICK_MILLIS = 100;
 
     private final Duration limit;
-    private final ScheduledThreadPoolExecutor timer;
-    private volatile @Nullable Thread thread;
+    private final Thread timer = Background.daemon("watchdog", this::tick);
+    private volatile @Nullable Watch current;
 
     /** A limit of zero turns the watchdog off. */
     Watchdog(Duration limit) {
         this.limit = limit;
-        this.timer = new ScheduledThreadPoolExecutor(1, task -> {
-            thread = Background.daemon("watchdog", task);
-            return thread;
-        });
-        timer.setRemoveOnCancelPolicy(true);
     }
 
     Finding finding(Side side) {
@@ -39,16 +33,32 @@ final class Watchdog implements AutoCloseable {
 
     /** Once the time is up, interrupts this thread and runs {@code release}, again and again until the watch stops. */
     Watch watch(Runnable release) {
-        return new Watch(release);
+        boolean first = current == null;
+        Watch watch = new Watch(release);
+        current = watch;
+        if (first && !limit.isZero()) {
+            timer.start();
+        }
+        return watch;
+    }
+
+    /** It looks at whichever call is under way, since waking a thread for each call slows a run. */
+    private void tick() {
+        try {
+            while (true) {
+                Thread.sleep(TICK_MILLIS);
+                requireNonNull(current).fire();
+            }
+        } catch (InterruptedException e) {
+            // The run is over.
+        }
     }
 
     @Override
     public void close() {
-        timer.shutdownNow();
+        timer.interrupt();
         try {
-            if (thread != null) {
-                thread.join(5000);
-            }
+            timer.join(5000);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -69,31 +79,30 @@ final class Watchdog implements AutoCloseable {
     final class Watch {
         private final Thread caller = Thread.currentThread();
         private final Runnable release;
-        private final @Nullable ScheduledFuture<?> alarm;
+        private final long started = System.nanoTime();
         private boolean stopped;
         private boolean fired;
 
         private Watch(Runnable release) {
             this.release = release;
-            this.alarm = limit.isZero()
-                    ? null
-                    : timer.scheduleWithFixedDelay(this::fire, limit.toMillis(), REPEAT_MILLIS, TimeUnit.MILLISECONDS);
         }
 
         private synchronized void fire() {
-            if (!stopped && !underDebugger()) {
+            if (!stopped && limit.compareTo(Duration.ofNanos(System.nanoTime() - started)) < 0 && !underDebugger()) {
                 fired = true;
                 caller.interrupt();
-                release.run();
+                try {
+                    release.run();
+                } catch (RuntimeException e) {
+                    // The interrupt may do alone, and later calls still need their watch.
+                }
             }
         }
 
         /** Whether the time ran out. An interrupt is taken back, whoever left it, so that it does not hit the next call. */
         synchronized boolean stop() {
             stopped = true;
-            if (alarm != null) {
-                alarm.cancel(false);
-            }
+
             Thread.interrupted();
             return fired;
         }
