@@ -38,7 +38,7 @@ final class RunOptions {
     @Option(names = "--update-ignored", description = "Writes the ignore list from this run.")
     boolean updateIgnored;
 
-    @Option(names = "--strict", description = "Fails on a broken \"should\" and on a stale ignore list.")
+    @Option(names = "--strict", description = "Fails on a warning and on a stale ignore list.")
     boolean strict;
 
     @Option(
@@ -54,7 +54,7 @@ final class RunOptions {
     @Nullable
     Path reportDir;
 
-    @Option(names = "--name", paramLabel = "TEXT", description = "What the reports call the implementation.")
+    @Option(names = "--name", paramLabel = "TEXT", description = "What the reports call the thing under test.")
     @Nullable
     String name;
 

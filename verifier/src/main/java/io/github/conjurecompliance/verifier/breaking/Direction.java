@@ -7,23 +7,36 @@ import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A client of one version that calls a server of the other. */
 final class Direction {
+    /** Among the endpoints at one route, names count first, and then their order. */
+    private static final List<BiPredicate<Endpoint, Endpoint>> LIKENESS = List.of(
+            (one, other) -> one.service().equals(other.service()),
+            (one, other) -> one.service().name().equals(other.service().name()),
+            (one, other) -> one.name().equals(other.name()),
+            (one, other) -> true);
+
     private final Version client;
     private final Version server;
     private final Flow flow;
     private final Requests requests;
     private final Responses responses;
 
-    /** The server's endpoints whose routes the client does not know, by name. */
+    private final Map<Endpoint, Endpoint> matches = new IdentityHashMap<>();
+
+    /** The server's endpoints that the client does not know, by name. */
     private final Map<String, Map.Entry<Endpoint, List<PathSegment>>> unknown = new LinkedHashMap<>();
 
     Direction(Version client, Version server) {
@@ -32,26 +45,26 @@ final class Direction {
         this.flow = new Flow(client, server, Side.SERVER);
         this.requests = new Requests(flow);
         this.responses = new Responses(new Flow(server, client, Side.CLIENT));
+        Set<Endpoint> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (BiPredicate<Endpoint, Endpoint> fits : LIKENESS) {
+            for (Endpoint called : client.ir().endpoints()) {
+                for (Endpoint served : server.routes().like(called)) {
+                    if (!matches.containsKey(called) && fits.test(called, served) && taken.add(served)) {
+                        matches.put(called, served);
+                    }
+                }
+            }
+        }
         server.ir().endpoints().stream()
-                .filter(served -> client.routes().like(served).isEmpty())
+                .filter(served -> !taken.contains(served))
                 .forEach(served ->
                         unknown.put(server.name(served), Map.entry(served, PathSegment.parse(served.path()))));
     }
 
-    /** The server's endpoint at the same route. Only among several do names count, and then their order. */
+    /** The server's endpoint at the same route. No two have the same. */
     @Nullable
     Endpoint match(Endpoint called) {
-        List<Endpoint> alike = server.routes().like(called);
-        int position = client.routes().like(called).indexOf(called);
-        return Stream.<Predicate<Endpoint>>of(
-                        served -> served.qualifiedName().equals(called.qualifiedName()),
-                        served ->
-                                served.service().name().equals(called.service().name()),
-                        served -> alike.indexOf(served) == position,
-                        served -> true)
-                .flatMap(fits -> alike.stream().filter(fits))
-                .findFirst()
-                .orElse(null);
+        return matches.get(called);
     }
 
     List<Found> of(Endpoint called) {
@@ -67,18 +80,26 @@ final class Direction {
                                     : flow.changed(
                                             "route of", client.name(called), route(called), route(moved.getKey())),
                             called,
-                            Map.of())
+                            () -> requests.request(called, Map.of()))
                     .toList();
         }
         String name = client.isOld() ? client.name(called) : server.name(served);
         List<Found> found = new ArrayList<>(requests.of(name, called, served));
         List<PathSegment> path = PathSegment.parse(called.path());
+        if (takesTheRest(called) && !takesTheRest(served)) {
+            misrouted(flow.changed("route of", name, route(called), route(served)), called, () -> {
+                        Request plain = requests.request(called, Map.of());
+                        return plain.withTarget(plain.path() + "/b"
+                                + plain.target().substring(plain.path().length()));
+                    })
+                    .forEach(found::add);
+        }
         unknown.forEach((otherName, other) -> {
             Map<String, Value> values = other.getKey().method().equals(called.method())
                     ? valuesThatSpell(path, other.getValue())
                     : Map.of();
             if (!values.isEmpty()) {
-                misrouted(Change.only(server, "endpoint", otherName), called, values)
+                misrouted(Change.only(server, "endpoint", otherName), called, () -> requests.request(called, values))
                         .forEach(found::add);
             }
         });
@@ -90,13 +111,17 @@ final class Direction {
         return endpoint.method() + " " + endpoint.path();
     }
 
-    private Stream<Found> misrouted(Change change, Endpoint called, Map<String, Value> values) {
+    private static boolean takesTheRest(Endpoint endpoint) {
+        return PathSegment.parse(endpoint.path()).stream().anyMatch(PathSegment::isGreedy);
+    }
+
+    private Stream<Found> misrouted(Change change, Endpoint called, Supplier<Request> call) {
         return Found.ifAny(change, () -> {
-            Request request = requests.request(called, values);
+            Request request = call.get();
             return Stream.of(Found.witness(
                     request,
                     null,
-                    flow.rules().route(client.routes(), called, server.routes(), request),
+                    flow.rules().route(client.routes(), called, server.routes(), match(called), request),
                     List.of(Location.PATH)));
         });
     }

@@ -10,6 +10,7 @@ import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violation;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,10 @@ record Flow(Version writer, Version reader, Side readBy, VersionRules rules) {
                             new Suspect(member(slot, writer, "enum value", name), () -> Stream.of(Node.string(name))))
                     .toList();
         }
-        return written instanceof Type.Primitive && written.equals(read) && writer.ownForm(slot.written()) == null
+        return written instanceof Type.Primitive
+                        && written.equals(read)
+                        && (writer.ownForm(slot.written()) == null
+                                || Objects.equals(writer.ownForm(slot.written()), reader.ownForm(slot.read())))
                 ? List.of()
                 : List.of(new Suspect(slot.change(), () -> writer.values(slot.written())));
     }

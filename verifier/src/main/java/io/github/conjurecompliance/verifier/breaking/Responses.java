@@ -11,13 +11,16 @@ import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Location;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -30,6 +33,13 @@ final class Responses {
             List.of(Location.VALUE, Location.BODY, Location.CONTENT_TYPE, Location.STATUS);
     private static final String INSTANCE_ID = "01234567-89ab-4def-8123-456789abcdef";
 
+    /** A client takes an error that it does not know, so a new name is a break only if it is an old error's. */
+    private static final List<BiPredicate<ErrorType, ErrorType>> LIKENESS = List.of(
+            (one, other) -> one.wireName().equals(other.wireName()),
+            (one, other) -> one.name().name().equals(other.name().name()),
+            (one, other) -> one.code() == other.code() && parameters(one).equals(parameters(other)),
+            (one, other) -> one.code() == other.code() && (holds(one, other) || holds(other, one)));
+
     private final Flow flow;
     private final Version server;
     private final TypeGraph graph;
@@ -37,25 +47,38 @@ final class Responses {
     /** For each error that breaks, by its name, what breaks given the request that it answers. */
     private final Map<TypeName, List<Function<Supplier<Request>, Found>>> errors = new LinkedHashMap<>();
 
+    /** The server's name of each error, by the client's. */
+    private final Map<TypeName, TypeName> thrownAs = new HashMap<>();
+
     private final Set<TypeName> ofAnyEndpoint;
 
     Responses(Flow flow) {
         this.flow = flow;
         this.server = flow.writer();
         this.graph = new TypeGraph(flow);
-        Map<String, ErrorType> unmatched = new LinkedHashMap<>();
-        flow.reader().ir().errors().forEach(known -> unmatched.put(known.wireName(), known));
-        Map<String, ErrorType> known = Map.copyOf(unmatched);
-        server.ir().errors().forEach(thrown -> unmatched.remove(thrown.wireName()));
-        for (ErrorType thrown : server.ir().errors()) {
-            Optional.ofNullable(known.get(thrown.wireName()))
-                    .or(() -> renamed(thrown, unmatched))
-                    .filter(other -> server.hasValue(thrown.asObject()))
-                    .ifPresent(other -> compare(thrown, other));
+        List<ErrorType> sent = new ArrayList<>(server.ir().errors());
+        List<ErrorType> unmatched = new ArrayList<>(flow.reader().ir().errors());
+        for (BiPredicate<ErrorType, ErrorType> fits : LIKENESS) {
+            for (Iterator<ErrorType> each = sent.iterator(); each.hasNext(); ) {
+                ErrorType thrown = each.next();
+                unmatched.stream()
+                        .filter(known -> fits.test(thrown, known))
+                        .findFirst()
+                        .ifPresent(known -> {
+                            each.remove();
+                            unmatched.remove(known);
+                            compare(thrown, known);
+                        });
+            }
         }
-        // Most IRs do not say which endpoint throws an error.
+        // Most IRs do not say which endpoint throws an error, and one that starts to may name only some.
+        Set<TypeName> declared = new HashSet<>();
+        flow.reader().ir().endpoints().stream().flatMap(this::expected).forEach(declared::add);
+        declared.retainAll(server.ir().endpoints().stream()
+                .flatMap(endpoint -> endpoint.errors().stream())
+                .collect(Collectors.toSet()));
         this.ofAnyEndpoint = new LinkedHashSet<>(errors.keySet());
-        server.ir().endpoints().forEach(endpoint -> endpoint.errors().forEach(ofAnyEndpoint::remove));
+        ofAnyEndpoint.removeAll(declared);
     }
 
     /** {@code name} is what changes call the endpoint, and {@code request} is what a witness answers. */
@@ -92,25 +115,23 @@ final class Responses {
                                     reached.way().get().value(),
                                     List.of(reached.way().get().location(Location.VALUE)))))));
         }
-        Stream.concat(served.errors().stream(), ofAnyEndpoint.stream())
+        Stream.of(served.errors().stream(), expected(called), ofAnyEndpoint.stream())
+                .flatMap(names -> names)
+                .distinct()
                 .flatMap(error -> errors.getOrDefault(error, List.of()).stream())
                 .forEach(answer -> found.add(answer.apply(request)));
         return found;
     }
 
-    /** A client takes an error that it does not know, so a new name is a break only if it is an old error's. */
-    private static Optional<ErrorType> renamed(ErrorType thrown, Map<String, ErrorType> gone) {
-        return gone.values().stream()
-                .filter(known -> known.name().name().equals(thrown.name().name()))
-                .findFirst()
-                .or(() -> gone.values().stream()
-                        .filter(known -> known.code() == thrown.code()
-                                && parameters(known).equals(parameters(thrown)))
-                        .findFirst())
-                .map(known -> gone.remove(known.wireName()));
+    private Stream<TypeName> expected(Endpoint called) {
+        return called.errors().stream().flatMap(known -> Stream.ofNullable(thrownAs.get(known)));
     }
 
     private void compare(ErrorType thrown, ErrorType known) {
+        if (!server.hasValue(thrown.asObject())) {
+            return;
+        }
+        thrownAs.put(known.name(), thrown.name());
         String name =
                 server.isOld() ? server.name(thrown.name()) : flow.reader().name(known.name());
         Change identity = flow.changed("error", name, identity(thrown, known), identity(known, thrown));
@@ -145,6 +166,10 @@ final class Responses {
         return ((error.wireName().equals(other.wireName()) ? "" : error.wireName())
                         + (error.code() == other.code() ? "" : " " + error.code()))
                 .strip();
+    }
+
+    private static boolean holds(ErrorType one, ErrorType other) {
+        return !other.parameters().isEmpty() && parameters(one).containsAll(parameters(other));
     }
 
     private static Set<String> parameters(ErrorType error) {

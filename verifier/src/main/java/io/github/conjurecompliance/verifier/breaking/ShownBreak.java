@@ -33,16 +33,16 @@ record ShownBreak(
     @Override
     public Versions.Shown show() {
         Found.Witness witness = found.witness().get();
+        String change = "The " + found.change().phrase() + ".";
         Finding finding = (witness == null
-                        ? Finding.of(
-                                symptom(),
-                                "The smallest message with this change is too large to try. Check the change yourself, and then accept it on the ignore list.",
-                                null)
+                        ? Finding.of(symptom(), change, null)
+                                .with(
+                                        "message",
+                                        "The smallest is too large to try. Check the change yourself, and then accept it on the ignore list.")
                         : Finding.of(
                                 symptom(),
-                                headline(witness),
+                                change + " " + headline(witness),
                                 witness.violation().withLevel(level())))
-                .with("change", "the " + found.change().phrase())
                 .with("direction", oldClient ? "old client, new server" : "new client, old server")
                 .with("endpoint", Direction.route(testCase.endpoint()));
         Found.Witness back = reverse == null ? null : reverse.witness().get();

@@ -120,7 +120,7 @@ public final class IgnoreList {
     /** A case that passes is named whatever the rule's symptoms, so that it is taken off the list. */
     private @Nullable IgnoreEntry byId(Case testCase, @Nullable Symptom symptom) {
         return ids.getOrDefault(testCase.listedId(), List.of()).stream()
-                .filter(id -> symptom == null || id.admits(symptom))
+                .filter(id -> isFor(id, testCase) && (symptom == null || id.admits(symptom)))
                 .map(Selector::ignoreEntry)
                 .reduce((first, later) -> explains(first) ? first : later)
                 .orElse(null);
@@ -131,10 +131,15 @@ public final class IgnoreList {
                 .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
                 .sorted()
                 .map(patterns::get)
-                .filter(pattern -> pattern.admits(symptom) && pattern.covers(testCase))
+                .filter(pattern -> isFor(pattern, testCase) && pattern.admits(symptom) && pattern.covers(testCase))
                 .findFirst()
                 .map(Selector::ignoreEntry)
                 .orElse(null);
+    }
+
+    /** An implementation's wide glob, in a list that is shared, must not accept a break of the API. */
+    private static boolean isFor(Selector selector, Case testCase) {
+        return !testCase.isComparison() || selector.isAboutBreaks();
     }
 
     /** A random case has no id that a list could know, so any rule for its side that names its symptom covers it. */

@@ -33,7 +33,7 @@ public final class ConsoleSummary {
         Overview overview = new Overview(result);
         StringBuilder out = title(overview);
         symptoms(out, result, true);
-        if (overview.standing() != Standing.NOT_TESTED) {
+        if (overview.standing() != Standing.NOT_TESTED && result.suite().versions() == null) {
             topics(out.append(out.charAt(out.length() - 1) == '\n' ? "\n" : "\n\n"), overview);
         }
         return score(out, overview, Integer.MAX_VALUE, html).toString();

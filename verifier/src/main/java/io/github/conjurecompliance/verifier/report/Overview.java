@@ -48,6 +48,15 @@ record Overview(RunResult result, Standing standing, Tally tally) {
 
     /** {@code Partly compliant: 94.2% (529 of 561 cases pass)}. */
     String headline() {
+        if (result.suite().versions() != null && standing != Standing.NOT_TESTED) {
+            // An endpoint has a verdict for each of its breaks.
+            long endpoints = result.verdicts().stream()
+                    .map(verdict -> verdict.testCase().listedId())
+                    .distinct()
+                    .count();
+            return words() + ": no break in " + tally.count(Status.PASSED) + " of "
+                    + Texts.count((int) endpoints, "endpoint");
+        }
         return standing == Standing.NOT_TESTED
                 ? words()
                 : words() + ": " + tally.score() + " (" + tally.count(Status.PASSED) + " of "

@@ -52,7 +52,7 @@ public final class VerdictText {
         line(out, "curl", verdict.curl());
         line(out, "hint", finding == null ? null : testCase.hint());
         line(out, "case", testCase.location());
-        line(out, "id", testCase.id());
+        line(out, "id", testCase.listedId());
         line(out, "rerun", verdict.status() == Status.SKIPPED ? null : rerun);
         if (ignoreEntry != null) {
             line(out, "listed", ignoreEntry.location() + (ignoreEntry.link() == null ? "" : " " + ignoreEntry.link()));

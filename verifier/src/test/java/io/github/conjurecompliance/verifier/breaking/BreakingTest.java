@@ -15,6 +15,7 @@ import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.report.VerdictText;
 import io.github.conjurecompliance.wire.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -196,6 +197,80 @@ class BreakingTest {
     }
 
     @Test
+    void aServiceThatLeavesASharedRouteBreaksItsOwnClients() {
+        String one = "GET One.get /a\n";
+        String two = "GET Two.get /a\n";
+
+        assertThat(Compared.symptoms(Compared.of(one + two, one))).containsExactly("breaks-old-client:Two.get:removed");
+        assertThat(Compared.symptoms(Compared.of(one + two, two))).containsExactly("breaks-old-client:One.get:removed");
+        assertThat(Compared.symptoms(Compared.of(one, two + one))).containsExactly("breaks-new-client:Two.get:added");
+        for (RunResult moved : List.of(
+                Compared.of(one + two, one + "GET Two.get /b"), Compared.of(one + "GET Two.get /b", one + two))) {
+            assertThat(Compared.symptoms(moved))
+                    .singleElement()
+                    .asString()
+                    .startsWith("breaks-old-client:Two.get:GET-");
+        }
+        assertThat(Compared.symptoms(Compared.of(one + two, "GET Three.get /a\n" + one)))
+                .isEmpty();
+    }
+
+    @Test
+    void aParameterThatNoLongerTakesTheRestOfThePathBreaksALongerOne() {
+        String rest = "GET get /a/{p:.+}: path p string, query q integer";
+        String one = rest.replace(":.+", "");
+
+        assertThat(Compared.of(rest, one).verdicts()).singleElement().satisfies(verdict -> {
+            assertThat(verdict.status()).isEqualTo(Status.FAILED);
+            assertThat(verdict.exchange().get(0)).matches("> GET /a/\\w+/b\\?q=\\d+");
+        });
+        assertThat(Compared.of(one, rest).standing()).isEqualTo(Standing.WARNINGS);
+    }
+
+    @Test
+    void anErrorBreaksAnEndpointThatEitherVersionLetsThrowIt() {
+        String before = "error Gone NOT_FOUND: n integer\nGET a /a";
+        String after = "error Gone NOT_FOUND: n string\nGET a /a\nGET b /b throws Gone";
+
+        for (String declared : List.of("", " throws Gone")) {
+            assertThat(Compared.symptoms(Compared.of(before + declared, after)))
+                    .contains("breaks-old-client:Gone.n:integer-to-string");
+        }
+    }
+
+    @Test
+    void anErrorThatGainsAParameterWithItsNewNameIsRenamedUnlessAnotherFitsBetter() {
+        String before = "GET a /a\nerror Gone NOT_FOUND: id string";
+        String after = "GET a /a\nerror Missing NOT_FOUND: id string, why optional<string>";
+
+        assertThat(Compared.symptoms(Compared.of(before, after)))
+                .singleElement()
+                .asString()
+                .endsWith("Missing");
+        assertThat(Compared.symptoms(Compared.of(before, after + "\nerror Lost NOT_FOUND: id string")))
+                .singleElement()
+                .asString()
+                .endsWith("Lost");
+        assertThat(Compared.symptoms(Compared.of(before, after.replace("id string, ", ""))))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"globs: ['server/**']", "globs: ['**']", "globs: ['**/ExampleService.put/*']"})
+    void anImplementationsGlobAcceptsNoBreak(String rule) {
+        assertThat(Compared.of(WIDE, NARROW, list("rules: [{" + rule + "}]"), false)
+                        .count(Status.FAILED))
+                .isEqualTo(2);
+    }
+
+    @Test
+    void theSummaryCountsEndpointsAndGivesTheIdThatSelectsOne() {
+        assertThat(ConsoleSummary.full(Compared.of(WIDE, NARROW), null))
+                .contains("Not compatible: no break in 1 of 2 endpoints")
+                .doesNotContain("compatible-2", "%");
+    }
+
+    @Test
     void aChangeThatIsTooDeepOrTooWideToShowStillFails() {
         String chain = IntStream.range(0, 5000)
                 .mapToObj(i -> "object T" + i + ": next optional<T" + (i + 1) + ">\n")
@@ -205,14 +280,14 @@ class BreakingTest {
                 .collect(Collectors.joining());
 
         for (String api : List.of(chain + "object T5000: n ", doubling + "object T60: n ")) {
-            String before = "POST put /a: body body T0\n" + api;
+            String before = "POST put /a: body body T0, query id java.lang.Long=string\n" + api;
             assertThat(Compared.of(before + "string", before + "string").passed())
                     .isTrue();
             assertThat(Compared.of(before + "string", before + "uuid").verdicts())
                     .singleElement()
                     .satisfies(verdict -> {
                         assertThat(verdict.status()).isEqualTo(Status.FAILED);
-                        assertThat(verdict.headline()).contains("too large to try");
+                        assertThat(VerdictText.of(verdict, null)).contains("too large to try");
                     });
         }
     }

@@ -47,6 +47,7 @@ class CommonChangesTest {
         row("Add a required parameter", GET, GET + ": query q string");
         row("Remove an optional query parameter", GET + ": query q optional<string>", GET);
         row("Remove an optional header", GET + ": header h optional<string>", GET);
+        row("Remove a required header", GET + ": header h string", GET);
         row(
                 "Move an argument to another place or key",
                 GET + ": header q optional<string>",
@@ -62,6 +63,7 @@ class CommonChangesTest {
                 GET + ": query q list<string>");
         row("Add an optional body", "POST put /a", "POST put /a: body body optional<string>");
         row("Return a value in place of nothing", GET, GET + " returns string");
+        row("Return `binary` in place of nothing", GET, GET + " returns binary");
         row("Return an optional in place of nothing", GET, GET + " returns optional<string>");
         row("Return nothing in place of a value", GET + " returns string", GET);
         row("Change a result from `string` to `binary`", GET + " returns string", GET + " returns binary");
@@ -77,6 +79,11 @@ class CommonChangesTest {
                     place + "object T: a string, b optional<string>",
                     place + "object T: a string");
             row(in + "remove a required field", place + "object T: a string, b string", place + "object T: a string");
+            row(in + "rename a required field", place + "object T: a string", place + "object T: b string");
+            row(
+                    in + "rename an optional field",
+                    place + "object T: a optional<string>",
+                    place + "object T: b optional<string>");
             field(in + "make a field optional", place, "string", "optional<string>");
             row(
                     in + "add an enum value or a variant",
@@ -90,6 +97,12 @@ class CommonChangesTest {
                     place + "enum T: A",
                     place + "union T: a string, b string",
                     place + "union T: a string");
+            row(
+                    in + "rename an enum value or a variant",
+                    place + "enum T: A",
+                    place + "enum T: B",
+                    place + "union T: a string",
+                    place + "union T: b string");
             field(in + "`integer` to `safelong`", place, "integer", "safelong");
             field(in + "`uuid` to `string`", place, "uuid", "string");
             field(in + "`list` to `set`", place, "list<string>", "set<string>");

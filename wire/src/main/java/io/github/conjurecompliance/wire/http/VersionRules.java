@@ -123,14 +123,18 @@ public final class VersionRules {
         return found;
     }
 
-    /** Whether a request that reaches its endpoint under one version reaches none, or another, under the other. */
-    public List<Violation> route(Routes written, Endpoint called, Routes read, Request request) {
+    /**
+     * Whether a request that reaches its endpoint under one version reaches none, or another, under the other.
+     *
+     * @param served the reader's version of the endpoint, if it has one
+     */
+    public List<Violation> route(
+            Routes written, Endpoint called, Routes read, @Nullable Endpoint served, Request request) {
         Endpoint reached = read.reachedBy(request);
-        boolean hasRoute = !read.like(called).isEmpty();
         if (!isValid(RequestReader.read(writer, called, request).violations())
-                || (hasRoute
+                || (served != null
                         && (!written.like(called).contains(written.reachedBy(request))
-                                || read.like(called).contains(reached)))) {
+                                || read.like(served).contains(reached)))) {
             return List.of();
         }
         String path = "is " + Texts.quote(request.path());
@@ -140,7 +144,7 @@ public final class VersionRules {
                         : Rule.VALUE_CHANGED
                                 .at(
                                         Location.PATH,
-                                        path + ", which reaches the endpoint " + reached.name() + " at "
+                                        path + ", which reaches the endpoint " + reached.qualifiedName() + " at "
                                                 + reached.path())
                                 .citing(Clause.PATH_PARAMETERS.number()));
     }
