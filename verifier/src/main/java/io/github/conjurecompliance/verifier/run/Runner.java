@@ -82,7 +82,7 @@ public final class Runner implements AutoCloseable {
         factories.put(Side.SERVER, () -> {
             RunningServer server = requireNonNull(factory.call(), "the factory returned null");
             try {
-                ServerTarget target = new ServerTarget(suite.ir(), server, given, watchdog);
+                ServerTarget target = new ServerTarget(suite, server, given, watchdog);
                 return suite.testsApplication()
                         ? new ApplicationDriver(suite, target, selected, config.timeout())
                         : new StatelessDriver(suite, Side.SERVER, target, selected, config.timeout());

@@ -12,6 +12,7 @@ import io.github.conjurecompliance.verifier.model.Exchange;
 import io.github.conjurecompliance.verifier.model.Finding;
 import io.github.conjurecompliance.verifier.model.Kind;
 import io.github.conjurecompliance.verifier.model.Script;
+import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.model.UnreachableException;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
@@ -36,7 +37,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A server: each call is one request, which is sent again only while the server says that it is busy. */
+/** A server: each call is one request, which is sent again while the server says that it is busy. */
 final class ServerTarget implements Target {
     /** How many like requests go with one that has this framing. */
     private static final Map<Framing, Integer> OTHERS =
@@ -49,11 +50,16 @@ final class ServerTarget implements Target {
     private final Watchdog watchdog;
     private boolean answered;
 
-    ServerTarget(Ir ir, RunningServer server, ServerAccess access, Watchdog watchdog) {
-        this.ir = ir;
+    ServerTarget(Suite suite, RunningServer server, ServerAccess access, Watchdog watchdog) {
+        this.ir = suite.ir();
         this.server = server;
         this.access = access;
-        this.connection = new ServerConnection(server.baseUri(), access.trust());
+        // A probe costs less than a TLS handshake, and an echo server has no state that it could change.
+        this.connection = new ServerConnection(
+                server.baseUri(),
+                access.trust(),
+                !suite.testsApplication()
+                        && "https".equalsIgnoreCase(server.baseUri().getScheme()));
         this.watchdog = watchdog;
     }
 

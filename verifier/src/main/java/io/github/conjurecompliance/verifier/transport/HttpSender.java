@@ -195,16 +195,21 @@ public final class HttpSender implements AutoCloseable {
     }
 
     public Response send(Request request, int maxBodyBytes) throws IOException {
+        return send(request, maxBodyBytes, Duration.ZERO);
+    }
+
+    /** {@code limit} is for the whole call, and zero is none. */
+    Response send(Request request, int maxBodyBytes, Duration limit) throws IOException {
         NamelessCertificates allowed = nameless ? NamelessCertificates.allow() : null;
         try {
-            return exchange(request, maxBodyBytes);
+            return exchange(request, maxBodyBytes, limit);
         } catch (SSLException e) {
             // Nothing has been sent where the certificate could not be read. Few servers need the JVM-wide provider.
             if (!insecure || nameless || !(e.getCause() instanceof CertificateException)) {
                 throw e;
             }
             nameless = true;
-            return send(request, maxBodyBytes);
+            return send(request, maxBodyBytes, limit);
         } finally {
             if (allowed != null) {
                 allowed.end();
@@ -233,7 +238,7 @@ public final class HttpSender implements AutoCloseable {
         return client.connectionPool().connectionCount() > 0;
     }
 
-    private Response exchange(Request request, int maxBodyBytes) throws IOException {
+    private Response exchange(Request request, int maxBodyBytes, Duration limit) throws IOException {
         okhttp3.Request.Builder builder = new okhttp3.Request.Builder()
                 .url(base + request.target())
                 .method(request.method(), hasBody(request) ? new Body(request) : null);
@@ -245,6 +250,7 @@ public final class HttpSender implements AutoCloseable {
             builder.header("Accept-Encoding", "identity");
         }
         okhttp3.Call call = client.newCall(builder.build());
+        call.timeout().timeout(limit.toMillis(), TimeUnit.MILLISECONDS);
         current = call;
         try (okhttp3.Response response = call.execute()) {
             byte[] body = requireNonNull(response.body()).byteStream().readNBytes(maxBodyBytes + 1);

@@ -14,6 +14,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,12 +27,18 @@ public final class ServerConnection implements AutoCloseable {
     private static final Duration FIRST_WAIT = Duration.ofMillis(200);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
+    private static final Duration PROBE_TIME = Duration.ofSeconds(1);
+
     private final HttpSender sender;
     private volatile boolean cancelled;
     private volatile @Nullable RawExchange raw;
     private int fruitless;
+    private boolean probes;
+    private Map.@Nullable Entry<Request, Response> probe;
 
-    public ServerConnection(URI baseUri, Trust trust) {
+    /** With {@code probes}, a request that has succeeded may be repeated, to see whether a connection is still sound. */
+    public ServerConnection(URI baseUri, Trust trust, boolean probes) {
+        this.probes = probes;
         this.sender = new HttpSender(baseUri, false, Duration.ZERO, trust);
     }
 
@@ -44,8 +51,12 @@ public final class ServerConnection implements AutoCloseable {
         boolean reused = sender.isConnected();
         try {
             Response response = sender.send(request, Limits.BODY_BYTES);
-            // A server that has not read a body to its end would take the rest for the next request.
-            if (!response.isSuccess() && HttpSender.hasBody(request)) {
+            if (response.isSuccess()) {
+                probe = probe == null
+                                || request.body().size() < probe.getKey().body().size()
+                        ? Map.entry(request, response)
+                        : probe;
+            } else if (HttpSender.hasBody(request) && !isSound()) {
                 disconnect();
             }
             return ServerRules.asksForLength(request, response) ? send(request.withFraming(Framing.WHOLE)) : response;
@@ -57,6 +68,24 @@ public final class ServerConnection implements AutoCloseable {
             // A server may close an idle connection at any time, so only trouble on a new one is this request's.
             return send(request);
         }
+    }
+
+    /**
+     * A server that has not read a body to its end would take the rest for the next request. So the connection is kept
+     * only if a request gets the answer on it that it got before. Once one does not, no more are tried.
+     */
+    private boolean isSound() {
+        if (!probes || probe == null || !sender.isConnected()) {
+            return false;
+        }
+        try {
+            Response again = sender.send(probe.getKey(), Limits.BODY_BYTES, PROBE_TIME);
+            probes = again.status() == probe.getValue().status()
+                    && again.body().equals(probe.getValue().body());
+        } catch (IOException e) {
+            probes = false;
+        }
+        return probes;
     }
 
     /** For requests that OkHttp cannot send. Gives the response to each, or null where none came. */

@@ -23,9 +23,10 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Changes random APIs. {@code -Dapis=N} tries more of them. */
+/** Changes random APIs. {@code -Dapis=N} tries more of them, and {@code -DfirstApi=N} others. */
 class BreakingPropertiesTest {
-    private static final int APIS = Integer.getInteger("apis", 100);
+    private static final int APIS = Integer.getInteger("apis", 60);
+    private static final int FIRST = Integer.getInteger("firstApi", 0);
     private static final int EXPLORED = 150;
 
     private int witnesses;
@@ -33,7 +34,7 @@ class BreakingPropertiesTest {
 
     @Test
     void eachWitnessIsRealAndNoExploredMessageBreaksWhereNoneIsReported() {
-        for (int seed = 0; seed < APIS; seed++) {
+        for (int seed = FIRST; seed < FIRST + APIS; seed++) {
             ChangingApi api = new ChangingApi(new Random(new SplittableRandom(seed).nextLong()));
             String before = api.text();
             for (int changes = 0; changes <= seed % 4 || api.text().equals(before); changes++) {

@@ -12,12 +12,14 @@ import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
+import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -72,12 +74,7 @@ record RoundTrip(Ir writer, Ir reader) {
         } else if (called.returns() == null || response.status() == 204 || writer.isBinary(served.returns())) {
             return called.returns() == null || same(sent.value(), read.value(), true);
         }
-        // Only a field can be new to a client. The entries of a map and the variant of a union have to come back.
-        boolean onlyFields = read.violations().all().stream()
-                .filter(each -> each.rule() == Rule.UNKNOWN_FIELD)
-                .allMatch(each -> writer.present(Places.typeInResponse(
-                                writer, served, each.location().parent()))
-                        instanceof Type.ObjectType);
+        boolean onlyFields = onlyFields(read.violations(), place -> Places.typeInResponse(writer, served, place));
         return same(sent.value(), Json.readableParts(writer, served.returns(), Json.tree(read.value())), onlyFields);
     }
 
@@ -85,10 +82,18 @@ record RoundTrip(Ir writer, Ir reader) {
         Violations found = new Violations();
         Value value = Json.read(reader, read, json, found);
         return accepts(found, Side.CLIENT)
+                && onlyFields(found, place -> Places.type(writer, written, place.stepsFrom(Location.VALUE)))
                 && same(
                         Json.read(writer, written, json, new Violations()),
                         Json.readableParts(writer, written, Json.tree(value)),
                         true);
+    }
+
+    /** Only a field can be new to a client. The entries of a map and the variant of a union have to come back. */
+    private boolean onlyFields(Violations found, Function<Location, Type> written) {
+        return found.all().stream()
+                .filter(each -> each.rule() == Rule.UNKNOWN_FIELD)
+                .allMatch(each -> writer.present(written.apply(each.location().parent())) instanceof Type.ObjectType);
     }
 
     private static boolean isValid(Violations found, Side side) {

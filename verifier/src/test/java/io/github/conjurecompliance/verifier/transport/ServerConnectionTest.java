@@ -15,6 +15,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against a server that takes one connection at a time, and never closes it first. */
 @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -53,27 +56,75 @@ class ServerConnectionTest {
         assertThat(statuses(Framing.CHUNKED_WITH_TRAILER, 1, false, answer)).containsExactly(400);
     }
 
+    /** The server reads only a body of six bytes, and answers what follows any other with a 400, or with nothing. */
+    @ParameterizedTest
+    @CsvSource({
+        "plum, true, false, 1, 7",
+        "plum, false, false, 3, 5",
+        "plums, true, false, 3, 6",
+        "plums, true, true, 3, 6"
+    })
+    void aConnectionOutlivesARejectedBodyOnlyIfAProbeShowsItSound(
+            String rejected, boolean probes, boolean hangs, int connections, int requests) throws Exception {
+        AtomicInteger accepted = new AtomicInteger();
+        AtomicInteger received = new AtomicInteger();
+        List<Integer> statuses = new ArrayList<>();
+        try (ServerSocket listener = listen(socket -> {
+                    accepted.incrementAndGet();
+                    serve(socket, true, head -> {
+                        received.addAndGet(head.contains("post ") ? 1 : 0);
+                        return head.startsWith("post /good")
+                                ? 200
+                                : head.startsWith("post /bad") ? 422 : hangs ? 100 : 400;
+                    });
+                });
+                ServerConnection connection = connect(listener, probes)) {
+            for (String path : List.of("/good", "/bad", "/good", "/bad", "/good")) {
+                Bytes body = Bytes.utf8('"' + (path.equals("/good") ? "plum" : rejected) + '"');
+                statuses.add(connection
+                        .send(new Request("POST", path, new Headers(List.of()), body, Framing.WHOLE))
+                        .status());
+            }
+        }
+
+        assertThat(statuses).containsExactly(200, 422, 200, 422, 200);
+        assertThat(accepted).hasValue(connections);
+        assertThat(received).hasValue(requests);
+    }
+
     private static List<Integer> statuses(
             Framing framing, int count, boolean readsTrailers, ToIntFunction<String> answer) throws Exception {
         Request request = new Request("POST", "/a", new Headers(List.of()), Bytes.utf8("\"plum\""), framing);
-        try (ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
-                ServerConnection connection =
-                        new ServerConnection(URI.create("http://127.0.0.1:" + listener.getLocalPort()), Trust.JVM)) {
-            new Thread(() -> {
-                        while (!listener.isClosed()) {
-                            try (Socket socket = listener.accept()) {
-                                serve(socket, readsTrailers, answer);
-                            } catch (IOException e) {
-                                // The test has closed its end.
-                            }
-                        }
-                    })
-                    .start();
+        try (ServerSocket listener = listen(socket -> serve(socket, readsTrailers, answer));
+                ServerConnection connection = connect(listener, false)) {
             return (HttpSender.canSend(request)
                             ? List.of(connection.send(request))
                             : connection.sendRaw(Collections.nCopies(count, request)))
                     .stream().map(Response::status).toList();
         }
+    }
+
+    private interface Handler {
+        void serve(Socket socket) throws IOException;
+    }
+
+    private static ServerSocket listen(Handler handler) throws IOException {
+        ServerSocket listener = new ServerSocket(0, 50, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        new Thread(() -> {
+                    while (!listener.isClosed()) {
+                        try (Socket socket = listener.accept()) {
+                            handler.serve(socket);
+                        } catch (IOException e) {
+                            // The test has closed its end.
+                        }
+                    }
+                })
+                .start();
+        return listener;
+    }
+
+    private static ServerConnection connect(ServerSocket listener, boolean probes) {
+        return new ServerConnection(URI.create("http://127.0.0.1:" + listener.getLocalPort()), Trust.JVM, probes);
     }
 
     private static void serve(Socket socket, boolean readsTrailers, ToIntFunction<String> answer) throws IOException {
