@@ -52,7 +52,8 @@ public final class Benchmark {
         pairs.put("rerun", benchmark::rerun);
         pairs.put("serve", benchmark::serve);
         pairs.put("tls", benchmark::tls);
-        pairs.put("release", benchmark::release);
+        pairs.put("release", () -> benchmark.release(List.of(Processes.java(), "-jar", benchmark.jar())));
+        pairs.put("executable", () -> benchmark.release(List.of(benchmark.executable())));
         pairs.put("tenfold", benchmark::tenfold);
         pairs.put("discovery", benchmark::discovery);
         pairs.put("derive", benchmark::derive);
@@ -109,8 +110,7 @@ public final class Benchmark {
                 target.resolve("reference/verification-server-api.conjure.json").toString();
         LightClient client = new LightClient(Path.of(cases));
         return pair(
-                () -> client.time(List.of(file("cli/target/conjure-compliance/bin/conjure-compliance"), cases, ir)),
-                () -> client.time(List.of(binary(), cases, ir)));
+                () -> client.time(List.of(executable(), cases, ir)), () -> client.time(List.of(binary(), cases, ir)));
     }
 
     private String tls() throws Exception {
@@ -123,25 +123,25 @@ public final class Benchmark {
         }
     }
 
-    private String release() throws Exception {
+    private String release(List<String> ours) throws Exception {
         String released = System.getenv("RELEASED_JAR");
         if (released == null) {
             return "skipped: RELEASED_JAR does not name the jar of release 1.0.0";
         }
-        Function<String, Work> run = jar -> () -> Processes.time(List.of(
-                Processes.java(),
-                "-jar",
-                jar,
-                "verify-client",
-                "--report-dir",
-                target.resolve("benchmark/reports").toString(),
-                "--",
-                Processes.java(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                ExampleCommand.class.getName(),
-                file("verification-api.conjure.json")));
-        return pair(run.apply(jar()), run.apply(released));
+        Function<List<String>, Work> run = kit -> () -> Processes.time(Stream.concat(
+                        kit.stream(),
+                        Stream.of(
+                                "verify-client",
+                                "--report-dir",
+                                target.resolve("benchmark/reports").toString(),
+                                "--",
+                                Processes.java(),
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                ExampleCommand.class.getName(),
+                                file("verification-api.conjure.json")))
+                .toList());
+        return pair(run.apply(ours), run.apply(List.of(Processes.java(), "-jar", released)));
     }
 
     private String tenfold() throws Exception {
@@ -257,6 +257,10 @@ public final class Benchmark {
 
     private String jar() {
         return file("cli/target/conjure-compliance.jar");
+    }
+
+    private String executable() {
+        return file("cli/target/conjure-compliance/bin/conjure-compliance");
     }
 
     private String binary() {
