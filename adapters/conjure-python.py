@@ -8,7 +8,7 @@ import os
 import pkgutil
 import re
 import sys
-from typing import Any, Callable, Dict, List
+from typing import Any, Callable, Dict, Iterable, List
 
 try:
     import conjure_python_client as runtime
@@ -21,6 +21,15 @@ SCALARS = {"integer": int, "safelong": int, "double": float, "boolean": bool, "a
 
 def letters(name: str) -> str:
     return re.sub("[^a-z0-9]", "", name.lower())
+
+
+def named(names: Iterable[str], wanted: str) -> str:
+    """Generated names are in snake case, and a keyword has an underscore after it."""
+    snake = re.sub("([A-Z])", r"_\1", wanted).lower()
+    alike = sorted((name for name in names if letters(name) == letters(wanted)), key=lambda name: name.rstrip("_") != snake)
+    if not alike:
+        raise LookupError(f"The generated code has no {wanted}. Was it generated from this IR?")
+    return alike[0]
 
 
 def load(folder: str) -> List[Any]:
@@ -78,10 +87,9 @@ def prepare(modules: List[Any], request: Json) -> Callable[[], Any]:
         # The generated methods take no cookie, so a user has to set it like this.
         client._requests_session.headers["Cookie"] = f"{request['cookieName']}={request['auth']}"
 
-    # Names are in snake case, and a keyword has an underscore after it.
-    method = next(getattr(client, name) for name in vars(service) if letters(name) == letters(request["endpoint"]))
-    parameters = {letters(name): name for name in inspect.signature(method).parameters}
-    values = {parameters[letters(each["name"])]: value_of(modules, request, each) for each in request["arguments"]}
+    method = getattr(client, named(vars(service), request["endpoint"]))
+    parameters = inspect.signature(method).parameters
+    values = {named(parameters, each["name"]): value_of(modules, request, each) for each in request["arguments"]}
     if request.get("authKind") == "header":
         values["auth_header"] = "Bearer " + request["auth"]
     return lambda: method(**values)
@@ -90,9 +98,11 @@ def prepare(modules: List[Any], request: Json) -> Callable[[], Any]:
 def answer(modules: List[Any], request: Json) -> Json:
     # Whatever goes wrong outside the `try` is the adapter's trouble, and no rejection.
     call = prepare(modules, request)
+    returns = request.get("returns", {})
+    binary = (returns["item"] if returns.get("kind") == "optional" else returns).get("kind") == "binary"
     try:
         value = call()
-        if hasattr(value, "read"):
+        if binary and hasattr(value, "read"):
             value = base64.b64encode(value.read()).decode()
     except runtime.ConjureHTTPError as thrown:
         status = thrown.response.status_code

@@ -5,7 +5,12 @@ const { dependency, fetchFor, folder, isBinaryBody, ofPackage, serve, stop, valu
 const index = [`${folder}/index.js`, `${folder}/index.ts`].find(existsSync);
 if (!index) stop(`${folder} has no index.ts or index.js. Give the folder that conjure-typescript wrote.`);
 const { FetchBridge } = dependency("conjure-client");
-const generated = require(index);
+let generated;
+try {
+    generated = require(index);
+} catch (trouble) {
+    stop(`${index} cannot be loaded. Is it what conjure-typescript wrote?\n${trouble}`);
+}
 // An API of one package has its services at the top.
 const packages = [["", generated], ...Object.entries(generated)];
 
@@ -22,10 +27,12 @@ serve(request => {
             fetch: fetchFor(request),
         }),
     );
+    if (!client[endpoint]) throw new Error(`${service} has no ${endpoint}. Was it generated from this IR?`);
     // The generator moves optional parameters last, so the order is read off the method itself.
     const names = client[endpoint].toString().match(/\((.*?)\)/)[1].match(/\w+/g) ?? [];
     const values = names.map(name => {
         const argument = request.arguments.find(each => each.name === name);
+        if (!argument) throw new Error(`The IR gives ${endpoint} no argument ${name}. Was the code generated from this IR?`);
         const value = valueOf(request, argument);
         // Where the client takes bytes for JSON, its request should show the bytes and not a Buffer's insides.
         return isBinaryBody(argument) ? Object.assign(Buffer.from(value, "base64"), { toJSON: () => value }) : value;

@@ -1,4 +1,5 @@
 // What the two Node adapters share: the protocol's loop, and loading generated code.
+const { randomUUID } = require("node:crypto");
 const fs = require("node:fs");
 const Module = require("node:module");
 const path = require("node:path");
@@ -15,19 +16,21 @@ if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
 }
 
 /** A package as the generated code sees it, wherever this file lies. */
-function dependency(name) {
+function dependency(name, release = name) {
     const requireThere = Module.createRequire(path.join(folder, "index.js"));
     try {
         requireThere.resolve(name);
     } catch {
-        stop(`${name} is not installed for ${folder}. Run \`npm install ${name}\` in that folder or one above it.`);
+        stop(`${name} is not installed for ${folder}. Run \`npm install ${release}\` in that folder or one above it.`);
     }
     return requireThere(name);
 }
 
 // Generated TypeScript is compiled as it is loaded, without a check of its types.
 require.extensions[".ts"] = (module, file) => {
-    const { outputText } = dependency("typescript").transpileModule(fs.readFileSync(file, "utf8"), {
+    const compiler = dependency("typescript", "typescript@5");
+    if (!compiler.transpileModule) stop("This TypeScript cannot compile from a script. Run `npm install typescript@5`, or compile the code.");
+    const { outputText } = compiler.transpileModule(fs.readFileSync(file, "utf8"), {
         compilerOptions: { target: "es2020", module: "commonjs" },
     });
     module._compile(outputText, file);
@@ -49,8 +52,21 @@ const isBinaryBody = ({ kind, type }) => kind === "body" && type.kind === "binar
 
 /** These clients leave cookies to the browser, so the adapter plays that part. */
 function fetchFor({ authKind, cookieName, auth }) {
-    const cookie = authKind === "cookie" && { Cookie: `${cookieName}=${auth}` };
-    return (url, init) => fetch(url, { ...init, headers: { ...init.headers, ...cookie } });
+    return (url, init) => {
+        const headers = new Headers(init?.headers);
+        if (authKind === "cookie") headers.set("Cookie", `${cookieName}=${auth}`);
+        return fetch(url, { ...init, headers });
+    };
+}
+
+const isBytes = value => [Blob, ReadableStream, ArrayBuffer, Uint8Array].some(type => value instanceof type);
+
+/** JSON.stringify alone writes -0 as 0, and NaN and the infinities as null, though the client has read them right. */
+function toJson(result) {
+    const negativeZero = randomUUID();
+    const spell = (_, value) =>
+        Object.is(value, -0) ? negativeZero : typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+    return JSON.stringify(result ?? null, spell).replaceAll(`"${negativeZero}"`, "-0.0");
 }
 
 async function answer(request, prepare) {
@@ -59,12 +75,12 @@ async function answer(request, prepare) {
     let value;
     try {
         value = await call();
-        if (value instanceof Blob) value = Buffer.from(await value.arrayBuffer()).toString("base64");
+        if (isBytes(value)) value = Buffer.from(await new Response(value).arrayBuffer()).toString("base64");
     } catch (thrown) {
         const status = thrown.status;
         return thrown.body?.errorName ? { status, error: JSON.stringify(thrown.body) } : { status, failure: String(thrown) };
     }
-    return { result: JSON.stringify(value ?? null) };
+    return { result: toJson(value) };
 }
 
 /** `prepare` turns a request into a function that makes the client's call, and does nothing else. */

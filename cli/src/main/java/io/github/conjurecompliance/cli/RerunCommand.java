@@ -26,7 +26,10 @@ final class RerunCommand {
     RerunCommand(CommandSpec command) {
         String classPath = System.getProperty("java.class.path", "");
         boolean jar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
-        before.append(jar ? "java -jar " + word(classPath) : "conjure-compliance")
+        before.append(
+                        jar
+                                ? "java -jar " + word(classPath)
+                                : word(System.getProperty("conjure.command", "conjure-compliance")))
                 .append(' ')
                 .append(command.name());
         for (ArgSpec given :

@@ -4,6 +4,8 @@ import io.github.conjurecompliance.verifier.files.KitVersion;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.text.Texts;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
@@ -65,7 +67,8 @@ final class Root {
     static int run(List<String> args, Map<String, String> environment, Terminal terminal) {
         CommandLine root = new CommandLine(new Root())
                 // An adapter's argument may start with @, as a scoped npm package does.
-                .setExpandAtFiles(false);
+                .setExpandAtFiles(false)
+                .registerConverter(Path.class, Root::path);
         CommandLine chosen;
         try {
             ParseResult parsed = root.parseArgs(args.toArray(String[]::new));
@@ -88,6 +91,16 @@ final class Root {
         terminal.error("name a command.");
         terminal.aside(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
         return Exit.UNTESTED;
+    }
+
+    /** In a locale that lacks a name's letters, the JVM would take another file or folder for it. */
+    private static Path path(String name) {
+        String whole = new File(name).getAbsolutePath();
+        if (whole.indexOf('\uFFFD') >= 0 && !"UTF-8".equals(System.getProperty("native.encoding"))) {
+            throw new CommandLine.TypeConversionException(
+                    "this locale cannot spell " + Texts.quote(whole) + ". Set LC_ALL=C.UTF-8, or use a path in ASCII.");
+        }
+        return Path.of(name);
     }
 
     private static int misused(ParameterException mistake, Terminal terminal) {

@@ -14,11 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The ready adapter on the client that conjure-python generates, where its runtime is installed. */
 class PythonAdapterCheck {
+    private static final String GENERATOR = "target/tools/conjure-python-3.11.6/bin/conjure-python";
     private static final String GENERATED = "target/python/generated";
     // Its field named self makes the generated code a syntax error.
     private static final String LEFT_OUT = "KeywordNames";
@@ -31,19 +33,41 @@ class PythonAdapterCheck {
         }
     }
 
-    @Test
-    void makesEveryCallAndShowsThatOtherSpellingsAreNotReadAsAField(@TempDir Path folder) throws Exception {
+    @BeforeEach
+    void skipWithoutRuntime() throws InterruptedException {
         boolean installed = hasRuntime();
         String skipped = "Skipped the Python client: python3 cannot import conjure_python_client.";
         if (!installed) {
             System.out.println(skipped);
         }
         assumeTrue(installed, skipped);
+    }
+
+    @Test
+    void takesNoObjectForAStreamAndNoEndpointForItsLookalike(@TempDir Path folder) throws Exception {
+        String ir = Files.writeString(folder.resolve("ir.json"), """
+{"version": 1,
+ "types": [{"type": "object", "object": {"typeName": %1$s, "fields": [
+   {"fieldName": "read", "type": {"type": "primitive", "primitive": "BOOLEAN"}}]}}],
+ "services": [{"serviceName": {"name": "AclService", "package": "com.example.acl"}, "endpoints": [
+   {"endpointName": "getAcl", "httpMethod": "GET", "httpPath": "/a", "returns": {"type": "reference", "reference": %1$s}},
+   {"endpointName": "getacl", "httpMethod": "GET", "httpPath": "/b", "returns": {"type": "reference", "reference": %1$s}}]}]}
+""".formatted(
+                                "{\"name\": \"Acl\", \"package\": \"com.example.acl\"}"))
+                .toString();
+        String generated = Files.createDirectory(folder.resolve("generated")).toString();
+        Commands.run(List.of(GENERATOR, "generate", ir, generated, "--rawSource"));
+
+        // It exits with 0 only if each case passes.
+        Jar.run("verify-client", "--ir", ir, "--", "python3", "-B", "../adapters/conjure-python.py", generated);
+    }
+
+    @Test
+    void makesEveryCallAndShowsThatOtherSpellingsAreNotReadAsAField(@TempDir Path folder) throws Exception {
         String ir = folder.resolve("ir.json").toString();
         Jar.run("ir", "--exclude-type", LEFT_OUT, "--out", ir);
         Files.createDirectories(Path.of(GENERATED));
-        Commands.run(List.of(
-                "target/tools/conjure-python-3.11.6/bin/conjure-python", "generate", ir, GENERATED, "--rawSource"));
+        Commands.run(List.of(GENERATOR, "generate", ir, GENERATED, "--rawSource"));
 
         Report report = Report.of(Python.class, folder, Map.of());
 

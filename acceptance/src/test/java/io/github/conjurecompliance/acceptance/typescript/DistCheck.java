@@ -21,6 +21,7 @@ class DistCheck {
         assertThat(archive).as("Run `mvn -Pdist package` first").exists();
         Commands.run(List.of("tar", "-xzf", archive.toString(), "-C", folder.toString()));
         Path home = Files.move(folder.resolve("conjure-compliance"), folder.resolve("moved here"));
+        Files.writeString(folder.resolve("package.json"), "{\"type\": \"module\"}");
         Path bin = Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(bin.resolve("kit"), bin.relativize(home.resolve("bin/conjure-compliance")));
         for (String program : List.of("node", "readlink")) {
@@ -57,6 +58,35 @@ class DistCheck {
         }
         assertThat(project.resolve("report/summary.md")).isNotEmptyFile();
         assertThat(project.resolve("report/junit.xml")).content(UTF_8).contains("<testcase");
+    }
+
+    @Test
+    void takesAnyFileNameInTheCLocaleAndLeavesTheUsersVariablesToTheAdapter(@TempDir Path folder) throws Exception {
+        // The shell spells the name, since this JVM may be in the C locale itself.
+        String script = """
+name=$(printf 'd\\303\\266') && mkdir "$name" && cd "$name" && trap 'rm -r "../$name"' EXIT
+"$0" ir --out a.json && ls
+"$1" -jar "$2" ir --out b.json
+"$0" verify-client --show-stderr -- sh -c 'echo "got $JAVA_TOOL_OPTIONS/${LC_ALL-unset}" >&2'
+""";
+        Path target = Path.of("../cli/target").toAbsolutePath();
+        ProcessBuilder run = new ProcessBuilder(
+                        "/bin/sh",
+                        "-c",
+                        script,
+                        target.resolve("conjure-compliance/bin/conjure-compliance")
+                                .toString(),
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        target.resolve("conjure-compliance.jar").toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        run.environment().keySet().retainAll(List.of("PATH"));
+        run.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC");
+
+        String output = new String(run.start().getInputStream().readAllBytes(), UTF_8);
+
+        assertThat(output).contains("\na.json\n", "Set LC_ALL=C.UTF-8", "got -XX:+UseG1GC/unset");
+        assertThat(folder).isEmptyDirectory();
     }
 
     private static Path onPath(String program) {

@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.verifier.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.Limits;
@@ -11,6 +12,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -22,6 +24,7 @@ import java.util.function.Consumer;
  * waits only on queues.
  */
 final class AdapterProcess {
+    private static final String SAVED = "CONJURE_COMPLIANCE_SAVED_";
     private static final int TAIL_CHARS = 1000;
     private static final long POLL_MILLIS = 50;
     private static final Duration GRACE = Duration.ofSeconds(2);
@@ -37,10 +40,22 @@ final class AdapterProcess {
     private final List<Thread> pumps;
 
     AdapterProcess(List<String> command, Consumer<String> stderr) throws IOException {
-        process = new ProcessBuilder(command).start();
+        ProcessBuilder builder = new ProcessBuilder(command);
+        restore(builder.environment());
+        process = builder.start();
 
         tree = new ProcessTree(process.toHandle());
         pumps = List.of(pump("stdin", this::write), pump("stdout", this::read), pump("stderr", () -> keep(stderr)));
+    }
+
+    /** The executable's script changes some variables for its own JVM. The code under test gets them as the user had them. */
+    private static void restore(Map<String, String> environment) {
+        for (String key : List.copyOf(environment.keySet())) {
+            if (key.startsWith(SAVED)) {
+                String value = requireNonNull(environment.remove(key));
+                environment.compute(key.substring(SAVED.length()), (name, changed) -> value.isEmpty() ? null : value);
+            }
+        }
     }
 
     /** Sends a line, and waits for one that is not blank. */

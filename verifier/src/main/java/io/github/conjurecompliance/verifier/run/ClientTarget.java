@@ -83,7 +83,8 @@ final class ClientTarget implements Target {
     public UnreachableException unreachable(String account, @Nullable Throwable cause) {
         return new UnreachableException(
                 "No request from the client ever reached the verification server, so nothing was tested.",
-                "The first call: " + account + "\nHave the client call the base URI that it is given, path included: "
+                "The first call: " + account
+                        + "\nUnless that names the cause, have the client call the base URI that it is given, path included: "
                         + server.baseUri(),
                 cause);
     }

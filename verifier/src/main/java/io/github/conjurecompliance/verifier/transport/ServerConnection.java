@@ -51,13 +51,15 @@ public final class ServerConnection implements AutoCloseable {
         boolean reused = sender.isConnected();
         try {
             Response response = sender.send(request, Limits.BODY_BYTES);
-            if (response.isSuccess()) {
-                probe = probe == null
-                                || request.body().size() < probe.getKey().body().size()
-                        ? Map.entry(request, response)
-                        : probe;
-            } else if (HttpSender.hasBody(request) && !isSound()) {
+            if (!response.isSuccess() && HttpSender.hasBody(request) && !isSound()) {
                 disconnect();
+            } else if (response.isSuccess()
+                    && !request.body().isEmpty()
+                    && !response.body().isEmpty()
+                    && (probe == null
+                            || request.body().size() < probe.getKey().body().size())) {
+                // Only a body that comes back shows that the next one will be read from its start.
+                probe = Map.entry(request, response);
             }
             return ServerRules.asksForLength(request, response) ? send(request.withFraming(Framing.WHOLE)) : response;
         } catch (IOException e) {

@@ -92,6 +92,23 @@ class ServerConnectionTest {
         assertThat(received).hasValue(requests);
     }
 
+    @Test
+    void aRequestWithNoBodyIsNoProbe() throws Exception {
+        AtomicInteger accepted = new AtomicInteger();
+        Request get = new Request("GET", "/a", new Headers(List.of()), Bytes.utf8(""), Framing.WHOLE);
+        try (ServerSocket listener = listen(socket -> {
+                    accepted.incrementAndGet();
+                    serve(socket, true, head -> head.startsWith("get ") ? 200 : 422);
+                });
+                ServerConnection connection = connect(listener, true)) {
+            connection.send(get);
+            connection.send(new Request("POST", "/a", new Headers(List.of()), Bytes.utf8("\"plum\""), Framing.WHOLE));
+            connection.send(get);
+        }
+
+        assertThat(accepted).hasValue(2);
+    }
+
     private static List<Integer> statuses(
             Framing framing, int count, boolean readsTrailers, ToIntFunction<String> answer) throws Exception {
         Request request = new Request("POST", "/a", new Headers(List.of()), Bytes.utf8("\"plum\""), framing);
@@ -143,7 +160,7 @@ class ServerConnectionTest {
                 in.skip(6);
             }
             socket.getOutputStream()
-                    .write(("HTTP/1.1 " + answer.applyAsInt(head) + " X\r\nContent-Length: 0\r\n\r\n")
+                    .write(("HTTP/1.1 " + answer.applyAsInt(head) + " X\r\nContent-Length: 1\r\n\r\na")
                             .getBytes(ISO_8859_1));
         }
     }
