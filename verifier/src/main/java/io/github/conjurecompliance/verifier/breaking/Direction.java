@@ -34,7 +34,7 @@ final class Direction {
     private final Requests requests;
     private final Responses responses;
 
-    private final Map<Endpoint, Endpoint> matches = new IdentityHashMap<>();
+    private final IdentityHashMap<Endpoint, Endpoint> matches = new IdentityHashMap<>();
 
     /** The server's endpoints that the client does not know, by name. */
     private final Map<String, Map.Entry<Endpoint, List<PathSegment>>> unknown = new LinkedHashMap<>();
