@@ -128,6 +128,8 @@ class BreakingTest {
             x.Mine=string         | x.Other=string        | none
             optional<list<rid>>   | list<rid>             | none
             optional<Empty>       | optional<integer>     | new
+            list<optional<Empty>> | list<map<rid;rid>>    | new
+            list<optional<E>>     | list<map<rid;rid>>    | old
             """)
     void aRequestsFieldBreaksByStructureAlone(String before, String after, String broken) {
         String api =

@@ -75,7 +75,7 @@ record RoundTrip(Ir writer, Ir reader) {
             return called.returns() == null || same(sent.value(), read.value(), true);
         }
         boolean onlyFields = onlyFields(read.violations(), place -> Places.typeInResponse(writer, served, place));
-        return same(sent.value(), Json.readableParts(writer, served.returns(), Json.tree(read.value())), onlyFields);
+        return comesBack(served.returns(), sent.value(), read.value(), onlyFields);
     }
 
     private boolean survives(Type written, Type read, Node json) {
@@ -83,10 +83,12 @@ record RoundTrip(Ir writer, Ir reader) {
         Value value = Json.read(reader, read, json, found);
         return accepts(found, Side.CLIENT)
                 && onlyFields(found, place -> Places.type(writer, written, place.stepsFrom(Location.VALUE)))
-                && same(
-                        Json.read(writer, written, json, new Violations()),
-                        Json.readableParts(writer, written, Json.tree(value)),
-                        true);
+                && comesBack(written, Json.read(writer, written, json, new Violations()), value, true);
+    }
+
+    /** A null that is read as an empty map is the same value, though the writer would take the {} for an object. */
+    private boolean comesBack(Type written, Value sent, Value read, boolean client) {
+        return same(sent, read, false) || same(sent, Json.readableParts(writer, written, Json.tree(read)), client);
     }
 
     /** Only a field can be new to a client. The entries of a map and the variant of a union have to come back. */
