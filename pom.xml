@@ -5,7 +5,7 @@
 
   <groupId>io.github.conjurecompliance</groupId>
   <artifactId>conjure-compliance-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Conjure Compliance</name>
@@ -40,17 +40,19 @@
     <skipITs>${skipTests}</skipITs>
     <test.jvm.args>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.args>
     <argLine>${test.jvm.args}</argLine>
+    <test.listener>io.github.conjurecompliance.listener.SkipPrinter</test.listener>
 
     <!-- The kit shares a classpath with the code under test, so it builds against the oldest lines it supports. -->
     <jackson.version>2.18.2</jackson.version>
     <junit.version>5.10.2</junit.version>
-    <netty.version>4.1.142.Final</netty.version>
     <okhttp.version>4.12.0</okhttp.version>
 
     <conjure.version>4.51.0</conjure.version>
+    <netty.version>4.1.142.Final</netty.version>
     <reference.version>0.19.0</reference.version>
     <testcontainers.version>2.0.5</testcontainers.version>
 
+    <linted.classes>*classes/**/*.class</linted.classes>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*[/\\]generated-(test-)?sources[/\\].*</errorprone.args>
   </properties>
 
@@ -83,6 +85,11 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -119,6 +126,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <properties>
+              <listener>${test.listener}</listener>
+            </properties>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <reference.dir>${project.build.directory}/reference</reference.dir>
@@ -130,6 +140,9 @@
           <version>3.6.1</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <properties>
+              <listener>${test.listener}</listener>
+            </properties>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <project.version>${project.version}</project.version>
@@ -234,6 +247,34 @@
     </pluginManagement>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-listener</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../wire/src/listener/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <!-- Tests named *IT need the packaged jars. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <executions>
@@ -250,18 +291,37 @@
 
   <profiles>
     <profile>
-      <!-- The formatter, the linter, the null checker, and the source and Javadoc jars. -Dquick leaves them out. -->
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <!-- Spotless, Error Prone, NullAway and the Javadoc jars: mvn -Plint verify -DskipTests -->
+      <id>lint</id>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <!-- The linters run in the compiler, which does nothing if the classes are up to date. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-again</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>${linted.classes}</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -314,17 +374,6 @@
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
@@ -345,11 +394,12 @@
       </build>
     </profile>
     <profile>
-      <!-- Runs only the tests named *Check. They need the installed artifacts, or a browser, Docker or Gradle. -->
+      <!-- Runs only the tests named *Check. They take long, or need the installed artifacts, a browser, Docker or Gradle. -->
       <id>slow</id>
       <properties>
         <!-- These run long enough for the optimising compiler to pay. -->
         <test.jvm.args>-XX:+UseParallelGC</test.jvm.args>
+        <forkCount>2</forkCount>
       </properties>
       <build>
         <plugins>

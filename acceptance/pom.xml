@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.conjurecompliance</groupId>
     <artifactId>conjure-compliance-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>conjure-compliance-acceptance</artifactId>
@@ -14,9 +14,11 @@
 
   <properties>
     <module.name>io.github.conjurecompliance.acceptance</module.name>
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <linted.classes>test-classes/**/*.class</linted.classes>
     <!-- Feign calls the default methods of JAX-RS interfaces through a private constructor. Undertow is to log as the rest do. -->
     <argLine>${test.jvm.args} --add-opens java.base/java.lang.invoke=ALL-UNNAMED -Dorg.jboss.logging.provider=slf4j</argLine>
 
@@ -99,6 +101,12 @@
     </dependency>
 
     <!-- The runtimes. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-codec-http</artifactId>
+      <version>${netty.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.palantir.dialogue</groupId>
       <artifactId>dialogue-serde</artifactId>
@@ -307,7 +315,7 @@
 
   <profiles>
     <profile>
-      <!-- See docs/benchmark.md. -->
+      <!-- See docs/figures.md. -->
       <id>benchmark</id>
       <properties>
         <benchmark.rounds>7</benchmark.rounds>

@@ -11,6 +11,8 @@ const go = t => t.alias || t.name ? named(t.alias ?? t) : t.kind === "map" ? `ma
 const body = t => t.kind === "binary" ? "io.ReadCloser" : t.kind === "optional" && t.item.kind === "binary" ? "*io.ReadCloser" : go(t);
 const handlers = rules.map(({ service, endpoint, arguments: all, returns, authKind, does, given, error }) => {
     const parameters = all.map(a => `, ${a.name}Arg ${a.kind === "body" ? body(a.type) : go(a.type)}`).join("");
+    const read = all.filter(a => a.kind === "body" && a.type.kind === "binary")
+        .map(a => `if ${a.name}Arg, err = readWhole(${a.name}Arg); err != nil { return }; `).join("");
     const result = {
         throw: () => `${returns ? "result, " : ""}${named({ ...error, name: `New${error.name}` })}(${error.parameters.map(p => `${given[0]}Arg.${title(p)}`)})`,
         nothing: () => "nil",
@@ -20,10 +22,15 @@ const handlers = rules.map(({ service, endpoint, arguments: all, returns, authKi
         absent: () => "result, nil",
     }[does]();
     return `func (${service}) ${title(endpoint)}(_ context.Context${authKind ? ", token bearertoken.Token" : ""}${parameters}) ` +
-        `(${returns ? `result ${body(returns)}, ` : ""}_ error) { return ${result} }\n`;
+        `(${returns ? `result ${body(returns)}, ` : ""}err error) { ${read}return ${result} }\n`;
 }).join("");
 // Each struct embeds its interface, for the endpoints that get no requests.
 const structs = new Set(rules.map(rule => `type ${rule.service} struct{ ${named({ ...rule, name: rule.service })} }\n`));
-const imports = ["context", "io", ...["services", "types", "errors"].map(name => `${api}/${name}`),
+// Go's HTTP server drops what is left of a request's body once the response has started, so a handler reads it all first.
+const readWhole = `func readWhole(body io.Reader) (io.ReadCloser, error) {
+    all, err := io.ReadAll(body)
+    return io.NopCloser(bytes.NewReader(all)), err
+}\n`;
+const imports = ["bytes", "context", "io", ...["services", "types", "errors"].map(name => `${api}/${name}`),
     ...["bearertoken", "binary", "boolean", "datetime", "rid", "safelong", "uuid"].map(name => `github.com/palantir/pkg/${name}`)];
-console.log(`package main\n\n${imports.map(path => `import "${path}"\n`).join("")}\n${[...structs].join("")}\n${handlers}`);
+console.log(`package main\n\n${imports.map(path => `import "${path}"\n`).join("")}\n${[...structs].join("")}\n${readWhole}\n${handlers}`);

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.conjurecompliance</groupId>
     <artifactId>conjure-compliance-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>conjure-compliance-cli</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.conjurecompliance.cli</module.name>
+    <forkCount>2</forkCount>
     <standalone.jar>${project.build.directory}/conjure-compliance.jar</standalone.jar>
     <reference.server.skip>true</reference.server.skip>
   </properties>
@@ -32,10 +33,48 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/compiler</directory>
+        <targetPath>io/github/conjurecompliance/cli/api/compiler</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <!-- The jars of Conjure's compiler become resources, which ConjureCompiler loads when it is given a .yml file.
+                 They are no dependencies, so they are on nobody's class path. -->
+            <id>conjure-compiler</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/compiler</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.palantir.conjure</groupId>
+                  <artifactId>conjure</artifactId>
+                  <version>${conjure.version}</version>
+                  <type>tgz</type>
+                  <includes>
+                    **/commons-lang3-*,**/conjure-api-objects-*,**/conjure-core-*,**/conjure-generator-common-*,**/conjure-lib-*,**/eclipse-collections-api-*,**/failureaccess-*,**/guava-*,**/jackson-datatype-jdk8-*,**/javax.ws.rs-api-*,**/jersey-common-*,**/preconditions-*,**/safe-logging-*,**/slf4j-api-*,**/syntactic-paths-*
+                  </includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>^.*/(.+?)-\d[^/]*\.jar$</pattern>
+                      <replacement>$1.jar</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
           <execution>
             <!-- conjure-verification's server, which the differential test runs beside ours. -->
             <id>reference-server</id>
@@ -60,6 +99,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <configuration>
+          <!-- The compiler's jars are no source. -->
+          <excludes>
+            <exclude>**/*.jar</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -69,15 +117,18 @@
             <configuration>
               <outputFile>${standalone.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- The verifier's jar has its own copy, but within one build Maven still lists the original. -->
+                  <exclude>io.netty:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.kotlin_module</exclude>
-                    <exclude>META-INF/INDEX.LIST</exclude>
-                    <exclude>META-INF/io.netty.versions.properties</exclude>
-                    <exclude>META-INF/native-image/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>

@@ -11,8 +11,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.install.skip>true</maven.install.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Optional: a test run this short is quicker without the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
 
-    <conjure-compliance.version>1.1.0</conjure-compliance.version>
+    <conjure-compliance.version>1.2.0</conjure-compliance.version>
     <conjure.version>4.51.0</conjure.version>
     <conjure-java.version>8.45.0</conjure-java.version>
     <conjure-runtime.version>8.13.0</conjure-runtime.version>
@@ -68,6 +70,13 @@
       <groupId>io.github.conjurecompliance</groupId>
       <artifactId>conjure-compliance-test-engine</artifactId>
       <version>${conjure-compliance.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Runs the ordinary tests. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <!-- The IR of the bundled suite. Leave it out if you test only your own API. -->

@@ -1,2 +1,2 @@
-# The suite's SemVer version. docs/add-a-case.md says which change needs which step.
+# The suite's SemVer version. docs/architecture.md says which change needs which step.
 version: 1.1.0

@@ -3,7 +3,7 @@
 #   name   a word for the ids of the cases that hold the value
 #   json   the value as JSON text
 #   level  `should` where the spec supports no more; `hint` then says why, if the oracle cannot
-#   tags   where the published suite puts the value, besides in a field (see `each` in docs/add-a-case.md):
+#   tags   where the published suite puts the value, besides in a field (see `each` in docs/architecture.md):
 #            nested  at the top level, and in optionals, lists, unions and aliases
 #            probe   in sets, map values and error parameters
 #            plain   in map keys, and in path, query and header parameters

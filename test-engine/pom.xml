@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.conjurecompliance</groupId>
     <artifactId>conjure-compliance-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>conjure-compliance-test-engine</artifactId>

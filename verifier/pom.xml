@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.conjurecompliance</groupId>
     <artifactId>conjure-compliance-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>conjure-compliance-verifier</artifactId>
@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>io.github.conjurecompliance.verifier</module.name>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -32,11 +33,18 @@
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
-    <!-- The verification server. It sees malformed requests, and Conjure's Java stack locks no Netty. -->
+    <!-- The verification server, which has to see malformed requests. It is relocated into this module's jar. -->
     <dependency>
       <groupId>io.netty</groupId>
       <artifactId>netty-codec-http</artifactId>
       <version>${netty.version}</version>
+      <exclusions>
+        <!-- TLS and native transports, which the server does not use. -->
+        <exclusion>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-handler</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Sends requests to a server under test, and controls a verification server at a URL. -->
     <dependency>
@@ -104,8 +112,70 @@
           <include>values.yml</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}/..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would take the shaded jar for up to date, and shade it again. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!--
+          The jar gets a private copy of Netty and the installed pom names none, so a project's own Netty can be any
+          version. The sources import io.netty, so that an IDE and a build that stops before this phase need nothing special.
+        -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <artifactSet>
+                <includes>
+                  <include>io.netty:*</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <!-- The copy takes its settings from the kit, and not from system properties. -->
+                  <pattern>io.netty.util.internal.SystemPropertyUtil</pattern>
+                  <shadedPattern>io.github.conjurecompliance.verifier.transport.NettySettings</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.netty</pattern>
+                  <shadedPattern>io.github.conjurecompliance.verifier.shaded.netty</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>io.netty:*</artifact>
+                  <excludes>
+                    <exclude>io/netty/util/internal/SystemPropertyUtil*</exclude>
+                    <!-- Without these the copy logs through the JDK, and does not start the project's logging library. -->
+                    <exclude>io/netty/util/internal/logging/*Slf4J*</exclude>
+                    <exclude>io/netty/util/internal/logging/Log4J*</exclude>
+                    <!-- A project's own Netty and its tools would read these. -->
+                    <exclude>META-INF/*.*</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/services/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
       </plugin>

@@ -118,6 +118,9 @@ types:
           client: optional<IgnoredSections>
           server: optional<IgnoredSections>
           rules: list<IgnoreRule>
+          writtenFor:
+            type: map<string, string>
+            docs: By `client` or `server`, the name of the one implementation that may update the list.
 
       IgnoredSections:
         docs: The first four list a case's exact text. The others list the last part of its id.

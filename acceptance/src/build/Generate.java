@@ -66,8 +66,11 @@ public final class Generate {
         Path referenceForServers = target.resolve("reference/verification-client-api.conjure.json");
         Path parcels = module.resolve("../example-consumer/src/main/conjure/parcels.yml");
         Path quirks = module.resolve("src/test/conjure/quirks.yml");
-        List<Path> versions = List.of(
-                module.resolve("src/test/conjure/counter-v1.yml"), module.resolve("src/test/conjure/counter-v2.yml"));
+        Path shop = module.resolve("src/test/conjure/shop.yml");
+        List<Path> versions = Stream.of("counter-v1", "counter-v2", "changes-old", "changes-new")
+                .map(name -> module.resolve("src/test/conjure/" + name + ".yml"))
+                .toList();
+        Path tracker = module.resolve("src/test/conjure/tracker.yml");
         Path self = module.resolve("src/build/Generate.java");
 
         // Public APIs that are no part of the project. Their tests skip where they are missing.
@@ -77,7 +80,7 @@ public final class Generate {
                 .toList();
 
         Path stamp = target.resolve("generated-sources/conjure.sha256");
-        String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, self)
+        String inputs = digest(suite, referenceForClients, referenceForServers, parcels, quirks, shop, tracker, self)
                 + digest(Stream.concat(versions.stream(), real.stream()).toArray(Path[]::new));
         if (Files.isDirectory(output)
                 && Files.exists(stamp)
@@ -89,6 +92,7 @@ public final class Generate {
         Options strict = strict();
         generate(suite, strict, Flavour.values());
         generate(compile(parcels), strict, Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.UNDERTOW);
+        generate(compile(shop), strict, Flavour.OBJECTS, Flavour.UNDERTOW);
         for (Path version : versions) {
             // Or an absent optional is sent as null, and no call at all would get past a server that lacks the field.
             generate(
@@ -105,6 +109,7 @@ public final class Generate {
                         .packagePrefix("prefixed")
                         .build(),
                 Flavour.values());
+        generate(compile(tracker), strict, Flavour.OBJECTS, Flavour.UNDERTOW);
         // The reference's two IRs share type names, so one of them needs a prefix.
         generate(referenceForClients, plain().build(), Flavour.OBJECTS, Flavour.DIALOGUE, Flavour.JERSEY);
         generate(referenceForServers, plain().packagePrefix("server").build(), Flavour.OBJECTS, Flavour.UNDERTOW);

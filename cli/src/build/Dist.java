@@ -23,8 +23,8 @@ public final class Dist {
     private static final String MODULE = "conjure.compliance";
     // A run is short, so the optimising compiler and a parallel collector cost more than they give.
     private static final String FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData";
-    private static final String DESCRIPTOR =
-            "open module " + MODULE + " { requires java.logging; requires java.xml; requires jdk.unsupported; }";
+    private static final String DESCRIPTOR = "open module " + MODULE
+            + " { requires java.logging; requires java.xml; requires jdk.net; requires jdk.unsupported; }";
 
     private final Path root;
     private final Path work;

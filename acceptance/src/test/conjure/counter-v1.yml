@@ -1,5 +1,10 @@
 # The first of two versions, for BreakingChangesTest.
 types:
+  imports:
+    JavaUuid:
+      base-type: string
+      external:
+        java: java.util.UUID
   definitions:
     default-package: com.example.counter.v1
     objects:
@@ -10,6 +15,17 @@ types:
       Total:
         fields:
           count: integer
+      Owner:
+        fields:
+          id: string
+          badge: string
+          key: JavaUuid
+          photo: string
+          scores: map<string, integer>
+          categories: list<string>
+          unit: Unit
+      Unit:
+        values: [CELCIUS]
 services:
   CounterService:
     name: Counter
@@ -22,3 +38,11 @@ services:
       total:
         http: GET /counter
         returns: Total
+      owner:
+        http: GET /counter/owner
+        args:
+          tenant:
+            type: optional<string>
+            param-type: header
+            param-id: Tenant
+        returns: Owner

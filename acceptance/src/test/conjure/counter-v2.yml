@@ -1,5 +1,10 @@
 # The second of two versions, for BreakingChangesTest.
 types:
+  imports:
+    JavaUuid:
+      base-type: string
+      external:
+        java: java.util.UUID
   definitions:
     default-package: com.example.counter.v2
     objects:
@@ -10,6 +15,17 @@ types:
       Total:
         fields:
           count: safelong
+      Owner:
+        fields:
+          id: uuid
+          badge: JavaUuid
+          key: uuid
+          photo: binary
+          scores: map<uuid, integer>
+          systems: list<string>
+          unit: Unit
+      Unit:
+        values: [CELSIUS]
 services:
   CounterService:
     name: Counter
@@ -22,3 +38,6 @@ services:
       total:
         http: GET /counter
         returns: Total
+      owner:
+        http: GET /counter/owner
+        returns: Owner

@@ -22,13 +22,6 @@
         <scope>import</scope>
       </dependency>
       <dependency>
-        <groupId>io.netty</groupId>
-        <artifactId>netty-bom</artifactId>
-        <version>${netty}</version>
-        <type>pom</type>
-        <scope>import</scope>
-      </dependency>
-      <dependency>
         <groupId>com.squareup.okhttp3</groupId>
         <artifactId>okhttp-bom</artifactId>
         <version>${okhttp}</version>
@@ -69,6 +62,12 @@
       <artifactId>${okhttp.artifact}</artifactId>
       <version>${okhttp}</version>
     </dependency>
+    <!-- Only a part of Netty, and no BOM, so Maven would mix these modules with any that the kit brought. -->
+    <dependency>
+      <groupId>io.netty</groupId>
+      <artifactId>netty-handler</artifactId>
+      <version>${netty}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -88,7 +87,7 @@
         <platform>1.10.2</platform>
         <surefire>3.2.5</surefire>
         <jackson>2.18.2</jackson>
-        <netty>4.1.141.Final</netty>
+        <netty>4.1.100.Final</netty>
         <okhttp>4.12.0</okhttp>
         <okhttp.artifact>okhttp</okhttp.artifact>
       </properties>
@@ -100,7 +99,7 @@
         <platform>1.14.5</platform>
         <surefire>3.6.1</surefire>
         <jackson>2.21.9</jackson>
-        <netty>4.1.141.Final</netty>
+        <netty>4.1.118.Final</netty>
         <okhttp>4.12.0</okhttp>
         <okhttp.artifact>okhttp</okhttp.artifact>
       </properties>

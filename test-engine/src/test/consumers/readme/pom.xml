@@ -14,7 +14,7 @@
     <dependency>
       <groupId>io.github.conjurecompliance</groupId>
       <artifactId>conjure-compliance-test-engine</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <!-- Your own version, 5.10 or later. An IDE needs the JUnit engine that it brings. -->

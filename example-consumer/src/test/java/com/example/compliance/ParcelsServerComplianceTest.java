@@ -6,11 +6,11 @@ import io.github.conjurecompliance.junit.ServerUnderTest;
 import io.undertow.Undertow;
 
 /** A team's own server of its own API. It has state, and the kit finds the tracking codes that its cases need. */
-@ConjureCompliance(ir = "target/ir/parcels.conjure.json", allowWrites = true, baseline = "undertow", ignored = "none")
+@ConjureCompliance(ir = "target/ir/parcels.conjure.json", baseline = "undertow", ignored = "none")
 class ParcelsServerComplianceTest {
     @ServerUnderTest
     static RunningServer server() {
         Undertow server = ParcelServer.start(new ParcelDepot());
-        return RunningServer.of(ParcelServer.baseUri(server), server::stop);
+        return RunningServer.of(ParcelServer.baseUri(server), server::stop).disposable();
     }
 }

@@ -14,6 +14,7 @@ public final class Jar {
         List<String> command = new ArrayList<>(List.of(
                 Commands.JAVA,
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 Path.of(System.getProperty("project.root"), "cli/target/conjure-compliance.jar")
                         .toString()));

@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.acceptance;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -75,6 +77,13 @@ public record Report(List<Case> cases, boolean red, String summary, Path file) {
             new ObjectMapper().readTree(file.toFile()).get("cases").forEach(json -> cases.add(new Case(json)));
             return new Report(cases, red, Files.readString(file.resolveSibling("summary.md")), file);
         }
+    }
+
+    /** The report.json that a compliance class of this module wrote earlier in the build. */
+    public static JsonNode leftBy(String test) throws IOException {
+        Path file = Path.of("target/conjure-compliance", Report.class.getPackageName() + "." + test, "report.json");
+        assumeTrue(Files.exists(file), test + " has not been run");
+        return new ObjectMapper().readTree(file.toFile());
     }
 
     public List<String> symptoms(String status) {

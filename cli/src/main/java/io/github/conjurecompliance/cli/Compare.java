@@ -15,7 +15,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Sets several reports side by side. */
+/** Compares several reports. */
 @CommandLine.Command(
         name = "compare",
         sortOptions = false,
@@ -30,7 +30,7 @@ final class Compare implements Command {
     @Nullable
     Path out;
 
-    @Parameters(paramLabel = "REPORT.json", arity = "1..*", description = "A report, or the folder that holds it.")
+    @Parameters(paramLabel = "REPORT.json", arity = "1..*", description = "A report, or the folder that contains it.")
     List<Path> reports = new ArrayList<>();
 
     @Override

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.cli;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -2,11 +2,11 @@ package io.github.conjurecompliance.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.cli.api.ApiLoader;
 import io.github.conjurecompliance.verifier.files.OutputFile;
-import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.generate.Derivation;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
             "  derive --ir my-api.conjure.json --out cases.json --include OrderService"
         })
 final class Derive implements Command {
-    @Option(names = "--ir", paramLabel = "FILE", required = true, description = "The API's Conjure IR.")
+    @Option(names = "--ir", paramLabel = "FILE", required = true, description = "The API: " + ApiLoader.FORMS)
     @Nullable
     Path ir;
 
@@ -41,16 +41,27 @@ final class Derive implements Command {
     @Nullable
     Path out;
 
+    @Option(names = "--write-secrets", description = "Lets the suite contain the samples that are secrets.")
+    boolean writeSecrets;
+
     @Mixin
     DerivationOptions derivation = new DerivationOptions();
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         Path file = requireNonNull(out);
-        if (isSame(file, ir) || isSame(file, derivation.samples)) {
+        if (isSame(file, ir) || isSame(file, derivation.samples) || isSourceIn(file, requireNonNull(ir))) {
             throw new InputException(file.toString(), 0, "--out would overwrite this input", "Name another file");
         }
-        Suite suite = Derivation.derive(Source.file(requireNonNull(ir)), derivation.options(), Set.of(Side.values()));
+        Suite suite = Derivation.derive(ApiLoader.ir(requireNonNull(ir)), derivation.options(), Set.of(Side.values()));
+        if (suite.hasSecretSamples() && !writeSecrets) {
+            throw new InputException(
+                    String.valueOf(derivation.samples),
+                    0,
+                    "some of these samples are secrets, which the suite would contain in plain text",
+                    "Give --samples to the run in place of a derived file, or add --write-secrets and keep " + file
+                            + " private");
+        }
         OutputFile.write(file, "the suite", suite.casesSource().content());
         long endpoints =
                 suite.cases().stream().map(Case::endpointKey).distinct().count();
@@ -60,7 +71,14 @@ final class Derive implements Command {
         return Exit.COMPLIANT;
     }
 
-    private static boolean isSame(Path one, @Nullable Path other) {
+    private static boolean isSourceIn(Path file, Path folder) {
+        return file.toString().endsWith(".yml")
+                && file.toAbsolutePath()
+                        .normalize()
+                        .startsWith(folder.toAbsolutePath().normalize());
+    }
+
+    static boolean isSame(Path one, @Nullable Path other) {
         try {
             return other != null && Files.isSameFile(one, other);
         } catch (IOException e) {

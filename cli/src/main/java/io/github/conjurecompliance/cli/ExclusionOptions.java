@@ -1,7 +1,8 @@
 package io.github.conjurecompliance.cli;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,21 @@ final class ExclusionOptions {
     @Option(names = "--exclude-type", paramLabel = "NAME", description = "Leaves this type out. May be repeated.")
     List<String> excludeTypes = new ArrayList<>();
 
+    @Option(
+            names = "--exclude-from",
+            paramLabel = "FILE",
+            description = "Leaves out of a bundled suite what verify-generator has listed.")
+    @Nullable
+    Path excludeFrom;
+
     DeriveOptions options(long seed, int budget, @Nullable Source samples) {
-        return new DeriveOptions(seed, budget, include, exclude, excludeTypes, samples);
+        return new DeriveOptions(
+                seed,
+                budget,
+                include,
+                exclude,
+                excludeTypes,
+                samples,
+                excludeFrom == null ? null : Source.file(excludeFrom));
     }
 }

@@ -19,7 +19,7 @@ final class ImplementationOptions {
     @Option(
             names = "--baseline",
             paramLabel = "NAME",
-            description = "Excuses the known symptoms of a stock runtime: dialogue, jaxrs, typescript or undertow.")
+            description = "Excuses the known bugs of a stock runtime: dialogue, jaxrs, typescript or undertow.")
     String baseline = "";
 
     @Option(names = "--explore", paramLabel = "N", description = "Adds N cases that are drawn at random from --seed.")
@@ -42,13 +42,15 @@ final class ImplementationOptions {
     }
 
     Duration timeout() {
-        if (timeout == null) {
-            return Limits.CASE_TIME;
-        }
-        Matcher time = TIME.matcher(timeout);
+        return timeout == null ? Limits.CASE_TIME : time("--timeout", timeout);
+    }
+
+    static Duration time(String option, String text) {
+        Matcher time = TIME.matcher(text);
         if (!time.matches()) {
             throw new InputException(
-                    "--timeout is " + Texts.quote(timeout), "Give a time like 500ms, 10s or 2m, or 0 for no limit");
+                    option + " is " + Texts.quote(text),
+                    "Give a time like 500ms, 10s or 2m" + (option.equals("--timeout") ? ", or 0 for no limit" : ""));
         }
         long amount = Long.parseLong(time.group(1));
         return switch (time.group(2)) {

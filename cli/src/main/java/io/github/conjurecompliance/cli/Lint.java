@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.check.Credentials;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -51,20 +51,21 @@ final class Lint implements Command {
             throw new InputException(
                     "--list-only has no list to check", "Name it, as in --ignored ignored-test-cases.json");
         }
-        Suite suite = suiteOptions.load(Side.values());
+        TestChoice.Loaded loaded = suiteOptions.load(Side.values());
+        Suite suite = loaded.requireSuite();
         List<String> problems = ignored == null
                 ? List.of()
-                : IgnoreList.load(Source.file(ignored)).problems(suite);
+                : IgnoreList.load(Source.file(ignored)).problems(loaded.tests());
         int contradictions = 0;
         int undecided = 0;
         for (Case testCase : suite.cases()) {
-            Case.Skip skip = testCase.skip();
-            if (skip != null) {
-                contradictions += skip.contradicts() ? 1 : 0;
-                undecided += skip.contradicts() ? 0 : 1;
-                terminal.print(Texts.oneLine((skip.contradicts() && !listOnly ? "error: " : "warning: ")
+            String reason = testCase.skipReason();
+            if (reason != null) {
+                contradictions += testCase.contradictsTheSpec() ? 1 : 0;
+                undecided += testCase.contradictsTheSpec() ? 0 : 1;
+                terminal.print(Texts.oneLine((testCase.contradictsTheSpec() && !listOnly ? "error: " : "warning: ")
                         + testCase.location() + ": " + testCase.id() + " (" + testCase.title() + "): "
-                        + new Credentials(testCase, List.of()).mask(skip.reason())));
+                        + reason));
             }
         }
         problems.forEach(
@@ -73,7 +74,7 @@ final class Lint implements Command {
         terminal.print("Cases: " + suite.cases().size() + ". Contradicting the spec: " + contradictions
                 + ". Left undecided by it: " + undecided + "."
                 + (ignored == null ? "" : " Problems in the ignore list: " + problems.size() + "."));
-        // A list is often kept for a suite that is somebody else's to correct.
+        // A user often keeps an ignore list for a suite that someone else maintains.
         return (contradictions > 0 && !listOnly) || ((strict || listOnly) && !problems.isEmpty())
                 ? Exit.NOT_COMPLIANT
                 : Exit.COMPLIANT;

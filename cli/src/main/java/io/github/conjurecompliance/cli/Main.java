@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.verifier.transport.NamelessFallback;
 import io.github.conjurecompliance.wire.input.InputException;
 import java.io.File;
 import java.util.List;
@@ -10,7 +11,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        NettySettings.apply();
+        NamelessFallback.claimJvm();
         System.exit(run(List.of(args), System.getenv(), Terminal.system()));
     }
 
@@ -38,8 +39,6 @@ public final class Main {
             return false;
         }
         String first = args.get(0);
-        return first.contains(".")
-                || first.contains("/")
-                || (!Root.NAMES.contains(" " + first + " ") && new File(first).isFile());
+        return first.contains(".") || first.contains("/") || (!Root.NAMES.contains(first) && new File(first).isFile());
     }
 }

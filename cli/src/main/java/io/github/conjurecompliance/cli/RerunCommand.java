@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.File;
@@ -16,7 +16,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Writes this run's command again, for one case and with nothing that writes a file. */
 final class RerunCommand {
-    private static final Set<String> LEFT_OUT = Set.of("--only", "--update-ignored", "--report-dir", "--name");
+    private static final Set<String> LEFT_OUT =
+            Set.of("--only", "--update-ignored", "--report-dir", "--name", "--workers");
     private static final Pattern SECRET =
             Pattern.compile("(?is)([\\w.-]*(?:token|password|secret|cookie|auth|authorization|api.?key))(=.*)?");
 
@@ -40,20 +41,22 @@ final class RerunCommand {
             } else if (!LEFT_OUT.contains(option.longestName())) {
                 option.originalStringValues().forEach(value -> before.append(' ')
                         .append(option.longestName())
-                        .append(
-                                option.arity().max() == 0
-                                        ? ""
-                                        : " "
-                                                + word(
-                                                        option.longestName().equals("--header")
-                                                                ? ServerAccess.masked(value)
-                                                                : value)));
+                        .append(option.arity().max() == 0 ? "" : " " + word(shown(option.longestName(), value))));
             }
         }
     }
 
-    String of(Case testCase) {
-        return before + " --only " + word(testCase.id()) + after;
+    /** A command that fetches a token often contains a password. */
+    private static String shown(String option, String value) {
+        return switch (option) {
+            case "--header" -> ServerAccess.masked(value);
+            case "--token-command" -> "***";
+            default -> value;
+        };
+    }
+
+    String of(TestInfo test) {
+        return before + " --only " + word(test.id()) + after;
     }
 
     /** An adapter's command without the values of its options that are named like a credential. */
@@ -69,7 +72,7 @@ final class RerunCommand {
         return shown;
     }
 
-    private static String word(String text) {
+    static String word(String text) {
         return text.matches("[\\w./:=,+-]+") ? text : Texts.shellWord(Texts.withoutPasswords(text));
     }
 }

@@ -20,24 +20,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "conjure-compliance",
         description = "Checks that Conjure clients and servers follow the wire specification.%n",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {
-            Serve.class,
-            VerifyClient.class,
-            VerifyServer.class,
-            FindBreaks.class,
-            Derive.class,
-            WriteIr.class,
-            WriteEchoRules.class,
-            Lint.class,
-            Compare.class
-        },
         commandListHeading = "%nCommands:%n",
         footer = {
             "",
-            "Examples, each after java -jar conjure-compliance.jar:",
+            "Examples, each after conjure-compliance:",
             "  verify-client --report-dir report -- node adapter.js",
             "  verify-server --base-url http://127.0.0.1:8080",
-            "  breaking --old v1.conjure.json --new v2.conjure.json",
+            "  breaking --against origin/main api/src/main/conjure",
             "  serve --port 8000",
             "  test-cases.json ir.json     serves, as conjure-verification's server does",
             "  verify-client --help",
@@ -48,7 +37,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  2  bad usage or input, or nothing could be tested"
         })
 final class Root {
-    static final String NAMES = " serve verify-client verify-server breaking derive ir echo-rules lint compare ";
+    static final List<String> NAMES = List.of(
+            "serve",
+            "verify-client",
+            "verify-server",
+            "verify-generator",
+            "check-traffic",
+            "proxy",
+            "breaking",
+            "derive",
+            "ir",
+            "echo-rules",
+            "lint",
+            "compare");
 
     @Option(
             names = {"-h", "--help"},
@@ -65,10 +66,7 @@ final class Root {
     boolean version;
 
     static int run(List<String> args, Map<String, String> environment, Terminal terminal) {
-        CommandLine root = new CommandLine(new Root())
-                // An adapter's argument may start with @, as a scoped npm package does.
-                .setExpandAtFiles(false)
-                .registerConverter(Path.class, Root::path);
+        CommandLine root = withCommands(namesNeededFor(args));
         CommandLine chosen;
         try {
             ParseResult parsed = root.parseArgs(args.toArray(String[]::new));
@@ -93,7 +91,42 @@ final class Root {
         return Exit.UNTESTED;
     }
 
-    /** In a locale that lacks a name's letters, the JVM would take another file or folder for it. */
+    static CommandLine withCommands(List<String> names) {
+        CommandLine root = new CommandLine(new Root());
+        for (String name : names) {
+            root.addSubcommand(command(name));
+        }
+        // An adapter's argument may start with @, as a scoped npm package does.
+        return root.setExpandAtFiles(false).registerConverter(Path.class, Root::path);
+    }
+
+    /** picocli reads every option of each command that it is given, which is a large part of a short run. */
+    private static List<String> namesNeededFor(List<String> args) {
+        if (!args.isEmpty() && NAMES.contains(args.get(0))) {
+            return args.subList(0, 1);
+        }
+        return args.equals(List.of("--version")) ? List.of() : NAMES;
+    }
+
+    private static Command command(String name) {
+        return switch (name) {
+            case "serve" -> new Serve();
+            case "verify-client" -> new VerifyClient();
+            case "verify-server" -> new VerifyServer();
+            case "verify-generator" -> new VerifyGenerator();
+            case "check-traffic" -> new CheckTraffic();
+            case "proxy" -> new RunProxy();
+            case "breaking" -> new FindBreaks();
+            case "derive" -> new Derive();
+            case "ir" -> new WriteIr();
+            case "echo-rules" -> new WriteEchoRules();
+            case "lint" -> new Lint();
+            case "compare" -> new Compare();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** If the locale cannot encode a name, the JVM would silently use another file or folder. */
     private static Path path(String name) {
         String whole = new File(name).getAbsolutePath();
         if (whole.indexOf('\uFFFD') >= 0 && !"UTF-8".equals(System.getProperty("native.encoding"))) {
@@ -119,13 +152,11 @@ final class Root {
                         .map(CommandLine.Model.OptionSpec::longestName)
                         .toList();
                 message = "there is no option " + Texts.quote(word) + ". " + Spelling.suggest(word, options) + "."
-                        + (at.getCommand() instanceof VerifyClient
-                                ? " If it is the adapter's, put -- before its command."
-                                : "");
+                        + hintAboutDashes(at.getCommand());
             } else if (at.getParent() == null) {
                 message = "there is no command " + Texts.quote(word) + ". "
                         + Spelling.suggest(word, at.getSubcommands().keySet()) + ".";
-            } else if (at.getCommand() instanceof VerifyServer server && !server.headers.isEmpty()) {
+            } else if (at.getCommand() instanceof VerifyServer server && !server.deployment.headers.isEmpty()) {
                 // It may be a header's value, which may be a secret.
                 message = "verify-server has an argument that belongs to no option. Put each header in quotes.";
             } else {
@@ -135,5 +166,13 @@ final class Root {
         terminal.error(Texts.withoutPasswords(message));
         terminal.aside("See `" + at.getCommandSpec().qualifiedName() + " --help`.\n");
         return Exit.UNTESTED;
+    }
+
+    /** An unknown option may be meant for the program that the command runs. */
+    private static String hintAboutDashes(Object command) {
+        if (command instanceof VerifyClient) {
+            return " If it is the adapter's, put -- before its command.";
+        }
+        return command instanceof VerifyGenerator ? " If it is the generator's, put -- before its command." : "";
     }
 }

@@ -1,12 +1,12 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +44,12 @@ final class Serve implements Command {
     @Option(names = "--host", paramLabel = "H", description = "The address to listen on. Default: 127.0.0.1.")
     String host = "127.0.0.1";
 
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "ORIGIN",
+            description = "Answers web pages of this origin, besides those on loopback. May be repeated.")
+    List<String> origins = new ArrayList<>();
+
     @Mixin
     SuiteOptions suite = new SuiteOptions();
 
@@ -51,9 +57,17 @@ final class Serve implements Command {
     public int run(Map<String, String> environment, Terminal terminal) {
         int wanted = port(environment.get("PORT"));
 
-        Suite cases = suite.load(Side.CLIENT);
-        SuiteChoice.select(cases, Set.of(Side.CLIENT), List.of(), "");
-        HttpListener server = StandaloneServer.start(cases, host, wanted);
+        for (String origin : origins) {
+            if (!origin.matches("(?i)null|[a-z][a-z0-9+.-]*://[^/*?#@\\s]+")) {
+                throw new InputException(
+                        "--allow-origin is " + Texts.quote(origin),
+                        "Give one origin with no path, as in https://tests.example.com:8443");
+            }
+        }
+        TestChoice.Loaded loaded = suite.load(Side.CLIENT);
+        // This rejects a suite that has no case for a client.
+        loaded.tests().select(Set.of(Side.CLIENT), List.of(), "");
+        HttpListener server = StandaloneServer.start(loaded.requireSuite(), host, wanted, origins);
         boolean bareIpv6 = host.contains(":") && !host.startsWith("[");
         Thread onExit = new Thread(server::close, "conjure-compliance-stop");
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -81,7 +95,7 @@ final class Serve implements Command {
                 return number;
             }
         } catch (NumberFormatException e) {
-            // Rejected below, as a number out of range is.
+            // It is rejected below, like a number that is out of range.
         }
         throw new InputException(
                 (port != null ? "--port" : "the variable PORT") + " is " + Texts.quote(text),

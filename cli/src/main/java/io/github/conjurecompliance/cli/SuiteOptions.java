@@ -1,10 +1,9 @@
 package io.github.conjurecompliance.cli;
 
+import io.github.conjurecompliance.cli.api.ApiLoader;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.format.BundledSuite;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.nio.file.Path;
@@ -15,8 +14,8 @@ import picocli.CommandLine.Option;
 
 /** The options that choose a suite. */
 final class SuiteOptions {
-    @Option(names = "--suite", paramLabel = "NAME", description = "The bundled suite: core or shapes. Default: core.")
-    String bundled = "core";
+    @Mixin
+    BundledSuiteOption bundled = new BundledSuiteOption();
 
     @Option(names = "--test-cases", paramLabel = "FILE", description = "The suite. Default: the bundled one.")
     @Nullable
@@ -25,18 +24,18 @@ final class SuiteOptions {
     @Option(
             names = "--ir",
             paramLabel = "FILE",
-            description = "The suite's Conjure IR. Without --test-cases, a suite is derived from it.")
+            description = "The suite's API: " + ApiLoader.FORMS + " Without --test-cases, a suite is derived from it.")
     @Nullable
     Path ir;
 
     @Mixin
     DerivationOptions derivation = new DerivationOptions();
 
-    Suite load(Side... sides) {
+    TestChoice.Loaded load(Side... sides) {
         return load(0, sides);
     }
 
-    Suite load(int explore, Side... sides) {
+    TestChoice.Loaded load(int explore, Side... sides) {
         DeriveOptions options = derivation.options();
         boolean derives = ir != null && testCases == null;
         if (!derives
@@ -48,13 +47,13 @@ final class SuiteOptions {
                     "Give --ir without --test-cases, or choose cases with --only");
         } else if (testCases != null && options.excludes()) {
             throw new InputException(
-                    "--include, --exclude and --exclude-type apply only where a suite is derived or bundled",
+                    "--include and the --exclude options apply only where a suite is derived or bundled",
                     "Leave --test-cases out, or choose cases with --only");
         }
-        return new SuiteChoice(
-                        BundledSuite.named(bundled),
+        return new TestChoice(
+                        bundled.suite(),
                         testCases == null ? null : Source.file(testCases),
-                        ir == null ? null : Source.file(ir),
+                        ir == null ? null : ApiLoader.ir(ir),
                         options,
                         Set.of(sides),
                         explore)

@@ -54,7 +54,7 @@ final class Terminal {
         aside("error: " + Texts.oneLine(message) + "\n");
     }
 
-    /** Writes to stderr, with all that could steer a terminal spelled out. */
+    /** Writes to stderr, with terminal control characters escaped. */
     synchronized void aside(String text) {
         status("");
         String[] lines = text.split("\r?\n", -1);

@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.cli;
 
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.process.CommandAdapter;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.wire.input.InputException;
@@ -38,7 +38,7 @@ final class VerifyClient implements Command {
     @Mixin
     ImplementationOptions implementation = new ImplementationOptions();
 
-    @Option(names = "--show-stderr", description = "Passes on all that the adapter writes on stderr.")
+    @Option(names = "--show-stderr", description = "Prints everything that the adapter writes on stderr.")
     boolean showStderr;
 
     @Mixin
@@ -51,12 +51,12 @@ final class VerifyClient implements Command {
             throw new InputException(
                     "verify-client has no command to run", "Put it last, as in verify-client -- node adapter.js");
         }
-        Suite suite = suiteOptions.load(implementation.explore, Side.CLIENT);
+        TestChoice.Loaded loaded = suiteOptions.load(implementation.explore, Side.CLIENT);
 
         Consumer<String> stderr = showStderr ? terminal::aside : text -> {};
-        try (ServerHandle handle = ServerHandle.embedded(suite)) {
+        try (ServerHandle handle = ServerHandle.embedded(loaded.requireSuite())) {
             return options.run(
-                    suite,
+                    loaded.tests(),
                     Side.CLIENT,
                     String.join(" ", RerunCommand.masked(command)),
                     implementation,

@@ -1,17 +1,14 @@
 package io.github.conjurecompliance.cli;
 
 import io.github.conjurecompliance.adapter.RunningServer;
-import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
+import io.github.conjurecompliance.verifier.source.application.DryRun;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
-import io.github.conjurecompliance.verifier.transport.Trust;
+import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
-import java.net.URI;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,37 +31,33 @@ import picocli.CommandLine.Option;
             "  verify-server --base-url http://127.0.0.1:8080/api --only 'server/errors/**'"
         })
 final class VerifyServer implements Command {
-    @Option(
-            names = "--base-url",
-            paramLabel = "URL",
-            required = true,
-            description = "What the endpoints' paths are appended to.")
+    private static final int MOST_WORKERS = 64;
+
+    @Option(names = "--base-url", paramLabel = "URL", description = "What the endpoints' paths are appended to.")
     String baseUrl = "";
 
-    @Option(
-            names = "--allow-writes",
-            description = "Sends an application POST, PUT and DELETE too. They change its data.")
+    @Option(names = "--allow-writes", description = "Lets the run create resources, and change or delete only those.")
     boolean allowWrites;
 
     @Option(
-            names = "--token-env",
-            paramLabel = "VARIABLE",
-            description = "The environment variable that holds the token.")
-    @Nullable
-    String tokenEnv;
+            names = "--disposable",
+            description =
+                    "Says that the server's data may be lost, so that every write is sent. Implies --allow-writes.")
+    boolean disposable;
+
+    @Mixin
+    DeploymentOptions deployment = new DeploymentOptions();
+
+    @Option(names = "--max-failures", paramLabel = "N", description = "Stops after N cases have failed.")
+    int maxFailures = Integer.MAX_VALUE;
+
+    @Option(names = "--workers", paramLabel = "N", description = "Runs N tests at a time.")
+    int workers = 1;
 
     @Option(
-            names = "--header",
-            paramLabel = "'NAME: VALUE'",
-            description = "A header to add to each request. May be repeated.")
-    List<String> headers = new ArrayList<>();
-
-    @Option(names = "--ca-cert", paramLabel = "FILE", description = "The certificates to trust, as PEM or DER.")
-    @Nullable
-    Path caCert;
-
-    @Option(names = "--insecure", description = "Accepts any certificate, for any host.")
-    boolean insecure;
+            names = "--dry-run",
+            description = "Shows where ids would come from and which writes would be sent, and sends nothing.")
+    boolean dryRun;
 
     @Mixin
     RunOptions options = new RunOptions();
@@ -77,20 +70,56 @@ final class VerifyServer implements Command {
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
+        if (dryRun) {
+            return describe(terminal);
+        }
         options.removeOldReports();
-        URI base = HttpSender.baseUrl("--base-url", baseUrl);
-        ServerAccess access = ServerAccess.of(
-                allowWrites,
-                tokenEnv,
-                environment,
-                headers,
-                new Trust(caCert == null ? null : Source.file(caCert), insecure));
-        return options.run(
-                suiteOptions.load(implementation.explore, Side.SERVER),
-                Side.SERVER,
-                baseUrl,
-                implementation,
-                (runner, selected) -> runner.server(access, selected, () -> RunningServer.at(base)),
-                terminal);
+        if (baseUrl.isEmpty()) {
+            throw new InputException(
+                    "--base-url is missing", "Give the URL of the server, as in --base-url http://127.0.0.1:8080");
+        }
+        if (workers < 1 || workers > MOST_WORKERS) {
+            throw new InputException("--workers is " + workers, "Give a number from 1 to " + MOST_WORKERS);
+        }
+        options.workers = workers;
+        RunningServer server = RunningServer.at(HttpSender.baseUrl("--base-url", baseUrl));
+        if (maxFailures < 1) {
+            throw new InputException("--max-failures is " + maxFailures, "Give 1 or more, or leave it out");
+        }
+        options.maxFailures = maxFailures;
+        ServerAccess access = deployment.access(allowWrites, server.baseUri(), environment);
+        try (StopSignals signals = new StopSignals()) {
+            return signals.exitCode(options.run(
+                    suiteOptions.load(implementation.explore, Side.SERVER).tests(),
+                    Side.SERVER,
+                    baseUrl,
+                    implementation,
+                    (runner, selected) -> {
+                        deployment.awaitServer(server.baseUri(), access, terminal);
+                        runner.server(access, selected, () -> disposable ? server.disposable() : server);
+                        signals.onFirst(() -> {
+                            runner.interrupt();
+                            terminal.aside(
+                                    "\nStopping after the current test. Press Ctrl-C again to quit at once, with no clean-up and no report.\n");
+                        });
+                    },
+                    terminal));
+        }
+    }
+
+    private int describe(Terminal terminal) {
+        TestChoice.Loaded loaded = suiteOptions.load(implementation.explore, Side.SERVER);
+        if (!loaded.requireSuite().testsApplication()) {
+            throw new InputException(
+                    "--dry-run is for an application, and these cases are for an echo server",
+                    "Give the application's IR with --ir");
+        }
+        DryRun.describe(
+                        loaded.requireSuite(),
+                        loaded.tests().select(Set.of(Side.SERVER), options.only, "--only"),
+                        allowWrites,
+                        disposable)
+                .forEach(terminal::print);
+        return Exit.COMPLIANT;
     }
 }

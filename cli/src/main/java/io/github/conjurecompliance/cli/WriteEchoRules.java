@@ -3,11 +3,10 @@ package io.github.conjurecompliance.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
-import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.EchoRules;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -34,8 +33,8 @@ final class WriteEchoRules implements Command {
     @Nullable
     Path out;
 
-    @Option(names = "--suite", paramLabel = "NAME", description = "The bundled suite: core or shapes. Default: core.")
-    String bundled = "core";
+    @Mixin
+    BundledSuiteOption bundled = new BundledSuiteOption();
 
     @Mixin
     ExclusionOptions exclusions = new ExclusionOptions();
@@ -43,7 +42,9 @@ final class WriteEchoRules implements Command {
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         DeriveOptions options = exclusions.options(0, DeriveOptions.DEFAULT_BUDGET, null);
-        Suite suite = new SuiteChoice(BundledSuite.named(bundled), null, null, options, Set.of(Side.SERVER), 0).load();
+        Suite suite = new TestChoice(bundled.suite(), null, null, options, Set.of(Side.SERVER), 0)
+                .load()
+                .requireSuite();
         OutputFile.write(requireNonNull(out), "the echo rules", Bytes.utf8(EchoRules.print(suite)));
         terminal.print(Texts.oneLine("Wrote " + out + "."));
         return Exit.COMPLIANT;

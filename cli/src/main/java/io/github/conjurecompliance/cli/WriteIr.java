@@ -3,10 +3,9 @@ package io.github.conjurecompliance.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
-import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.IrText;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.generate.Exclusions;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.scope.Exclusions;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
@@ -22,8 +21,8 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         customSynopsis = "conjure-compliance ir --out FILE [OPTIONS]",
         description = {
-            "Writes a bundled IR, less what a generator cannot handle.",
-            "All that uses an excluded type goes with it. Give a run the same exclusions.%n"
+            "Writes a bundled IR, without the parts that a generator cannot handle.",
+            "Whatever uses an excluded type is left out too. Give a run the same exclusions.%n"
         },
         footer = {
             "",
@@ -36,8 +35,8 @@ final class WriteIr implements Command {
     @Nullable
     Path out;
 
-    @Option(names = "--suite", paramLabel = "NAME", description = "The bundled suite: core or shapes. Default: core.")
-    String bundled = "core";
+    @Mixin
+    BundledSuiteOption bundled = new BundledSuiteOption();
 
     @Mixin
     ExclusionOptions exclusions = new ExclusionOptions();
@@ -45,7 +44,7 @@ final class WriteIr implements Command {
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         DeriveOptions options = exclusions.options(0, DeriveOptions.DEFAULT_BUDGET, null);
-        Exclusions rest = new Exclusions(BundledSuite.named(bundled).ir(), options);
+        Exclusions rest = new Exclusions(bundled.suite().ir(), options);
         OutputFile.write(requireNonNull(out), "the IR", Bytes.utf8(IrText.print(rest.ir())));
         terminal.print(Texts.oneLine("Wrote " + out + (options.excludes() ? ", less " + rest.sentence() : "") + "."));
         return Exit.COMPLIANT;

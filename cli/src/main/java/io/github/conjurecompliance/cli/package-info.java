@@ -1,4 +1,4 @@
-/** The command line, a front on the verifier. Its contract is its flags and exit codes, not its classes. */
+/** The command line. Its contract is its flags and exit codes, not its classes. */
 @NullMarked
 package io.github.conjurecompliance.cli;
 

@@ -16,9 +16,17 @@ record Invocation(int exit, String out, String err) {
     }
 
     static Invocation on(boolean tty, Object... args) {
+        return run(tty, Map.of(), args);
+    }
+
+    static Invocation in(Map<String, String> environment, Object... args) {
+        return run(false, environment, args);
+    }
+
+    private static Invocation run(boolean tty, Map<String, String> environment, Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = Main.run(words(args), Map.of(), new Terminal(new PrintWriter(out), new PrintWriter(err), tty));
+        int exit = Main.run(words(args), environment, new Terminal(new PrintWriter(out), new PrintWriter(err), tty));
         Invocation invocation = new Invocation(exit, out.toString(), err.toString());
         assertThat(invocation.out() + invocation.err()).doesNotContain("\tat ", "\u001b");
         return invocation;
@@ -26,8 +34,8 @@ record Invocation(int exit, String out, String err) {
 
     static List<String> words(Object... args) {
         return Stream.of(args)
-                .<Object>flatMap(arg -> arg instanceof List<?> list ? list.stream() : Stream.of(arg))
-                .map(String::valueOf)
+                .flatMap(
+                        arg -> arg instanceof List<?> list ? words(list.toArray()).stream() : Stream.of(arg.toString()))
                 .toList();
     }
 

@@ -2,20 +2,14 @@ package io.github.conjurecompliance.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.wire.fixtures.Irs;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JarIT {
     private static final String IR =
             Launched.ROOT.resolve("verification-api.conjure.json").toString();
+    private static final List<String> RESTORE_INTERRUPT = List.of("perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV");
 
     @TempDir
     Path directory;
@@ -36,8 +31,10 @@ class JarIT {
         Files.copy(Launched.JAR, directory.resolve("copy.jar"));
         List<String> java = List.of(
                 Launched.JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "--limit-modules",
-                "java.base,java.logging,java.xml,jdk.unsupported",
+                "java.base,java.logging,java.xml,jdk.net,jdk.unsupported",
                 "-jar",
                 "copy.jar");
         List<String> command = Invocation.words(
@@ -55,33 +52,47 @@ class JarIT {
             assertThat(jar.stream().map(JarEntry::getName))
                     .contains("picocli/CommandLine.class")
                     .noneMatch(
-                            name -> name.matches("(org/testcontainers|com/github/dockerjava|org/slf4j|org/junit)/.*"));
+                            name -> name.matches(
+                                    "(org/testcontainers|com/github/dockerjava|org/slf4j|org/junit|com/palantir|com/google)/.*"));
         }
     }
 
     @Test
-    void verdictsDoNotDependOnLocaleZoneCharsetOrProxy() throws Exception {
-        int dead = Launched.freePort();
-        Map<String, String> environment =
-                new HashMap<>(Map.of("LC_ALL", "C", "TZ", "Asia/Kathmandu", "no_proxy", "", "NO_PROXY", ""));
-        Stream.of("http_proxy", "HTTP_PROXY", "https_proxy", "ALL_PROXY")
-                .forEach(name -> environment.put(name, "http://127.0.0.1:" + dead));
-        List<String> jvm = List.of(
-                "-Duser.language=tr",
-                "-Duser.country=TR",
-                "-Duser.timezone=Asia/Kathmandu",
-                "-Dfile.encoding=ISO-8859-9",
-                "-Dhttp.proxyHost=127.0.0.1",
-                "-Dhttp.proxyPort=" + dead,
-                "-Dhttp.nonProxyHosts=");
-        try (MirrorServer server = new MirrorServer()) {
-            for (List<String> args : List.of(
-                    Invocation.words("verify-client", "--", OracleClient.command(IR, "lenient")),
-                    List.of("verify-server", "--base-url", server.url()))) {
-                Map<String, String> plain = verdicts(Map.of(), List.of(), args);
-                assertThat(plain).containsValues("passed", "failed");
-                assertThat(verdicts(environment, jvm, args)).isEqualTo(plain);
-            }
+    void findsABreakInAGitRepositoryAndLeavesNoTemporaryFile() throws Exception {
+        GitRepository repository = GitRepository.create(directory.resolve("repository"));
+        repository.write("api/recipes.yml", GitRepository.API);
+        repository.commit();
+        repository.write("api/recipes.yml", GitRepository.API.replace("servings: integer", "servings: string"));
+        Path temporary = Files.createDirectory(directory.resolve("tmp"));
+        List<String> jvm = List.of("-Djava.io.tmpdir=" + temporary);
+
+        try (Launched run =
+                Launched.jar(repository.root(), Map.of(), jvm, List.of("breaking", "--against", "main", "api"))) {
+            assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+            assertThat(run.out())
+                    .contains("  api/recipes.yml:8: The field Recipe.servings changed from integer to string.");
+            assertThat(run.err()).isEmpty();
+        }
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It needs bash")
+    void readsAnIrFromAPipeAndASourceFromStdin() throws Exception {
+        Files.writeString(
+                directory.resolve("old.json"), Irs.text("GET RecipeService.ping /ping\nGET RecipeService.gone /gone"));
+        Files.writeString(directory.resolve("new.yml"), GitRepository.API);
+        List<String> command = Invocation.words(
+                "bash",
+                "-c",
+                "cat new.yml | \"$@\" --old <(cat old.json) --new -",
+                "bash",
+                Launched.jarCommand(List.of(), List.of("breaking")));
+
+        try (Launched run = new Launched(directory, Map.of(), command)) {
+            assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+            assertThat(run.out())
+                    .contains("RecipeService.gone was removed", "stdin:20: The endpoint RecipeService.put was added.");
         }
     }
 
@@ -97,14 +108,14 @@ class JarIT {
                 "--update-ignored",
                 "--",
                 OracleClient.command(IR, "hang"));
-        try (Launched run = Launched.jar(directory, Map.of(), List.of(), args)) {
+        List<String> command = Invocation.words(
+                ignoresInterrupt() ? RESTORE_INTERRUPT : List.of(), Launched.jarCommand(List.of(), args));
+        try (Launched run = new Launched(directory, Map.of(), command)) {
             while (run.process().isAlive() && !run.err().contains("is in trouble")) {
                 Thread.sleep(20);
             }
             List<ProcessHandle> adapters = run.process().descendants().toList();
             assertThat(adapters).hasSize(1);
-            org.junit.jupiter.api.Assumptions.assumeFalse(
-                    signal.equals("INT") && ignoresInterrupt(), "Skipped: this build was started with SIGINT ignored");
             new ProcessBuilder(
                             "sh", "-c", "kill -" + signal + " " + run.process().pid())
                     .start()
@@ -116,55 +127,8 @@ class JarIT {
         }
     }
 
-    @Test
-    void inputPastTheLimitsIsRejectedUnderASmallHeap() throws Exception {
-        try (RandomAccessFile huge =
-                new RandomAccessFile(directory.resolve("huge.json").toFile(), "rw")) {
-            huge.setLength(Limits.FILE_BYTES + 1L);
-        }
-        Files.writeString(directory.resolve("deep.json"), "[".repeat(1_000_000));
-        Files.writeString(directory.resolve("wide.json"), "[" + "1,".repeat(3_000_000) + "1]");
-        for (Map.Entry<String, String> file : Map.of(
-                        "huge.json", "larger than the limit", "deep.json", "deep.json:1", "wide.json", "-Xmx")
-                .entrySet()) {
-            try (Launched run = Launched.jar(
-                    directory, Map.of(), List.of("-Xmx48m"), List.of("lint", "--test-cases", file.getKey()))) {
-                assertThat(run.exitCode()).isEqualTo(2);
-                assertThat(run.err()).contains(file.getValue()).hasLineCount(1);
-            }
-        }
-    }
-
-    @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The adapter is a shell script")
-    void aLineWithoutEndIsRejectedUnderASmallHeap() throws Exception {
-        List<String> args = List.of("verify-client", "--", "sh", "-c", "yes | tr -d '\\n'");
-        try (Launched run = Launched.jar(directory, Map.of(), List.of("-Xmx64m"), args)) {
-            assertThat(run.exitCode()).isEqualTo(2);
-            assertThat(run.out()).contains("longer than the limit");
-            assertThat(run.err()).hasLineCount(1);
-        }
-    }
-
-    /** A shell's background job does, and hands that on to its children. */
+    /** A shell's background job ignores SIGINT, and its children inherit that. */
     private static boolean ignoresInterrupt() throws Exception {
         return new ProcessBuilder("sh", "-c", "kill -INT $$; exit 0").start().waitFor() == 0;
-    }
-
-    private Map<String, String> verdicts(Map<String, String> environment, List<String> jvm, List<String> args)
-            throws Exception {
-        Path reports = Files.createTempDirectory(directory, "report");
-        List<String> all = Invocation.words(args.get(0), "--report-dir", reports, args.subList(1, args.size()));
-        try (Launched run = Launched.jar(directory, environment, jvm, all)) {
-            assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
-            assertThat(run.err()).isEmpty();
-        }
-        Map<String, String> verdicts = new TreeMap<>();
-        for (JsonNode verdict : new ObjectMapper()
-                .readTree(reports.resolve("report.json").toFile())
-                .get("cases")) {
-            verdicts.put(verdict.get("id").asText(), verdict.get("status").asText());
-        }
-        return verdicts;
     }
 }

@@ -3,12 +3,12 @@ package io.github.conjurecompliance.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -22,7 +22,7 @@ final class Launched implements AutoCloseable {
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    private static final Pattern LISTENING = Pattern.compile("Listening on http://[^\\s]+:(\\d+)\\R");
+    private static final Pattern LISTENING = Pattern.compile("Listening on http://[^\\s]+:(\\d+)(/\\S*)?\\R");
 
     private final Process process;
     private final Path out;
@@ -47,11 +47,19 @@ final class Launched implements AutoCloseable {
 
     static Launched jar(Path directory, Map<String, String> environment, List<String> jvm, List<String> args)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-        command.addAll(jvm);
-        command.addAll(List.of("-jar", JAR.toString()));
-        command.addAll(args);
-        return new Launched(directory, environment, command);
+        return new Launched(directory, environment, jarCommand(jvm, args));
+    }
+
+    static List<String> jarCommand(List<String> jvm, List<String> args) {
+        return Invocation.words(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", jvm, "-jar", JAR, args);
+    }
+
+    /** The command line before it is packaged. A class in the directory takes the place of the kit's own. */
+    static Launched unpackaged(Path directory, List<String> args) throws IOException {
+        return new Launched(
+                directory,
+                Map.of("CLASSPATH", directory + File.pathSeparator + System.getProperty("java.class.path")),
+                Invocation.words(JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", Main.class.getName(), args));
     }
 
     /** A port on which nothing listens just now. */

@@ -11,8 +11,6 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.security.Provider;
-import java.security.Security;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +46,10 @@ class TlsTest {
         Files.write(folder.resolve("ca.der"), certificate);
         pem = Files.writeString(
                 folder.resolve("ca.pem"),
-                "\uFEFF# ours\r\n-----BEGIN CERTIFICATE-----\r\n"
-                        + Base64.getMimeEncoder().encodeToString(certificate) + "\r\n-----END CERTIFICATE-----");
+                "\uFEFF# ours\r\n-----BEGIN PRIVATE KEY-----\r\nMAA=\r\n-----END PRIVATE KEY-----\r\n"
+                        + "  -----BEGIN CERTIFICATE-----\r\n"
+                        + Base64.getMimeEncoder().encodeToString(certificate).replace("\n", "\n>\u00a0")
+                        + "\r\n-----END CERTIFICATE-----");
         KeyManagerFactory managers = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         managers.init(keys, PASSWORD);
         SSLContext context = SSLContext.getInstance("TLS");
@@ -94,7 +94,7 @@ class TlsTest {
             assertThat(Invocation.of(verify, url("127.0.0.1"), trust)
                             .exitsWith(0)
                             .out())
-                    .contains("Compliant: 100% (3 of 3");
+                    .contains("Compliant: 1 of 1 endpoint reached, 1 of 1 result decoded; 100% (5 of 5");
             assertThat(CLIENT_PORTS).hasSize(1);
         }
     }
@@ -136,7 +136,7 @@ class TlsTest {
         assertThat(Invocation.of(verify, url("127.0.0.1"), "--ca-cert", folder.resolve("api.json"))
                         .exitsWith(2)
                         .err())
-                .contains("api.json", "holds no certificate");
+                .contains("api.json", "contains no certificate");
         assertThat(Invocation.of(verify, url("127.0.0.1"), "--ca-cert", pem, "--insecure")
                         .exitsWith(2)
                         .err())
@@ -146,13 +146,12 @@ class TlsTest {
     /** Java can neither make such a certificate nor serve it. */
     @Test
     void aCertificateWithNoNamesNeedsAnInsecureRunAndGetsThroughInOne() throws Exception {
-        assumeTrue(Files.isExecutable(Path.of("/usr/bin/openssl")), "Skipped: openssl is not installed");
+        assumeTrue(Files.isExecutable(Path.of("/usr/bin/openssl")), "openssl is not installed");
         run("/usr/bin/openssl|req|-x509|-newkey|rsa:2048|-nodes|-subj|/|-keyout|key.pem|-out|nameless.pem");
         Files.writeString(
                 folder.resolve("name"),
                 "HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: 3\r\nConnection: close\r\n\r\n\"a\"");
         int port = Launched.freePort();
-        List<Provider> providers = List.of(Security.getProviders());
         try (Launched nameless = new Launched(
                 folder,
                 Map.of(),
@@ -164,9 +163,12 @@ class TlsTest {
             List<String> reads = Invocation.words(verify, "https://127.0.0.1:" + port, "--only", "**request*");
 
             assertThat(Invocation.of(reads).exitsWith(2).out()).contains("witchcraft", "--insecure");
-            assertThat(Invocation.of(reads, "--insecure").exitsWith(0).out()).contains("2 passed");
+            // Only a process of its own adds the security provider to its JVM.
+            try (Launched run = Launched.unpackaged(folder, Invocation.words(reads, "--insecure"))) {
+                assertThat(run.exitCode()).as(run.out() + run.err()).isZero();
+                assertThat(run.out()).contains("2 passed");
+            }
         }
-        assertThat(Security.getProviders()).containsExactlyElementsOf(providers);
     }
 
     private static void run(String command) throws Exception {

@@ -15,16 +15,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
     @TempDir
     Path directory;
 
+    static List<String> commands() {
+        return Root.NAMES;
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"serve", "verify-client", "verify-server", "derive", "ir", "echo-rules", "lint", "compare"})
+    @MethodSource("commands")
     void eachCommandHasHelpWithExamples(String command) {
-        assertThat(Root.NAMES).contains(" " + command + " ");
         assertThat(Invocation.of("--help").exitsWith(0).out()).contains("  " + command + " ", "Examples", "Exit codes");
         assertThat(Invocation.of(command, "--help").exitsWith(0).out())
                 .contains("conjure-compliance " + command, "Example");
@@ -33,10 +37,9 @@ class UsageTest {
     @Test
     void theManualNamesEveryOption() throws IOException {
         String manual = Files.readString(Launched.ROOT.resolve("docs/command-line.md"));
-        new picocli.CommandLine(new Root())
-                .getSubcommands().values().stream()
-                        .flatMap(command -> command.getCommandSpec().options().stream())
-                        .forEach(option -> assertThat(manual).contains("`" + option.longestName()));
+        Root.withCommands(Root.NAMES).getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .forEach(option -> assertThat(manual).containsPattern(option.longestName() + "[` ]"));
     }
 
     @Test
@@ -65,6 +68,10 @@ class UsageTest {
             verify-client --                                          | has no command
             verify-client node --inspect                              | put -- before
             verify-client --timeout soon -- node                      | Give a time
+            verify-generator                                          | contains {ir}
+            verify-generator -- ./generate.sh api.json                | contains {ir}
+            verify-generator ./generate.sh --input {ir}               | put -- before
+            verify-generator -- ./absent.sh {ir}                      | cannot be started
             verify-client --update-ignored -- node                    | has no file to write
             verify-client --ignored absent.yml -- node                | there is no such file
             verify-client --only server/** -- node                    | matches no client case
@@ -171,5 +178,25 @@ class UsageTest {
         Invocation.of("derive", "--ir", ir, "--out", directory.resolve("./ir.json"))
                 .exitsWith(2);
         assertThat(ir).hasSameBinaryContentAs(Path.of(ReferenceRequests.IR));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\uFEFF\r\n", "# Later.\n", "---\n"})
+    void anEmptySamplesFileIsAMistake(String text) throws IOException {
+        Path samples = Files.writeString(directory.resolve("samples.yml"), text);
+        List<String> derive = Invocation.words(
+                "derive",
+                "--ir",
+                ReferenceRequests.IR,
+                "--include",
+                "receiveBooleanExample",
+                "--samples",
+                samples,
+                "--out",
+                directory.resolve("suite.json"));
+
+        assertThat(Invocation.of(derive).exitsWith(2).err()).contains("samples.yml", "is empty");
+        Files.writeString(samples, text + "{}");
+        Invocation.of(derive).exitsWith(0);
     }
 }

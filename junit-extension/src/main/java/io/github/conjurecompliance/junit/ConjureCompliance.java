@@ -45,7 +45,7 @@ public @interface ConjureCompliance {
     String ignored() default "";
 
     /**
-     * The stock runtime whose known symptoms are excused: {@code "dialogue"}, {@code "jaxrs"}, {@code "typescript"} or
+     * The stock runtime whose known bugs are excused: {@code "dialogue"}, {@code "jaxrs"}, {@code "typescript"} or
      * {@code "undertow"}. A class that tests a client and a server can name one for each, with a comma between them.
      */
     String baseline() default "";
@@ -89,7 +89,10 @@ public @interface ConjureCompliance {
     /** For a derived suite: a file of sample values by type name. */
     String samples() default "";
 
-    /** For a server with an {@link #ir} of its own: whether POST, PUT and DELETE are sent too. They change its data. */
+    /**
+     * For a server with an {@link #ir} of its own: whether the run may create resources, and change or delete only
+     * those. To have every write sent, return a {@code RunningServer} that is {@code disposable()}.
+     */
     boolean allowWrites() default false;
 
     /** For a server: the environment variable that holds the token. By default the token is {@code token}. */

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Makes the IR: adds the services that bodies.yml stands for to api/, and runs the Conjure compiler on both. */
+/** Builds the IR: generates the services that bodies.yml lists, and runs the Conjure compiler on them and on api/. */
 final class ApiCompiler {
     private static final String PACKAGE = "io.github.conjurecompliance.api.services";
 
@@ -136,7 +136,7 @@ final class ApiCompiler {
                 .with("endpoints", endpoints);
     }
 
-    /** The Conjure compiler takes files in the order of the file system. */
+    /** Sorts the definitions, because the Conjure compiler reads files in the order of the file system. */
     private static Node sorted(Node ir) {
         List<Node.Member> members = new ArrayList<>();
         for (Node.Member member : ir.members()) {

@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.suite;
 
+import io.github.conjurecompliance.verifier.check.Echo;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.verifier.model.Echo;
-import io.github.conjurecompliance.verifier.model.MessageChanges;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
+import io.github.conjurecompliance.verifier.scenario.MessageChanges;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Smile;
 import io.github.conjurecompliance.wire.http.Arguments;
@@ -30,13 +30,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the call for one end of a line. */
+/** Builds the call for the client's or the server's side of a {@link CaseEntry}. */
 final class CallBuilder {
     private static final String INSTANCE_ID = "5d0c7a1e-93b4-4f62-a8d7-1c2e3f405162";
     private static final String LITERAL = "literal";
 
     private final Ir ir;
-    private final Line line;
+    private final CaseEntry line;
     private final Side side;
     private final Endpoint endpoint;
     private final Map<String, String> args = new LinkedHashMap<>();
@@ -48,7 +48,7 @@ final class CallBuilder {
     private @Nullable String body;
     private @Nullable Bytes bytes;
 
-    CallBuilder(Ir ir, Line line, Side side, Endpoint endpoint) {
+    CallBuilder(Ir ir, CaseEntry line, Side side, Endpoint endpoint) {
         this.ir = ir;
         this.line = line;
         this.side = side;
@@ -134,10 +134,10 @@ final class CallBuilder {
         return changes.equals(new MessageChanges(null, null, null, Map.of(), null, null, null)) ? null : changes;
     }
 
-    /** As a server would write the value; or, if it is to be literal, token for token as the JSON has it. */
+    /** Encodes the value as a server would. With the option {@code literal}, encodes the JSON token for token. */
     private Bytes smile(String json) {
         Set<Smile.Option> options = EnumSet.noneOf(Smile.Option.class);
-        boolean literal = line.verb() != Line.Verb.ACCEPT;
+        boolean literal = line.verb() != CaseEntry.Verb.ACCEPT;
         for (Node option : Shape.asItems(line.get("smile", side), "\"smile\"")) {
             if (option.text().equals(LITERAL)) {
                 literal = true;

@@ -55,7 +55,7 @@ final class CaseFiles {
     private final String file;
     private final String topic;
     private final List<Sample> samples;
-    private final List<Line> lines = new ArrayList<>();
+    private final List<CaseEntry> lines = new ArrayList<>();
 
     private CaseFiles(String file, String topic, List<Sample> samples) {
         this.file = file;
@@ -63,9 +63,9 @@ final class CaseFiles {
         this.samples = samples;
     }
 
-    static List<Line> read(Path suite) throws IOException {
+    static List<CaseEntry> read(Path suite) throws IOException {
         List<Sample> samples = Documents.read(Source.file(suite.resolve("values.yml")), Sample::read);
-        List<Line> lines = new ArrayList<>();
+        List<CaseEntry> lines = new ArrayList<>();
         for (Path path : yamlFiles(suite.resolve("cases"))) {
             String topic = path.getFileName().toString().replaceFirst("\\.[^.]*$", "");
             lines.addAll(Documents.read(Source.file(path), new CaseFiles(path.toString(), topic, samples)::groups));
@@ -73,7 +73,7 @@ final class CaseFiles {
         return lines;
     }
 
-    /** In the order of their names, which is the same on every file system. */
+    /** Sorted by name, so that the order is the same on every file system. */
     static List<Path> yamlFiles(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(path -> path.getFileName().toString().matches("[^.].*\\.ya?ml"))
@@ -82,11 +82,11 @@ final class CaseFiles {
         }
     }
 
-    private List<Line> groups(Node document) {
+    private List<CaseEntry> groups(Node document) {
         for (Node group : Shape.asItems(document, "the file")) {
             Shape.onlyKeys(group, "the group", GROUP_KEYS);
             int before = lines.size();
-            for (Line.Verb verb : Line.Verb.values()) {
+            for (CaseEntry.Verb verb : CaseEntry.Verb.values()) {
                 for (Node.Member member : Shape.members(group, verb.name().toLowerCase(Locale.ROOT))) {
                     expand(group, verb, member);
                 }
@@ -98,7 +98,7 @@ final class CaseFiles {
         return lines;
     }
 
-    private void expand(Node group, Line.Verb verb, Node.Member member) {
+    private void expand(Node group, CaseEntry.Verb verb, Node.Member member) {
         Map<String, Node> keys = new LinkedHashMap<>(Map.of("topic", Node.string(topic)));
         group.members().stream()
                 .filter(key -> CASE_KEYS.contains(key.key()))
@@ -129,7 +129,7 @@ final class CaseFiles {
     }
 
     /** {@code each: type} takes the first valid value of each type, whatever the verb. */
-    private List<Sample> choose(Node group, String each, Line.Verb verb) {
+    private List<Sample> choose(Node group, String each, CaseEntry.Verb verb) {
         List<String> types =
                 Shape.items(group, "types").stream().map(Node::text).toList();
         List<String> except =
@@ -139,7 +139,7 @@ final class CaseFiles {
         for (Sample sample : samples) {
             boolean fits = each.equals("type")
                     ? sample.valid() && seen.add(sample.type())
-                    : sample.valid() != (verb == Line.Verb.REJECT) && (each.equals("all") || sample.has(each));
+                    : sample.valid() != (verb == CaseEntry.Verb.REJECT) && (each.equals("all") || sample.has(each));
             if (fits && !except.contains(sample.type()) && (types.isEmpty() || types.contains(sample.type()))) {
                 chosen.add(sample);
             }
@@ -147,10 +147,10 @@ final class CaseFiles {
         return chosen;
     }
 
-    private void add(Node.Member member, Line.Verb verb, Map<String, Node> keys, Map<String, String> variables) {
+    private void add(Node.Member member, CaseEntry.Verb verb, Map<String, Node> keys, Map<String, String> variables) {
         Map<String, Node> filled = new LinkedHashMap<>();
         keys.forEach((key, value) -> filled.put(key, fill(value, variables)));
-        lines.add(new Line(file, member.line(), fill(member.key(), variables), verb, filled));
+        lines.add(new CaseEntry(file, member.line(), fill(member.key(), variables), verb, filled));
     }
 
     private static Node fill(Node node, Map<String, String> variables) {

@@ -3,12 +3,12 @@ package io.github.conjurecompliance.suite;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.verifier.model.CaseDefinition;
-import io.github.conjurecompliance.verifier.model.CaseGroup;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Label;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
+import io.github.conjurecompliance.verifier.suite.CaseDefinition;
+import io.github.conjurecompliance.verifier.suite.CaseGroup;
+import io.github.conjurecompliance.verifier.suite.Label;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -20,9 +20,13 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One end's case of a line. Its call is made once its index is known. */
+/** The client's or the server's case for a {@link CaseEntry}. Its call is built once its index is known. */
 record Draft(
-        Line line, CaseGroup group, Label label, @Nullable String text, IntFunction<CaseCall> call) {
+        CaseEntry line,
+        CaseGroup group,
+        Label label,
+        @Nullable String text,
+        IntFunction<CaseCall> call) {
     String id() {
         return group.idPrefix() + label.name();
     }
@@ -43,11 +47,11 @@ record Draft(
         Map<String, Integer> counts = new HashMap<>();
         List<CaseDefinition> cases = new ArrayList<>();
         for (Draft draft : ordered) {
-            // A server has no use for the index.
+            // A server does not use the index.
             int index = draft.group.side() == Side.SERVER
                     ? 0
                     : counts.merge(draft.group.endpointKey(), 1, Integer::sum) - 1;
-            Line line = draft.line;
+            CaseEntry line = draft.line;
             try {
                 cases.add(new CaseDefinition(
                         draft.group,

@@ -3,10 +3,10 @@ package io.github.conjurecompliance.suite;
 import io.github.conjurecompliance.verifier.format.EndpointNames;
 import io.github.conjurecompliance.verifier.format.ReferenceSections;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.CaseGroup;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Label;
-import io.github.conjurecompliance.verifier.model.Section;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.suite.CaseGroup;
+import io.github.conjurecompliance.verifier.suite.Label;
+import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.input.Spelling;
@@ -19,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Makes one end's case of a line: picks its section and endpoint, and writes its label. */
+/**
+ * Makes the client's or the server's case for a {@link CaseEntry}: picks its section and endpoint, and writes its
+ * label.
+ */
 final class Drafter {
     private static final List<String> MESSAGE_KEYS =
             List.of("method", "target", "plain", "status", "headers", "body", "hex", "framing", "smile");
@@ -27,17 +30,17 @@ final class Drafter {
 
     private final Ir ir;
     private final EndpointNames names;
-    private final Line line;
+    private final CaseEntry line;
     private final Side side;
 
-    private Drafter(Ir ir, EndpointNames names, Line line, Side side) {
+    private Drafter(Ir ir, EndpointNames names, CaseEntry line, Side side) {
         this.names = names;
         this.ir = ir;
         this.line = line;
         this.side = side;
     }
 
-    static List<Draft> drafts(Ir ir, EndpointNames names, Line line) {
+    static List<Draft> drafts(Ir ir, EndpointNames names, CaseEntry line) {
         List<Draft> drafts = new ArrayList<>();
         try {
             for (Side side : Side.values()) {
@@ -63,7 +66,7 @@ final class Drafter {
         } else if (side == Side.CLIENT) {
             return !has("method") && !has("target") && (has("json") || !has("plain"));
         }
-        return !has("status") && !(has("smile") && line.verb() != Line.Verb.ACCEPT);
+        return !has("status") && !(has("smile") && line.verb() != CaseEntry.Verb.ACCEPT);
     }
 
     private Draft draft() {
@@ -133,7 +136,7 @@ final class Drafter {
                 line.text("hint", side));
     }
 
-    /** The value itself where that says all; otherwise the name, in words. */
+    /** The title shows the value if that describes the case fully, and the case's name otherwise. */
     private String title(Section section) {
         String verb;
         if (line.kind(side) == Kind.NEGATIVE) {
@@ -146,12 +149,12 @@ final class Drafter {
             verb = "accepts ";
         }
         String json = line.text("json", side);
-        boolean tells = json != null
+        boolean showsValue = json != null
                 && section.equals(ReferenceSections.BODIES)
                 && !has("checks")
                 && json.length() <= TITLE_TEXT
                 && json.matches("[!-~]([ -~]*[!-~])?");
-        return verb + (tells ? json : line.name().replace('-', ' '));
+        return verb + (showsValue ? json : line.name().replace('-', ' '));
     }
 
     private boolean changesMessage() {

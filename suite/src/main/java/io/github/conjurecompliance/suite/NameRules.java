@@ -51,7 +51,7 @@ final class NameRules {
         api.service(capital(topic) + "MemberService", topic);
         String object = api.object("Field" + capital(label), strings(names));
         api.echo("field" + capital(label), object);
-        // On the wire that key is the union's own, and the compiler takes no hyphen in a variant.
+        // A union uses the key "type" itself, and the compiler rejects a hyphen in a variant's name.
         if (names.stream().noneMatch(name -> name.equals("type") || name.contains("-"))) {
             api.echo("variant" + capital(label), api.union("Variant" + capital(label), strings(names)));
         }
@@ -80,10 +80,10 @@ final class NameRules {
     private void definitions(Node table) {
         api.service("TypeNameService", "type-names");
         for (String name : texts(Shape.required(table, "types"))) {
-            // Each field is of a type that a generated file has to name too.
+            // The fields use types whose names the generated file must also refer to.
             api.echo(
                     "type" + name,
-                    api.apart(
+                    api.objectInOwnPackage(
                             "named" + name.toLowerCase(Locale.ROOT),
                             name,
                             Node.of("text", "optional<string>")
@@ -95,10 +95,10 @@ final class NameRules {
             api.echo("enum" + label, api.define("Enum" + label, Node.of("values", List.of(value, "OTHER_ONE"))));
         }
         for (String name : texts(Shape.required(table, "packages"))) {
-            api.echo("package" + capital(name), api.apart(name, "In" + capital(name), ONE_FIELD));
+            api.echo("package" + capital(name), api.objectInOwnPackage(name, "In" + capital(name), ONE_FIELD));
         }
-        String left = api.apart("left", "Twin", ONE_FIELD);
-        String right = api.apart("right", "Twin", Node.of("label", "string"));
+        String left = api.objectInOwnPackage("left", "Twin", ONE_FIELD);
+        String right = api.objectInOwnPackage("right", "Twin", Node.of("label", "string"));
         api.echo("twinFields", api.object("TwinFields", Node.of("left", left).with("right", right)));
         api.echo("twinVariants", api.union("TwinVariants", Node.of("left", left).with("right", right)));
         api.service("TwinService", "type-names");

@@ -33,7 +33,7 @@ record Sample(String type, boolean valid, Node entry) {
         return Shape.items(entry, "tags").stream().anyMatch(item -> item.text().equals(tag));
     }
 
-    /** What each variable of a template stands for. */
+    /** The value of each template variable. */
     Map<String, String> variables() {
         String json = Shape.text(entry, "json");
         String plain;

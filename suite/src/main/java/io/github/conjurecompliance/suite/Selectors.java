@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
 import java.util.LinkedHashSet;

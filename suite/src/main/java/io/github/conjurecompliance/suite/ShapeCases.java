@@ -2,20 +2,20 @@ package io.github.conjurecompliance.suite;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.verifier.check.Echo;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.verifier.model.CaseDefinition;
-import io.github.conjurecompliance.verifier.model.CaseGroup;
-import io.github.conjurecompliance.verifier.model.Echo;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Label;
-import io.github.conjurecompliance.verifier.model.MessageChanges;
-import io.github.conjurecompliance.verifier.model.Section;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
+import io.github.conjurecompliance.verifier.scenario.MessageChanges;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.CaseDefinition;
+import io.github.conjurecompliance.verifier.suite.CaseGroup;
+import io.github.conjurecompliance.verifier.suite.Label;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -36,10 +36,15 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each endpoint of the shapes API its cases: a full value, an empty one, and one that is wrong at its core. */
+/**
+ * Gives each endpoint of the shapes API its cases: a full value, an empty value, and one with a wrong scalar inside.
+ */
 final class ShapeCases {
     private static final String ERROR_ID = "0c6f2d8e-41b7-4a39-8d52-7e19b3a6c4f0";
     private static final Set<String> ABOUT_NAMES = Set.of("keywords", "own-names", "name-forms", "type-names", "paths");
+
+    /** A value for an endpoint, which yields a client's case, a server's case, or both. */
+    private record Example(Endpoint endpoint, Kind kind, String name, String value) {}
 
     private final Ir ir;
     private final Source irSource;
@@ -61,19 +66,18 @@ final class ShapeCases {
                 Comparator.comparing((CaseDefinition each) -> each.group().side())
                         .thenComparing(each -> SuiteReader.sections(each.group().side())
                                 .indexOf(each.group().section())));
-        return shapes.fair(header);
+        return shapes.decidedCases(header);
     }
 
-    /** The cases that the spec decides, each labelled with what the oracle makes of it. */
-    private Suite fair(Suite.Header header) {
-        List<CaseDefinition> fair = new ArrayList<>();
+    /** The cases that the spec decides, each labelled with the clause and the level that the oracle gives it. */
+    private Suite decidedCases(Suite.Header header) {
+        List<CaseDefinition> decided = new ArrayList<>();
         for (Case testCase : new Suite(header, ir, irSource, cases, SuiteWriter::write).cases()) {
             CaseDefinition given = testCase.definition();
             Label label = given.label();
             if (testCase.contradictsTheSpec()) {
-                throw new IllegalStateException(
-                        testCase.id() + ": " + requireNonNull(testCase.skip()).reason());
-            } else if (testCase.skip() == null) {
+                throw new IllegalStateException(testCase.id() + ": " + testCase.skipReason());
+            } else if (testCase.runnableStep().isPresent()) {
                 Label whole = new Label(
                         label.name(),
                         label.title(),
@@ -82,11 +86,11 @@ final class ShapeCases {
                         testCase.level(),
                         Set.of(),
                         null);
-                fair.add(new CaseDefinition(
+                decided.add(new CaseDefinition(
                         given.group(), given.kind(), whole, given.call(), null, given.file(), given.line()));
             }
         }
-        return new Suite(header, ir, irSource, fair, SuiteWriter::write).checked();
+        return new Suite(header, ir, irSource, decided, SuiteWriter::write).checked();
     }
 
     private void add(Endpoint endpoint) {
@@ -99,27 +103,21 @@ final class ShapeCases {
         }
         if (full.isEmpty()) {
             String result = values.full(requireNonNull(endpoint.returns())).toString();
-            add(
-                    Side.CLIENT,
-                    Section.RESPONSES,
-                    endpoint,
-                    Kind.POSITIVE,
-                    "full",
-                    result,
-                    new CaseCall(Map.of(), null, result, null));
+            Example example = new Example(endpoint, Kind.POSITIVE, "full", result);
+            add(example, Side.CLIENT, Section.RESPONSES, new CaseCall(Map.of(), null, result, null));
             return;
         }
         valid(endpoint, "full", full);
         if (ABOUT_NAMES.contains(api.topic(endpoint))) {
             return;
         }
-        // On the wire an absent binary body cannot be told from zero bytes.
+        // On the wire, an absent binary body looks the same as zero bytes.
         if (!ir.isBinary(endpoint.returns())
                 && least.values().stream().anyMatch(value -> value.toString().matches(".*(null|\\[]|\\{}).*"))
                 && !least.toString().equals(full.toString())) {
             valid(endpoint, "empty", least);
         }
-        Node wrong = wrongAtItsCore(full.values().iterator().next());
+        Node wrong = withWrongScalar(full.values().iterator().next());
         Type returns = endpoint.returns();
         if (wrong != null
                 && returns != null
@@ -127,26 +125,13 @@ final class ShapeCases {
                 && !ir.isBinary(returns)
                 && Json.read(ir, returns, wrong.toString()).violations().duty(Side.CLIENT) == Duty.MUST_REJECT) {
             MessageChanges body = MessageChanges.ofBody(null, wrong.toString());
-            add(
-                    Side.CLIENT,
-                    Section.RESPONSES,
-                    endpoint,
-                    Kind.NEGATIVE,
-                    "wrong-inside",
-                    wrong.toString(),
-                    new CaseCall(texts(least), null, null, body));
-            // A server may reject what it does not know, and then nothing vouches for the rejection.
+            Example example = new Example(endpoint, Kind.NEGATIVE, "wrong-inside", wrong.toString());
+            add(example, Side.CLIENT, Section.RESPONSES, new CaseCall(texts(least), null, null, body));
+            // A server may reject an unknown variant, so its rejection would have no valid control.
             if (!Value.hasUnknownVariant(requireNonNull(
                     Json.read(ir, returns, full.values().iterator().next().toString())
                             .value()))) {
-                add(
-                        Side.SERVER,
-                        Section.REQUESTS,
-                        endpoint,
-                        Kind.NEGATIVE,
-                        "wrong-inside",
-                        wrong.toString(),
-                        new CaseCall(Map.of(), null, null, body));
+                add(example, Side.SERVER, Section.REQUESTS, new CaseCall(Map.of(), null, null, body));
             }
         }
     }
@@ -162,39 +147,23 @@ final class ShapeCases {
         MessageChanges body = json ? MessageChanges.ofBody(null, text) : null;
         CaseCall request = new CaseCall(json ? Map.of() : texts(args), token, null, body);
         ErrorType error = Echo.thrownBy(ir, endpoint).orElse(null);
+        Example example = new Example(endpoint, Kind.POSITIVE, name, text);
         if (error == null) {
-            add(
-                    Side.CLIENT,
-                    Section.REQUESTS,
-                    endpoint,
-                    Kind.POSITIVE,
-                    name,
-                    text,
-                    new CaseCall(texts(args), token, json ? null : text, body));
-            add(Side.SERVER, Section.REQUESTS, endpoint, Kind.POSITIVE, name, text, request);
+            add(example, Side.CLIENT, Section.REQUESTS, new CaseCall(texts(args), token, json ? null : text, body));
+            add(example, Side.SERVER, Section.REQUESTS, request);
         } else {
             Node sent = new ConjureError(error.code().name(), error.wireName(), ERROR_ID, given).tree();
-            add(
-                    Side.CLIENT,
-                    Section.ERRORS,
-                    endpoint,
-                    Kind.POSITIVE,
-                    name,
-                    text,
-                    new CaseCall(
-                            texts(args),
-                            token,
-                            null,
-                            MessageChanges.ofBody(error.code().status(), sent.toString())));
-            add(Side.SERVER, Section.ERRORS, endpoint, Kind.POSITIVE, name, text, request);
+            MessageChanges response = MessageChanges.ofBody(error.code().status(), sent.toString());
+            add(example, Side.CLIENT, Section.ERRORS, new CaseCall(texts(args), token, null, response));
+            add(example, Side.SERVER, Section.ERRORS, request);
         }
     }
 
-    /** With a list in place of the deepest first scalar. Null if there is none. */
-    private static @Nullable Node wrongAtItsCore(Node node) {
+    /** Replaces the first scalar inside the value with a list. Null if there is no scalar. */
+    private static @Nullable Node withWrongScalar(Node node) {
         if (node.is(Node.Kind.ARRAY)) {
             Node first =
-                    node.items().isEmpty() ? null : wrongAtItsCore(node.items().get(0));
+                    node.items().isEmpty() ? null : withWrongScalar(node.items().get(0));
             return first == null ? null : Node.array(List.of(first));
         } else if (!node.is(Node.Kind.OBJECT)) {
             return Node.array(List.of(node, node));
@@ -203,28 +172,16 @@ final class ShapeCases {
                 .filter(each -> !each.key().equals("type"))
                 .findFirst()
                 .orElse(null);
-        Node inside = member == null ? null : wrongAtItsCore(member.value());
+        Node inside = member == null ? null : withWrongScalar(member.value());
         return member == null || inside == null ? null : node.with(member.key(), inside);
     }
 
-    private void add(
-            Side side, Section section, Endpoint endpoint, Kind kind, String name, String value, CaseCall call) {
-        Label label = new Label(
-                name,
-                (kind == Kind.NEGATIVE ? "rejects " : "handles ") + Texts.brief(value),
-                api.topic(endpoint),
-                null,
-                null,
-                Set.of(),
-                null);
-        cases.add(new CaseDefinition(
-                new CaseGroup(side, section, endpoint.name(), endpoint),
-                kind,
-                label,
-                call,
-                null,
-                irSource.name(),
-                endpoint.line()));
+    private void add(Example example, Side side, Section section, CaseCall call) {
+        Endpoint endpoint = example.endpoint();
+        String title = (example.kind() == Kind.NEGATIVE ? "rejects " : "handles ") + Texts.brief(example.value());
+        Label label = new Label(example.name(), title, api.topic(endpoint), null, null, Set.of(), null);
+        CaseGroup group = new CaseGroup(side, section, endpoint.name(), endpoint);
+        cases.add(new CaseDefinition(group, example.kind(), label, call, null, irSource.name(), endpoint.line()));
     }
 
     private static Map<String, String> texts(Map<String, Node> args) {

@@ -47,7 +47,7 @@ final class ShapeRules {
         }
     }
 
-    /** Each has other types than a container around it, so that a generator that mixes them up shows. */
+    /** Each container has its own element type, so that a test fails if a generator mixes them up. */
     private static String inner(String container) {
         return container.equals("map")
                 ? "map<integer, boolean>"
@@ -58,7 +58,9 @@ final class ShapeRules {
         return container + (container.equals("map") ? "<string, " : "<") + item + ">";
     }
 
-    /** {@code single} is the container, if it holds a scalar and so may be a parameter. */
+    /**
+     * {@code single} is the container's name if it contains scalars and so can be a parameter. Otherwise it is empty.
+     */
     private void everywhere(String shape, String spelled, String single) {
         String type = spelled;
         for (String aliases : ALIASES) {
@@ -112,7 +114,7 @@ final class ShapeRules {
         }
     }
 
-    /** Wherever a value is PLAIN text, and as a body. */
+    /** Uses the type as a body, and in each place that has PLAIN text. */
     private void plainPlaces(String name, String type) {
         api.echo("body" + name, type);
         api.echo("key" + name, "map<" + type + ", boolean>");

@@ -2,74 +2,80 @@ package io.github.conjurecompliance.suite;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.verifier.value.Choices;
+import io.github.conjurecompliance.verifier.value.Generator;
+import io.github.conjurecompliance.verifier.value.ValuePath;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Smallest;
-import io.github.conjurecompliance.wire.value.Value;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Makes full values whose parts are plain and all differ, so that a case fails only for its shape. */
-final class ShapeValues {
+/**
+ * Makes values with every part filled in, each with a different ordinary value, so that a case fails only for its
+ * shape.
+ */
+final class ShapeValues implements Choices {
     private static final int DEEPEST = 5;
 
     private final Ir ir;
-    private final Smallest smallest;
+    private final Generator generator;
     private int count;
 
     ShapeValues(Ir ir, Smallest smallest) {
         this.ir = ir;
-        this.smallest = smallest;
+        this.generator = new Generator(ir, smallest);
     }
 
     Node full(Type type) {
-        return full(type, 0);
+        return requireNonNull(generator.generate(type, this));
     }
 
-    private Node full(Type declared, int depth) {
-        Type type = ir.resolve(declared);
-        if (depth > DEEPEST || (type instanceof Type.Named named && Smallest.unknown(named) != null)) {
-            return Json.tree(requireNonNull(smallest.of(declared)));
-        } else if (type instanceof Type.Primitive primitive) {
-            return scalar(primitive, ++count);
-        } else if (type instanceof Type.OptionalOf optional) {
-            return full(optional.item(), depth);
-        } else if (type instanceof Type.EnumType names) {
+    @Override
+    public boolean expands(ValuePath path) {
+        Type type = ir.resolve(path.type());
+        // A second element that is absent or empty is where nested containers go wrong.
+        return path.depth() <= DEEPEST
+                && !(path.location().index() == 1 && Smallest.empty(type) != null)
+                && !(type instanceof Type.Named named && Smallest.unknown(named) != null);
+    }
+
+    @Override
+    public @Nullable Node value(ValuePath path) {
+        Type type = ir.resolve(path.type());
+        if (type instanceof Type.EnumType names) {
             return Node.string(names.values().get(count++ % names.values().size()));
-        } else if (type instanceof Type.UnionType union) {
-            Type.Field variant = union.variants().get(0);
-            return Node.of("type", variant.name()).with(variant.name(), full(variant.type(), depth + 1));
         }
-        Map<String, Node> members = new LinkedHashMap<>();
-        if (type instanceof Type.ObjectType object) {
-            object.fields().forEach(field -> members.put(field.name(), full(field.type(), depth + 1)));
-            members.values().removeIf(value -> value.is(Node.Kind.NULL));
-            return Node.of(members);
-        } else if (type instanceof Type.MapOf map) {
-            IntStream.range(0, 2)
-                    .forEach(i -> members.put(full(map.key(), depth + 1).text(), full(map.value(), depth + 1)));
-            return Node.of(members);
-        }
-        Type item = ir.parts(type).get(0);
-        Node first = full(item, depth + 1);
-        // An element that is itself absent or empty is where nested containers go wrong.
-        Value empty = Smallest.empty(ir.resolve(item));
-        Node second = empty != null ? Json.tree(empty) : full(item, depth + 1);
-        return Node.array(first.toString().equals(second.toString()) ? List.of(first) : List.of(first, second));
+        return type instanceof Type.Primitive primitive ? scalar(primitive, ++count) : null;
+    }
+
+    @Override
+    public int size(Type collection) {
+        return 2;
+    }
+
+    @Override
+    public Type.Field variant(ValuePath path, List<Type.Field> variants) {
+        return variants.get(0);
+    }
+
+    @Override
+    public Node finish(Type resolved, Node built) {
+        List<Node> items = built.items();
+        return items.size() == 2 && items.get(0).toString().equals(items.get(1).toString())
+                ? Node.array(items.subList(0, 1))
+                : built;
     }
 
     private static Node scalar(Type.Primitive type, int number) {
         return switch (type) {
             case STRING, ANY, BEARERTOKEN -> Node.string("text" + number);
             case INTEGER, SAFELONG -> Node.number(number);
-            // A reader that picks a type by a number's look takes the first for a long.
+            // A reader that guesses the type from a number's text reads the first form as a long.
             case DOUBLE -> Node.number(number % 2 == 1 ? Long.toString(4_999_999_999L + number) : number + ".5");
             case BOOLEAN -> Node.bool(number % 4 == 2);
             case UUID -> Node.string(new UUID(0x0123456789ab4defL, 0x8123456789abcd00L + number).toString());

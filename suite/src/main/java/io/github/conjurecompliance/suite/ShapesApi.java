@@ -73,8 +73,8 @@ final class ShapesApi {
         return name;
     }
 
-    /** An object in a file and a package of its own, so that its simple name can be any other's. */
-    String apart(String packageName, String name, Object fields) {
+    /** Defines an object in its own file and package, so that it can share its simple name with another type. */
+    String objectInOwnPackage(String packageName, String name, Object fields) {
         String file = packageName.replace('.', '_') + "_" + name;
         files.put(
                 file,
@@ -105,7 +105,7 @@ final class ShapesApi {
         endpoint(name, "POST /" + name, Node.of("given", type), type);
     }
 
-    /** An endpoint that returns its one argument, which stands in that place. */
+    /** An endpoint that returns its only argument, which is sent in the given place. */
     void parameter(String name, Endpoint.Place place, String argument, String type) {
         Node definition = Node.of("type", type)
                 .with("param-type", place.name().toLowerCase(Locale.ROOT))
@@ -113,7 +113,7 @@ final class ShapesApi {
         String http = (place == Endpoint.Place.BODY ? "POST /" : "GET /")
                 + name
                 + (place == Endpoint.Place.PATH ? "/{" + argument + "}" : "");
-        // With auth, a generated method has a parameter of the generator's own beside it.
+        // With auth, the generator adds its own parameter, whose name could clash with this one.
         endpoint(
                 name,
                 Node.of("http", http)

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.suite;
 
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
@@ -53,7 +53,7 @@ final class SpecCoverage {
                 """
                 # Spec coverage
 
-                <!-- Generated from suite/coverage.yml. See add-a-case.md. -->
+                <!-- Generated from suite/coverage.yml. See architecture.md. -->
 
                 Suite %s has %d cases for clients and %d for servers.
 

@@ -4,7 +4,7 @@ import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.EndpointNames;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Ir;
 import java.io.IOException;
@@ -61,20 +61,17 @@ public final class SuiteCompiler {
         ShapeRules.addTo(api);
         Documents.read(Source.file(folder.resolve("shapes.yml")), table -> NameRules.addTo(api, table));
         Source ir = Source.of(BundledSuite.SHAPES.irFile(), ApiCompiler.compile(api.files(), conjureHome));
-        return ShapeCases.suite(
-                new Suite.Header(BundledSuite.SHAPES.casesFile(), version, false, List.of(), Suite.Origin.BUNDLED),
-                ir,
-                api);
+        return ShapeCases.suite(Suite.Header.bundled(BundledSuite.SHAPES.casesFile(), version), ir, api);
     }
 
     static Suite suite(Path folder, Source irSource, String version) throws IOException {
         Ir ir = Documents.read(irSource, Ir::read);
         EndpointNames names = new EndpointNames(ir, IR);
         List<Draft> drafts = new ArrayList<>();
-        for (Line line : CaseFiles.read(folder)) {
+        for (CaseEntry line : CaseFiles.read(folder)) {
             drafts.addAll(Drafter.drafts(ir, names, line));
         }
-        Suite.Header header = new Suite.Header(CASES, version, false, List.of(), Suite.Origin.BUNDLED);
-        return Draft.suite(header, ir, irSource, Review.sound(drafts, Draft.suite(header, ir, irSource, drafts)));
+        Suite.Header header = Suite.Header.bundled(CASES, version);
+        return Draft.suite(header, ir, irSource, DraftChecks.check(drafts, Draft.suite(header, ir, irSource, drafts)));
     }
 }

@@ -5,9 +5,9 @@ import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.IrText;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
@@ -19,7 +19,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** What one version of the suite holds. By RFC 004, changing or dropping is a major step, and adding a minor one. */
+/**
+ * The contents of one version of the suite. By RFC 004, a change or a removal needs a new major version, and an
+ * addition needs a new minor version.
+ */
 record VersionLock(String version, Map<String, String> fingerprints) {
     private static final Pattern VERSION = Pattern.compile("(0|[1-9]\\d{0,8})(\\.(0|[1-9]\\d{0,8})){2}");
     private static final String HEADER = "# Generated. The next version of the suite is held against this one.";
@@ -82,7 +85,7 @@ record VersionLock(String version, Map<String, String> fingerprints) {
         return text.toString();
     }
 
-    /** Throws unless the next lock's version is far enough past this one's for what differs between them. */
+    /** Throws unless the next lock's version is high enough for the changes since this lock. */
     void allow(VersionLock next) {
         List<String> breaking = new ArrayList<>();
         List<String> added = new ArrayList<>();
@@ -122,7 +125,9 @@ record VersionLock(String version, Map<String, String> fingerprints) {
         return Arrays.stream(version.split("\\.")).mapToInt(Integer::parseInt).toArray();
     }
 
-    /** All that a verdict or an ignore list depends on: not the index, the title, the clause or the hint. */
+    /**
+     * Hashes everything that a verdict or an ignore list depends on. That excludes the index, title, clause and hint.
+     */
     private static String fingerprint(Case testCase) {
         Node content = SuiteWriter.entry(testCase.definition());
         content = content.is(Node.Kind.OBJECT) ? SuiteReader.essence(content) : content;
@@ -131,7 +136,7 @@ record VersionLock(String version, Map<String, String> fingerprints) {
                 .toString());
     }
 
-    /** The file formats and the control API grow by optional fields, so only their names are held. */
+    /** The file formats and the control API may gain optional fields, so only their names are locked. */
     private static String fingerprint(String name, Node definition) {
         return name.matches(".*\\.(cases|control)\\.\\w+")
                 ? NAME_ONLY

@@ -1,5 +1,5 @@
 /**
- * Compiles the YAML in suite/ to test-cases.json and verification-api.conjure.json, and holds every case against the
+ * Compiles the YAML in suite/ to test-cases.json and verification-api.conjure.json, and checks every case against the
  * oracle. Internal: not for users.
  */
 @NullMarked

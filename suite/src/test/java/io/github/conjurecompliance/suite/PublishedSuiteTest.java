@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Reading;
 import io.github.conjurecompliance.wire.input.Shape;
@@ -49,7 +49,7 @@ class PublishedSuiteTest {
 
     @Test
     void noCaseIsSkippedAndEachHasALineOfItsOwn() {
-        assertThat(SUITE.cases()).allMatch(testCase -> testCase.skip() == null);
+        assertThat(SUITE.cases()).allMatch(testCase -> testCase.skipReason() == null);
         assertThat(SUITE.cases().stream().map(Case::location).distinct()).hasSameSizeAs(SUITE.cases());
     }
 
@@ -118,7 +118,7 @@ class PublishedSuiteTest {
     @Test
     void everyReportedBugHasCasesOnItsSideOrAReason() throws IOException {
         Path table = Checkout.ROOT.resolve("../shared/known-bugs.tsv");
-        assumeTrue(Files.exists(table), "skipped: there is no ../shared/known-bugs.tsv");
+        assumeTrue(Files.exists(table), "there is no ../shared/known-bugs.tsv");
         List<String[]> rows = Files.readAllLines(table).stream()
                 .skip(1)
                 .map(row -> row.split("\t"))

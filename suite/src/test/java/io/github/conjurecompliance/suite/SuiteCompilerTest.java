@@ -3,12 +3,14 @@ package io.github.conjurecompliance.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.conjurecompliance.verifier.check.Expectation;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Expectation;
-import io.github.conjurecompliance.verifier.model.Script;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
+import io.github.conjurecompliance.verifier.scenario.ServerStep;
+import io.github.conjurecompliance.verifier.scenario.Step;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -31,12 +33,12 @@ class SuiteCompilerTest {
         return Checkout.compile(folder, "1.0.0", yaml);
     }
 
-    private static Script script(Suite suite, String id) {
-        return suite.find(id).orElseThrow().script();
+    private static Step step(Suite suite, String id) {
+        return suite.find(id).orElseThrow().step();
     }
 
     @Test
-    void oneLineYieldsACaseForEachEnd() throws IOException {
+    void oneEntryYieldsACaseForEachSide() throws IOException {
         assertThat(compile(GROUP + "  reject:\n    quoted: {type: Integer, json: '\"1\"'}\n")
                         .cases())
                 .extracting(testCase -> String.join(" ", testCase.id(), testCase.topic(), testCase.title()))
@@ -62,7 +64,7 @@ class SuiteCompilerTest {
     }
 
     @Test
-    void theEndForWhichNothingIsDecidedIsLeftOut() throws IOException {
+    void aSideOnWhichTheSpecIsUndecidedIsLeftOut() throws IOException {
         assertThat(compile("- {type: Colour, clause: '4.1', accept: {later: '\"TEAL\"'}}")
                         .cases())
                 .extracting(Case::id)
@@ -91,11 +93,13 @@ class SuiteCompilerTest {
         Suite suite = compile("""
                 - {endpoint: queryDouble, clause: '7', accept: {odd: {json: '2.5', plain: 0.25e+1}}}
                 """);
-        assertThat(((Script.ForServer) script(suite, "server/requests/queryDouble/odd"))
+        assertThat(((ServerStep) step(suite, "server/requests/queryDouble/odd"))
                         .request()
                         .target())
                 .isEqualTo("/query/double/0?value=0.25e%2B1");
-        assertThat(((Script.ForClient) script(suite, "client/requests/queryDouble/odd")).args())
+        assertThat(((ClientStep) step(suite, "client/requests/queryDouble/odd"))
+                        .script()
+                        .args())
                 .isEqualTo(Map.of("index", "0", "value", "2.5"));
     }
 
@@ -106,7 +110,8 @@ class SuiteCompilerTest {
                 .extracting(Case::id)
                 .containsExactly("client/errors/receiveError/two", "server/errors/throwWithList/two");
         for (Case testCase : suite.cases()) {
-            ConjureError error = ((Expectation.Raises) testCase.script().expectation()).error();
+            ConjureError error =
+                    ((Expectation.Raises) testCase.step().expected().outcome()).error();
             assertThat(error.name() + " " + error.parameters())
                     .isEqualTo("Compliance:WithList {\"value\":[\"a\",\"b\"]}");
         }
@@ -117,7 +122,7 @@ class SuiteCompilerTest {
             accept | {type: Integer, json: '1.5'}                      | listed as positive, but a client must reject
             reject | {type: Integer, json: '2'}                        | listed as negative, but a client must accept
             reject | {type: Colour, json: '"red"'}                     | the spec supports only should
-            reject | {type: Integer, json: 'true', level: should}      | the oracle holds a client to it as a must
+            reject | {type: Integer, json: 'true', level: should}      | the spec makes it a must for a client
             accept | {type: Integer, json: '1.0'}                      | a correct implementation could fail it
             reject | {type: String, json: '1'}                         | no control for a client on receiveString
             reject | {type: Integer, json: 'true', smile: []}          | receiveInteger in Smile

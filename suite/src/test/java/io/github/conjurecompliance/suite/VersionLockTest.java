@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ class VersionLockTest {
             more: {endpoint: pathInteger, json: '3'}, OTHER                            | 1.2.4 | 1.3.0 | more is new
             OTHER                                                                      | 1.2.2 | 1.2.3 | the last version was 1.2.3
             """)
-    void aChangeNeedsItsStep(String cases, String tooLow, String enough, String reason) throws IOException {
+    void aChangeNeedsAHighEnoughVersion(String cases, String tooLow, String enough, String reason) throws IOException {
         VersionLock released = released();
         VersionLock next = lock(tooLow, KEPT + ", " + cases.replace("OTHER", OTHER));
         assertThatThrownBy(() -> released.allow(next))
@@ -55,7 +55,7 @@ class VersionLockTest {
     }
 
     @Test
-    void orderAndHintsAreNoChange() throws IOException {
+    void orderAndHintsAreNotChanges() throws IOException {
         assertThat(lock("1.2.3", OTHER + ", " + KEPT.replace("}", ", hint: A hint.}")))
                 .isEqualTo(released());
     }
@@ -73,7 +73,7 @@ class VersionLockTest {
     }
 
     @Test
-    void theUpdateCommandWritesNothingPastTheLock() throws IOException {
+    void theUpdateCommandWritesNothingIfTheLockForbidsIt() throws IOException {
         try (Stream<Path> files = Files.walk(Checkout.ROOT.resolve("suite"), 2)) {
             for (Path file : files.filter(path -> path.toString().matches(".*\\.(yml|lock)"))
                     .toList()) {

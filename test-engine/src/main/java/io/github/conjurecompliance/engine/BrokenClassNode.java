@@ -8,7 +8,7 @@ import org.junit.platform.engine.support.hierarchical.EngineExecutionContext;
  * A class whose cases cannot be listed. It has one test, which fails with the reason.
  *
  * <p>A filter that was meant for the cases must not drop that test and leave a green run. So while filters are applied
- * it has two stand-ins without a name to match: one with the class's tags alone, which outlasts excluded tags, and one
+ * it has two {@link FilterProbe}s without a name to match: one with the class's tags alone, which survives excluded tags, and one
  * with every tag of a case, which matches included ones.
  */
 final class BrokenClassNode extends ClassNode {
@@ -19,14 +19,14 @@ final class BrokenClassNode extends ClassNode {
     BrokenClassNode(UniqueId id, Class<?> testClass, Throwable reason) {
         super(id, testClass);
         this.reason = reason;
-        addChild(new StandIn(Ids.ofCheck(id, "untagged"), null, this::getTags));
-        addChild(new StandIn(Ids.ofCheck(id, "tagged"), null, () -> Tags.ofAnyCase(getTags())));
+        addChild(new FilterProbe(Ids.ofCheck(id, "untagged"), null, this::getTags));
+        addChild(new FilterProbe(Ids.ofCheck(id, "tagged"), null, () -> Tags.ofAnyCase(getTags())));
     }
 
     /** The launcher calls this once its filters are applied. */
     @Override
     public void prune() {
-        if (getChildren().stream().anyMatch(StandIn.class::isInstance)) {
+        if (getChildren().stream().anyMatch(FilterProbe.class::isInstance)) {
             List.copyOf(getChildren()).forEach(this::removeChild);
             addChild(check(METHOD, "the cases can be listed", () -> {
                 throw reason;

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.junit.internal.EndCheck;
 import io.github.conjurecompliance.junit.internal.Names;
 import io.github.conjurecompliance.junit.internal.RunPlan;
-import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import java.lang.reflect.Method;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -29,7 +30,7 @@ final class CasesClassNode extends ClassNode {
 
     private final Map<EndCheck, TestNode> checks = new EnumMap<>(EndCheck.class);
     private final Set<EndCheck> namedChecks = EnumSet.noneOf(EndCheck.class);
-    private final Map<TestDescriptor, Case> cases = new HashMap<>();
+    private final Map<TestDescriptor, ComplianceTest> cases = new HashMap<>();
     private @Nullable DynamicTestExecutor executor;
 
     CasesClassNode(UniqueId id, RunPlan plan) {
@@ -37,19 +38,19 @@ final class CasesClassNode extends ClassNode {
         this.execution = new ClassExecution(plan);
     }
 
-    void addCase(UniqueId id, Case testCase, @Nullable Method implementation) {
+    void addCase(UniqueId id, ComplianceTest test, @Nullable Method implementation) {
         Sources sources = sources().withReal(implementation);
         UniqueId endpointId = id.removeLastSegment();
-        GroupNode section = group(this, endpointId.removeLastSegment(), Names.sectionTitle(testCase), sources);
-        TestNode test = new TestNode(
+        GroupNode section = group(this, endpointId.removeLastSegment(), Names.sectionTitle(test), sources);
+        TestNode node = new TestNode(
                 id,
-                Names.title(testCase, sources.tool()),
+                Names.title(test, sources.tool()),
                 sources,
-                Names.method(testCase),
-                Tags.ofCase(getTags(), testCase),
-                () -> execution.runCase(testCase));
-        group(section, endpointId, testCase.endpointKey(), sources).addChild(test);
-        cases.put(test, testCase);
+                Names.method(test),
+                Tags.ofCase(getTags(), test),
+                () -> execution.runCase(test));
+        group(section, endpointId, test.endpointKey(), sources).addChild(node);
+        cases.put(node, test);
     }
 
     /** A check that was asked for by name stays, whatever else is selected. */
@@ -78,10 +79,13 @@ final class CasesClassNode extends ClassNode {
     @Override
     public EngineExecutionContext execute(EngineExecutionContext context, DynamicTestExecutor dynamic) {
         executor = dynamic;
-        Set<Case> selected = tests().map(cases::get).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<String> selected = tests().map(cases::get)
+                .filter(Objects::nonNull)
+                .map(TestInfo::id)
+                .collect(Collectors.toSet());
         // A check that stays runs every case itself.
         boolean whole = tests().anyMatch(checks::containsValue);
-        execution.setUp(tests().count() == 1, testCase -> whole || selected.contains(testCase));
+        execution.setUp(tests().count() == 1, test -> whole || selected.contains(test.id()));
         return context;
     }
 

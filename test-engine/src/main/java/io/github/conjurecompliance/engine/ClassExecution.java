@@ -8,7 +8,7 @@ import io.github.conjurecompliance.junit.internal.Rerun;
 import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.junit.internal.Session;
 import io.github.conjurecompliance.junit.internal.TestExceptions;
-import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class ClassExecution {
         this.code = new UserCode(plan.owner());
     }
 
-    void setUp(boolean hasOneTest, Predicate<Case> selected) {
+    void setUp(boolean hasOneTest, Predicate<ComplianceTest> selected) {
         oneTest = hasOneTest;
         setUpFailure = attempt(() -> {
                     Session started = new Session(plan);
@@ -43,13 +43,13 @@ final class ClassExecution {
                     tests = started.begin(
                             code.beforeAll(started),
                             selected,
-                            testCase -> Rerun.ofMethod(plan.owner().type(), testCase));
+                            test -> Rerun.ofMethod(plan.owner().type(), test));
                 })
                 .orElse(null);
     }
 
-    void runCase(Case testCase) throws Throwable {
-        tests(oneTest).run(testCase, !oneTest);
+    void runCase(ComplianceTest test) throws Throwable {
+        tests(oneTest).run(test, !oneTest);
     }
 
     void check(EndCheck check, boolean whole) throws Throwable {

@@ -6,8 +6,8 @@ import io.github.conjurecompliance.junit.internal.Names;
 import io.github.conjurecompliance.junit.internal.Parameters;
 import io.github.conjurecompliance.junit.internal.RunPlan;
 import io.github.conjurecompliance.junit.internal.Suites;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -66,18 +66,18 @@ final class Discovery {
         CasesClassNode root = new CasesClassNode(id, plan);
         Set<String> foundMethods = new HashSet<>();
         Set<UniqueId> foundIds = new HashSet<>();
-        for (List<List<Case>> section : RunPlan.tree(plan.cases())) {
+        for (List<List<ComplianceTest>> section : RunPlan.tree(plan.cases())) {
             Method implementation =
                     plan.owner().implementations().get(section.get(0).get(0).side());
             if (implementation != null) {
                 foundMethods.add(implementation.getName());
             }
-            for (List<Case> endpoint : section) {
-                for (Case testCase : endpoint) {
-                    UniqueId caseId = Ids.ofCase(id, testCase);
-                    if (selection.hasSide(implementation) || selection.has(caseId, Names.method(testCase))) {
-                        root.addCase(caseId, testCase, implementation);
-                        foundMethods.add(Names.method(testCase));
+            for (List<ComplianceTest> endpoint : section) {
+                for (ComplianceTest test : endpoint) {
+                    UniqueId caseId = Ids.ofCase(id, test);
+                    if (selection.hasSide(implementation) || selection.has(caseId, Names.method(test))) {
+                        root.addCase(caseId, test, implementation);
+                        foundMethods.add(Names.method(test));
                     }
                 }
             }

@@ -24,11 +24,11 @@ final class FactoryClassNode extends ClassNode {
         this.implementations = ComplianceClass.implementationMethods(testClass).stream()
                 .map(Method::getName)
                 .toList();
-        // The last name outlasts a filter that only leaves the factory out.
+        // The last name survives a filter that excludes only the factory.
         Stream.of(implementations, ComplianceClass.factories(testClass), List.of("any other method"))
                 .flatMap(List::stream)
                 .distinct()
-                .forEach(name -> addChild(new StandIn(
+                .forEach(name -> addChild(new FilterProbe(
                         Ids.ofCheck(id, name), MethodSource.from(testClass.getName(), name), this::getTags)));
     }
 

@@ -23,7 +23,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
-/** Rejects a class that counts on something which only Jupiter does, since the engine would pass over it in silence. */
+/** Rejects a class that relies on a feature of Jupiter, because the engine would silently ignore the feature. */
 final class JupiterFeatures {
     private static final String JUPITER = "org.junit.jupiter.";
 

@@ -13,7 +13,7 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 import org.opentest4j.TestAbortedException;
 
-/** The engine's own node, which settles its children once the launcher has applied its filters. */
+/** The engine's own node, which decides on its children after the launcher has applied its filters. */
 final class RootNode extends EngineDescriptor {
     private boolean settled;
 
@@ -38,8 +38,8 @@ final class RootNode extends EngineDescriptor {
     }
 
     /**
-     * VS Code drops the results of an engine that it does not know, failures too. It finds a test's class by a unique id
-     * that holds one of the engines it knows, so this one test has such an id, and stands for all of the class's.
+     * VS Code drops all results of an engine that it does not know. It finds a test's class by a unique id that
+     * contains an engine it knows. So this one test has such an id, and reports the result of the whole class.
      */
     private TestNode resultForVsCode(ClassNode node) {
         UniqueId id = Ids.ofClass(getUniqueId().append("engine", "junit5"), node.testClass());

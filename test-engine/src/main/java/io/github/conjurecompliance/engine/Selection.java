@@ -33,7 +33,7 @@ final class Selection {
         namesTheClass = true;
     }
 
-    /** Whether a selector is for the class itself, which Jupiter then takes up too. */
+    /** Whether a selector is for the class itself, so that Jupiter discovers it too. */
     boolean namesTheClass() {
         return namesTheClass;
     }
@@ -60,7 +60,7 @@ final class Selection {
         return whole;
     }
 
-    /** Whether this very test was asked for. */
+    /** Whether a selector names exactly this test. */
     boolean names(UniqueId id, String method) {
         return methods.contains(method) || ids.contains(id);
     }

@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.junit.internal.ComplianceClass;
+import io.github.conjurecompliance.verifier.scenario.Resolution;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,8 +22,8 @@ import org.junit.platform.engine.support.discovery.EngineDiscoveryRequestResolve
 import org.junit.platform.engine.support.discovery.SelectorResolver;
 
 /**
- * Finds the compliance classes that a request selects. It reads no suite, and is all that other projects pay for. It
- * only gathers: a class's tree is built once all selectors are known, so that its cases keep the order of the suite.
+ * Finds the compliance classes that a request selects. It runs in every project, so it reads no suite. A class's tree
+ * is built later, when all selectors are known, so that its cases keep the order of the suite.
  */
 final class Selections implements SelectorResolver {
     private final TestDescriptor engine;
@@ -83,7 +84,7 @@ final class Selections implements SelectorResolver {
         if (any) {
             selection(type).addWholeClass();
         }
-        // Build tools select only the outer class, and Jupiter passes over a nested one that has no test method.
+        // Build tools select only the outer class, and Jupiter ignores a nested class that has no test method.
         for (Class<?> inner : ComplianceClass.nested(type)) {
             any |= addClass(inner);
         }

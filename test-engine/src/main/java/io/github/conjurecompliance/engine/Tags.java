@@ -1,8 +1,9 @@
 package io.github.conjurecompliance.engine;
 
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.TestInfo;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
@@ -24,20 +25,20 @@ final class Tags {
     }
 
     /** Filters look at a test's own tags only, so the class's are repeated. */
-    static Set<TestTag> ofCase(Set<TestTag> classTags, Case testCase) {
+    static Set<TestTag> ofCase(Set<TestTag> classTags, TestInfo test) {
         Set<TestTag> tags = new LinkedHashSet<>(classTags);
-        tags.add(TestTag.create("side-" + testCase.side().label()));
-        tags.add(TestTag.create("kind-" + testCase.kind().label()));
-        tags.add(TestTag.create("level-" + testCase.level().label()));
-        tags.add(TestTag.create("topic-" + CaseIds.part(testCase.topic())));
+        tags.add(TestTag.create("side-" + test.side().label()));
+        tags.add(TestTag.create("kind-" + test.kind().label()));
+        tags.add(TestTag.create("level-" + test.level().label()));
+        tags.add(TestTag.create("topic-" + CaseIds.part(test.topic())));
         return tags;
     }
 
     /** The tags that a class's cases would be likely to have, had its suite loaded. */
     static Set<TestTag> ofAnyCase(Set<TestTag> classTags) {
         Set<TestTag> tags = new LinkedHashSet<>();
-        for (Case testCase : SuiteReader.bundled().cases()) {
-            tags.addAll(ofCase(classTags, testCase));
+        for (TestInfo test : TestChoice.testsOf(SuiteReader.bundled()).tests()) {
+            tags.addAll(ofCase(classTags, test));
         }
         return tags;
     }

@@ -61,7 +61,8 @@ class PreviousIrTest {
 
         Run broken = compare(Run.of(type), API + ", b optional<string>, c optional<string>", API);
         assertThat(broken.tests()).isEqualTo(TESTS);
-        assertThat(broken.failure())
+        assertThat(broken.failed()).isEqualTo(TESTS.subList(0, 2));
+        assertThat(broken.failures().get(0))
                 .hasMessageContainingAll(
                         "old client, new server",
                         "> POST /a application/json {\"b\":\"a\"}",

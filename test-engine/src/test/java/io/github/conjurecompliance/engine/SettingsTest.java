@@ -1,19 +1,25 @@
 package io.github.conjurecompliance.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.engine.toy.ToyClient;
+import io.github.conjurecompliance.engine.toy.ToyServer;
 import io.github.conjurecompliance.engine.toy.ToySuite;
 import io.github.conjurecompliance.junit.ClientUnderTest;
 import io.github.conjurecompliance.junit.ConjureCompliance;
+import io.github.conjurecompliance.junit.ServerUnderTest;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -104,6 +110,73 @@ class SettingsTest {
         client = ToyClient::correct;
         assertThat(run.get().set("updateIgnored", true).green().abortMessages()).isEmpty();
         assertThat(run.get().green().abortMessages()).isEmpty();
+    }
+
+    @Test
+    void theInputListNamesEachFileOutsideTheClassPathOnce() throws IOException {
+        Path inputs = dir.resolve("new/inputs.txt");
+        Path ir = Path.of("src/test/resources/toy/api.conjure.json");
+        Path updated = dir.resolve("updated.json");
+        Path ignored = Files.writeString(dir.resolve("ignored.json"), QUOTED);
+        Supplier<Run> run = () -> Run.of(Client.class).set("inputList", inputs).set("ir", ir);
+
+        run.get().set("ignored", updated).set("updateIgnored", true).green();
+        run.get().set("ignored", ignored).green();
+
+        assertThat(Files.readAllLines(inputs).stream().map(Path::of))
+                .containsExactly(ir.toAbsolutePath(), updated, ignored);
+    }
+
+    @Test
+    void eachRunWithAnotherProcessChangesAnInput() throws IOException {
+        Path inputs = dir.resolve("inputs.txt");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Path script = Files.writeString(
+                dir.resolve("Idle.java"),
+                "class Idle { public static void main(String[] args) throws Exception { System.in.read(); } }");
+        // The kit sees only the adapter around the command.
+        client = () -> {
+            ClientAdapter command = ClientAdapter.ofCommand(java, script.toString());
+            return new ClientAdapter() {
+                @Override
+                public Outcome call(Call call) throws Exception {
+                    return ToyClient.correct().call(call);
+                }
+
+                @Override
+                public void close() {
+                    command.close();
+                }
+            };
+        };
+
+        assertEachRunChangesAnInput(inputs, () -> Run.of(Client.class).set("only", "**/yes"));
+    }
+
+    @ToySuite
+    static class Deployed {
+        static URI address;
+
+        @ServerUnderTest
+        static URI server() {
+            return address;
+        }
+    }
+
+    @Test
+    void eachRunOnAServerThatWasAlreadyRunningChangesAnInput() throws Exception {
+        try (RunningServer server = ToyServer.correct()) {
+            Deployed.address = server.baseUri();
+            assertEachRunChangesAnInput(dir.resolve("inputs.txt"), () -> Run.of(Deployed.class));
+        }
+    }
+
+    private static void assertEachRunChangesAnInput(Path inputs, Supplier<Run> run) throws IOException {
+        assertThat(run.get().set("inputList", inputs).tests()).isNotEmpty();
+        Path input = Path.of(Files.readString(inputs).strip());
+        String first = Files.readString(input);
+        assertThat(run.get().set("inputList", inputs).tests()).isNotEmpty();
+        assertThat(input).content(UTF_8).isNotEqualTo(first);
     }
 
     @Test

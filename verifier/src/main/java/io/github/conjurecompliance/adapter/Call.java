@@ -4,7 +4,10 @@ import java.net.URI;
 import java.util.Map;
 import java.util.Optional;
 
-/** A call for the client to make. The names are the IR's. The kit implements this; later versions may add to it. */
+/**
+ * A call for the client to make, with the names from the IR. The kit implements this interface, and later versions may
+ * add methods.
+ */
 public interface Call {
     /** Where to send the request. It may have a path, and has no trailing slash. */
     URI baseUri();

@@ -12,11 +12,11 @@ import java.util.function.Function;
 @FunctionalInterface
 public interface ClientAdapter extends AutoCloseable {
     /**
-     * Drives the interfaces that conjure-java generates, for Dialogue or for JAX-RS. Of each service it takes the first
-     * of {@code ServiceBlocking}, {@code Service} and {@code ServiceAsync} that is in the service's package.
+     * Calls the interfaces that conjure-java generates, for Dialogue or for JAX-RS. For each service it uses the first
+     * of {@code ServiceBlocking}, {@code Service} and {@code ServiceAsync} that exists in the service's package.
      *
      * @param mapper the client's own JSON mapper, which reads the arguments and writes the results
-     * @param clients makes a client of the given interface; it is asked once for each service
+     * @param clients makes a client of the given interface; it is called once for each service
      */
     static ClientAdapter ofInterfaces(ObjectMapper mapper, Function<Class<?>, ?> clients) {
         return new InterfaceAdapter(mapper, null, clients);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** What came of a {@link Call}. */
+/** The result of a {@link Call}. */
 public final class Outcome {
     /** The four ways in which a call ends. */
     public enum Kind {
@@ -39,7 +39,10 @@ public final class Outcome {
         return new Outcome(Kind.ERROR, json, OptionalInt.empty(), null);
     }
 
-    /** The client's call itself threw something else, perhaps while a stream was drained. This is a rejection. */
+    /**
+     * The client threw an exception that is not a Conjure error, during the call or while its response stream was read.
+     * This counts as a rejection.
+     */
     public static Outcome failure(String message) {
         return new Outcome(Kind.FAILURE, message, OptionalInt.empty(), null);
     }
@@ -49,7 +52,9 @@ public final class Outcome {
         return failure(thrown.toString()).withCause(thrown);
     }
 
-    /** There was trouble before or after the client's call, such as in encoding the result. This never passes. */
+    /**
+     * The adapter failed before or after the client's call, for example while encoding the result. This never passes.
+     */
     public static Outcome unsupported(String message) {
         return new Outcome(Kind.UNSUPPORTED, message, OptionalInt.empty(), null);
     }
@@ -73,7 +78,7 @@ public final class Outcome {
         return kind;
     }
 
-    /** The JSON of a result or an error; the message otherwise. */
+    /** The JSON of a result or an error, or else the message. */
     public String text() {
         return text;
     }

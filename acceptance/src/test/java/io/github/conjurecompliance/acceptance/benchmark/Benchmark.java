@@ -6,11 +6,13 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.conjurecompliance.acceptance.plain.ExampleCommand;
 import io.github.conjurecompliance.acceptance.plain.ExampleServer;
+import io.github.conjurecompliance.acceptance.shop.Shop;
 import io.github.conjurecompliance.adapter.RunningServer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,17 +20,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Measures the pairs of docs/benchmark.md. Arguments: the checkout, the rounds, and optionally the pairs to run. */
+/** Measures the pairs of docs/figures.md. Arguments: the checkout, the rounds, and optionally the pairs to run. */
 public final class Benchmark {
     private static final String EXAMPLES = "io.github.conjurecompliance.acceptance.conjurejava.";
 
     private static final String DIALOGUE = "com.example.compliance.DialogueComplianceTest";
     private static final String DIALOGUE_LIST = "example-consumer/src/test/resources/ignored-test-cases.json";
+
+    /** On a busy machine, the pairs about traffic can take CPU time in place of the time on the clock. */
+    private static final boolean CPU = System.getenv("BENCHMARK_CPU") != null;
 
     /** One measurement, in milliseconds. */
     private interface Work {
@@ -57,13 +64,24 @@ public final class Benchmark {
         pairs.put("tenfold", benchmark::tenfold);
         pairs.put("discovery", benchmark::discovery);
         pairs.put("derive", benchmark::derive);
+        pairs.put("workers", benchmark::workers);
+        pairs.put("endpoints", benchmark::endpoints);
         Growth growth = new Growth(benchmark.target.resolve("benchmark/growth"));
         pairs.put("union", () -> benchmark.commands(growth.union(30_000), growth.union(3000)));
         pairs.put("aliases", () -> benchmark.commands(growth.aliases(30_000), growth.aliases(3000)));
+        pairs.put("linked", () -> benchmark.commands(growth.linkedTypes(1000), growth.linkedTypes(100)));
         pairs.put("repeats", () -> benchmark.commands(growth.repeats(30_000), growth.repeats(3000)));
         pairs.put("stale", () -> benchmark.commands(growth.staleEntries(30_000), growth.staleEntries(3000)));
         pairs.put("breaking", () -> benchmark.commands(growth.versions(1000, 1000), growth.versions(100, 1000)));
+        pairs.put("startup", () -> benchmark.commands(growth.versions(1000, 1000), List.of("--version")));
+        String yaml = benchmark.file("acceptance/src/test/conjure/changes-old.yml");
+        pairs.put(
+                "sources",
+                () -> benchmark.commands(List.of("breaking", "--old", yaml, "--new", yaml), List.of("--version")));
         pairs.put("changes", () -> benchmark.commands(growth.versions(1000, 10), growth.versions(100, 10)));
+        pairs.put("relay", benchmark::relay);
+        pairs.put("har", benchmark::har);
+        pairs.put("memory", benchmark::memory);
         System.out.printf(
                 Locale.ROOT,
                 "Java %s, %d cores, medians of %d rounds in ms (least-most)%n",
@@ -144,6 +162,31 @@ public final class Benchmark {
         return pair(run.apply(ours), run.apply(List.of(Processes.java(), "-jar", released)));
     }
 
+    private String relay() throws Exception {
+        try (TrafficPairs traffic = traffic()) {
+            return pair(() -> traffic.send(12_000, true, CPU), () -> traffic.send(12_000, false, CPU));
+        }
+    }
+
+    /** Like the next, it is too large to repeat. */
+    private String har() throws Exception {
+        try (TrafficPairs traffic = traffic()) {
+            double large = traffic.checkHar(500, CPU);
+            double small = traffic.checkHar(50, CPU);
+            return String.format(Locale.ROOT, "%.0f against %.0f, once each: ratio %.2f", large, small, large / small);
+        }
+    }
+
+    private String memory() throws Exception {
+        try (TrafficPairs traffic = traffic()) {
+            return traffic.memory(1_000_000);
+        }
+    }
+
+    private TrafficPairs traffic() {
+        return new TrafficPairs(root, executable());
+    }
+
     private String tenfold() throws Exception {
         return pair(repeated(10), repeated(1));
     }
@@ -177,6 +220,49 @@ public final class Benchmark {
                         "--out",
                         target.resolve("benchmark/derived.json").toString()),
                 List.of("--version"));
+    }
+
+    /** Throws if the two runs do not give the same verdicts. */
+    private String workers() throws Exception {
+        try (Shop shop = Shop.start(Set.of(), Duration.ofMillis(20))) {
+            IntFunction<Path> reports = workers -> target.resolve("benchmark/workers-" + workers);
+            IntFunction<List<String>> run = workers -> List.of(
+                    "verify-server",
+                    "--ir",
+                    target.resolve("ir/shop.conjure.json").toString(),
+                    "--base-url",
+                    shop.uri().toString(),
+                    "--token-command",
+                    "echo " + shop.token(),
+                    "--allow-writes",
+                    "--baseline",
+                    "undertow",
+                    "--workers",
+                    Integer.toString(workers),
+                    "--report-dir",
+                    reports.apply(workers).toString());
+            String figures = commands(run.apply(8), run.apply(1));
+            if (!verdicts(reports.apply(8)).equals(verdicts(reports.apply(1)))) {
+                throw new IllegalStateException("8 workers give other verdicts than one");
+            }
+            return figures;
+        }
+    }
+
+    private static List<String> verdicts(Path reports) throws IOException {
+        List<String> verdicts = new ArrayList<>();
+        new ObjectMapper()
+                .readTree(reports.resolve("report.json").toFile())
+                .get("cases")
+                .forEach(each -> verdicts.add(each.get("id") + " " + each.get("status") + " " + each.get("symptom")));
+        return verdicts;
+    }
+
+    private String endpoints() throws Exception {
+        try (Catalogues many = new Catalogues(target.resolve("benchmark"), 400);
+                Catalogues few = new Catalogues(target.resolve("benchmark"), 40)) {
+            return commands(many.arguments(), few.arguments());
+        }
     }
 
     private String commands(List<String> ours, List<String> against) throws Exception {

@@ -63,12 +63,31 @@ final class Growth {
                             version.equals("new") && i % every == 0 ? STRING.replace("STRING", "INTEGER") : STRING,
                             reference((i + 1) % endpoints),
                             reference(i * 7 % endpoints)));
-            String calls = each(endpoints, i -> """
-        {"endpointName": "put%d", "httpMethod": "POST", "httpPath": "/put%1$d", "returns": %s,
-          "args": [{"argName": "body", "type": %2$s, "paramType": {"type": "body", "body": {}}}]}""".formatted(i, reference(i)));
+            String calls = each(endpoints, i -> post(i, i, i));
             args.addAll(List.of("--" + version, write(version + "-" + endpoints + "-" + every, ir(types, calls))));
         }
         return args;
+    }
+
+    /** Each type refers to three others, and there is one endpoint for every two types. */
+    List<String> linkedTypes(int count) throws IOException {
+        String types = each(count, i -> """
+        {"type": "object", "object": {"typeName": %s, "fields": [{"fieldName": "value", "type": %s},
+          {"fieldName": "left", "type": {"type": "optional", "optional": {"itemType": %s}}},
+          {"fieldName": "right", "type": {"type": "list", "list": {"itemType": %s}}},
+          {"fieldName": "named", "type": {"type": "map", "map": {"keyType": %2$s, "valueType": %s}}}]}}""".formatted(
+                        name(i),
+                        STRING,
+                        reference((i + 1) % count),
+                        reference((i * 7 + 3) % count),
+                        reference((i * 13 + 5) % count)));
+        return derive("linked-" + count, types, each(count / 2, i -> post(i, 2 * i, 2 * i + 1)));
+    }
+
+    private static String post(int number, int returns, int body) {
+        return """
+        {"endpointName": "put%d", "httpMethod": "POST", "httpPath": "/put%1$d", "returns": %s,
+          "args": [{"argName": "body", "type": %s, "paramType": {"type": "body", "body": {}}}]}""".formatted(number, reference(returns), reference(body));
     }
 
     private static String ir(String types, String endpoints) {
@@ -77,14 +96,18 @@ final class Growth {
     }
 
     private List<String> derive(String file, String types) throws IOException {
-        String ir = ir(
+        return derive(
+                file,
                 types,
                 "{\"endpointName\": \"get\", \"httpMethod\": \"GET\", \"httpPath\": \"/get\", \"returns\": "
                         + reference(0) + "}");
+    }
+
+    private List<String> derive(String file, String types, String endpoints) throws IOException {
         return List.of(
                 "derive",
                 "--ir",
-                write(file, ir),
+                write(file, ir(types, endpoints)),
                 "--out",
                 folder.resolve("derived.json").toString());
     }

@@ -71,7 +71,7 @@ final class LightClient {
                 .getBytes(UTF_8));
     }
 
-    private static void skipRest(InputStream in) throws IOException {
+    static void skipRest(InputStream in) throws IOException {
         boolean chunked = false;
         int length = 0;
         for (String header = line(in); !header.isEmpty(); header = line(in)) {
@@ -89,7 +89,7 @@ final class LightClient {
         }
     }
 
-    private static String line(InputStream in) throws IOException {
+    static String line(InputStream in) throws IOException {
         StringBuilder line = new StringBuilder();
         for (int c = in.read(); c != '\n'; c = in.read()) {
             if (c < 0) {

@@ -57,7 +57,7 @@ class JerseyEchoTest {
         // A server answers an IllegalArgumentException with 400, and that would pass the case.
         assertThatThrownBy(() -> shuffled(null))
                 .isInstanceOf(IllegalStateException.class)
-                .hasMessageContaining("arguments that make no");
+                .hasMessageContaining("arguments that do not form a");
     }
 
     private static Shuffled shuffled(String query) {

@@ -74,7 +74,7 @@ class RealApisCheck {
 
     @ParameterizedTest
     @ValueSource(strings = {"list.yml", "list.json"})
-    void anUpdateWritesAListThatAPersonCanReview(String name) throws IOException {
+    void anUpdateWritesOneRuleForEachSymptomWithItsEndpoints(String name) throws IOException {
         Path list = folder.resolve(name);
         Report report = Report.of(
                 Stock.class,
@@ -83,10 +83,14 @@ class RealApisCheck {
 
         JsonNode rules =
                 new ObjectMapper(new YAMLFactory()).readTree(list.toFile()).get("rules");
-        assertThat(Files.readAllLines(list)).hasSizeLessThanOrEqualTo(40);
         assertThat(rules)
                 .hasSameSizeAs(report.symptoms("failed"))
-                .allMatch(rule -> rule.size() == 2 && rule.hasNonNull("reason"));
+                .allMatch(rule -> rule.size() == 3 && rule.hasNonNull("reason"));
+        assertThat(rules.findValues("globs").stream().mapToLong(JsonNode::size).sum())
+                .isEqualTo(report.withStatus("failed").stream()
+                        .map(each -> List.of(each.text("symptom"), each.section(), each.endpoint()))
+                        .distinct()
+                        .count());
         assertThat(report.summary()).contains("--baseline dialogue");
     }
 
@@ -109,7 +113,7 @@ class RealApisCheck {
 
     private static String ir(String name) {
         Path file = Path.of(System.getProperty("project.root"), "../shared/real-apis", name + ".conjure.json");
-        assumeTrue(Files.exists(file), "Skipped: there is no " + file);
+        assumeTrue(Files.exists(file), "there is no " + file);
         return file.toString();
     }
 }

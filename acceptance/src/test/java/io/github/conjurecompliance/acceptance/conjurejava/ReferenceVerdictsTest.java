@@ -68,7 +68,7 @@ class ReferenceVerdictsTest {
     @MethodSource("implementations")
     void everyDifferenceHasACause(String file, Class<?> implementation, Map<Cause, Integer> expected)
             throws IOException {
-        assumeTrue(Files.exists(RECORDED.resolve(file)), "skipped: there are no recorded verdicts in " + RECORDED);
+        assumeTrue(Files.exists(RECORDED.resolve(file)), "there are no recorded verdicts in " + RECORDED);
         List<String> lines = Files.readAllLines(RECORDED.resolve(file));
         Report report = Report.of(implementation, reports, Map.of());
         Map<List<String>, List<Report.Case>> byEndpoint = report.cases().stream()
@@ -101,7 +101,7 @@ class ReferenceVerdictsTest {
             return Cause.BINARY_AS_JSON;
         } else if (ours.is("passed") && title.equals("rejects {\"value\":[\"a\",\"a\"]}")) {
             return Cause.REPEATED_SET_ELEMENT;
-        } else if (ours.is("failed") && ours.rule().contains("is \"\" where it was to be absent")) {
+        } else if (ours.is("failed") && ours.rule().contains("is \"\" instead of absent")) {
             return Cause.EMPTY_HEADER_FOR_ABSENT;
         } else if (ours.is("failed") && ours.text("message").contains("so that proves nothing")) {
             return Cause.NO_CONTROL;

@@ -13,12 +13,11 @@ import io.github.conjurecompliance.junit.ServerUnderTest;
         ir = "../verification-api.conjure.json",
         exclude = {"AutoDeserialize*", "*Control*", "receiveError"},
         budget = 12,
-        allowWrites = true,
         baseline = "undertow",
-        ignored = "none")
+        ignored = "ignored/undertow-application.yml")
 class UndertowApplicationTest {
     @ServerUnderTest
     static RunningServer server(EchoServices echo) {
-        return UndertowComplianceTest.server(echo);
+        return UndertowComplianceTest.server(echo).disposable();
     }
 }

@@ -75,8 +75,8 @@ class ServerPlacesCheck {
     void inAContainer() throws Exception {
         assumeTrue(
                 System.getProperty("os.name").equals("Linux"),
-                "Skipped: the image is made from this JDK, which is not for Linux");
-        assumeTrue(hasDocker(), "Skipped: no Docker engine answers");
+                "the image is made from this JDK, which is not for Linux");
+        assumeTrue(hasDocker(), "no Docker engine answers");
         String base = "conjure-compliance-check-base:" + UUID.randomUUID();
         String image = "conjure-compliance-check:" + UUID.randomUUID();
         try {

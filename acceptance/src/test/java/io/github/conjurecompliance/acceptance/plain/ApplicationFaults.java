@@ -161,7 +161,7 @@ final class ApplicationFaults {
         });
         answer(
                 "answers 500 to a body that it cannot decode",
-                "server-error-on-malformed-json",
+                "server-error-on-any-invalid-input",
                 response -> response.status() == 422 ? ServerResponse.empty(500) : response);
         answer(
                 "answers 500 to a missing token",

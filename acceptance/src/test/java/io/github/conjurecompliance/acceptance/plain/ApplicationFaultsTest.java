@@ -1,6 +1,5 @@
 package io.github.conjurecompliance.acceptance.plain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.compliance.ParcelDepot;
@@ -58,17 +57,15 @@ class ApplicationFaultsTest {
         List<Result> results =
                 BENCH.server(api -> start(new ParcelDepot(), server -> server), topic -> true, Stream::toList);
 
-        assertThat(results).map(Result::status).containsOnly("passed", "ignored");
+        // The parcel service validates nothing, and has no users.
+        assertThat(results)
+                .filteredOn(result -> !result.status().equals("skipped")
+                        || !result.id().matches(".*/(refuses-an.*|stores-no-rejected-request)"))
+                .map(Result::status)
+                .containsOnly("passed", "ignored");
     }
 
-    @Test
-    void theDocsCountEveryFault() throws IOException {
-        assertThat(Inputs.root().resolve("docs/fault-catalogue.md"))
-                .content(UTF_8)
-                .contains(faults().size() + " faults of a team's own");
-    }
-
-    private static RunningServer start(ParcelDepot depot, UnaryOperator<ExampleServer.Handler> around) {
+    static RunningServer start(ParcelDepot depot, UnaryOperator<ExampleServer.Handler> around) {
         Undertow undertow = ParcelServer.start(depot);
         URI behind = ParcelServer.baseUri(undertow);
         RunningServer proxy = ExampleServer.start(around.apply(request -> forward(behind, request)));

@@ -1,27 +1,32 @@
 package io.github.conjurecompliance.acceptance.plain;
 
 import io.github.conjurecompliance.adapter.ClientAdapter;
+import io.github.conjurecompliance.adapter.EchoServices;
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.generate.Derivation;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.generate.Exploration;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.reflect.Echoes;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
-import io.github.conjurecompliance.verifier.run.ServerAccess;
+import io.github.conjurecompliance.verifier.run.TestSet;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
+import io.github.conjurecompliance.verifier.source.explore.ExploreSource;
+import io.github.conjurecompliance.verifier.source.explore.Explorer;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
-import io.github.conjurecompliance.verifier.transport.Trust;
-import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.rule.Side;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -44,9 +49,24 @@ final class Bench {
             boolean negative,
             String status,
             boolean untested,
-            String symptom,
+            Symptom found,
             String title,
             String text) {
+        String symptom() {
+            return found == null ? null : found.id();
+        }
+
+        boolean isExcusedBy(String baseline) {
+            return Baseline.named(baseline).stream().anyMatch(each -> each.has(each.side(), found));
+        }
+
+        /** Whether the baseline has a line for the symptom, whatever its conditions. */
+        boolean hasSymptomOf(String baseline) {
+            return Baseline.named(baseline).stream()
+                    .flatMap(each -> each.knownBugs().stream())
+                    .anyMatch(bug -> bug.symptomId().equals(symptom()));
+        }
+
         boolean failed() {
             return status.equals("failed");
         }
@@ -57,23 +77,39 @@ final class Bench {
     }
 
     private final Suite suite;
+    private final TestSet tests;
     private final Api api;
 
     private final Predicate<String> ids;
     private IgnoreList list = IgnoreList.none();
 
     private Bench(Suite suite, Path ir) {
-        this(suite, Api.read(ir), id -> true);
+        this(suite, TestChoice.testsOf(suite), Api.read(ir), id -> true);
     }
 
-    private Bench(Suite suite, Api api, Predicate<String> ids) {
+    private Bench(Suite suite, TestSet tests, Api api, Predicate<String> ids) {
+        this.tests = tests;
         this.suite = suite;
         this.api = api;
         this.ids = ids;
     }
 
     Bench only(String id) {
-        return new Bench(suite, api, id::equals);
+        return only(id::equals);
+    }
+
+    Bench only(Predicate<String> wanted) {
+        return new Bench(suite, tests, api, wanted);
+    }
+
+    Bench excusing(String baseline) {
+        Bench bench = new Bench(suite, tests, api, ids);
+        bench.list = list.with(Baseline.named(baseline));
+        return bench;
+    }
+
+    EchoServices echoes() {
+        return Echoes.forIr(suite.ir());
     }
 
     static Bench bundled() {
@@ -90,9 +126,8 @@ final class Bench {
     }
 
     static Bench ofApplication(Path ir, String baseline) {
-        Bench bench = new Bench(Derivation.derive(Source.file(ir), DeriveOptions.DEFAULTS, Set.of(Side.SERVER)), ir);
-        bench.list = bench.list.with(Baseline.named(baseline));
-        return bench;
+        return new Bench(Derivation.derive(Source.file(ir), DeriveOptions.DEFAULTS, Set.of(Side.SERVER)), ir)
+                .excusing(baseline);
     }
 
     static Bench shapes() {
@@ -102,7 +137,11 @@ final class Bench {
     /** The fixed cases are turned off. */
     Bench exploring(int count, long seed) {
         return new Bench(
-                Exploration.addTo(suite, count, DeriveOptions.ofSeed(seed), Set.of(Side.values())),
+                suite,
+                TestChoice.testsOf(
+                        suite,
+                        new ExploreSource(
+                                suite, Explorer.of(suite, count, DeriveOptions.ofSeed(seed), Set.of(Side.values())))),
                 api,
                 id -> id.contains("/explore/"));
     }
@@ -121,15 +160,19 @@ final class Bench {
 
     /** The results come lazily, so a question that has its answer runs no more cases. */
     <T> T client(Function<Api, ClientAdapter> client, Predicate<String> topics, Function<Stream<Result>, T> question) {
+        return clientAt(baseUri -> client.apply(api), topics, question);
+    }
+
+    <T> T clientAt(
+            Function<URI, ClientAdapter> client, Predicate<String> topics, Function<Stream<Result>, T> question) {
         try (ServerHandle handle = ServerHandle.embedded(suite);
-                Runner runner = runner().client(handle, () -> client.apply(api))) {
+                Runner runner = runner().client(handle, () -> client.apply(handle.baseUri()))) {
             return question.apply(results(runner, Side.CLIENT, topics));
         }
     }
 
     <T> T server(Function<Api, RunningServer> server, Predicate<String> topics, Function<Stream<Result>, T> question) {
-        ServerAccess writing = new ServerAccess(true, null, null, Headers.NONE, Trust.JVM);
-        try (Runner runner = runner().server(writing, suite.cases(Side.SERVER), () -> server.apply(api))) {
+        try (Runner runner = runner().server(() -> server.apply(api).disposable())) {
             return question.apply(results(runner, Side.SERVER, topics));
         }
     }
@@ -143,21 +186,25 @@ final class Bench {
     }
 
     private Runner runner() {
-        return new Runner(new RunConfig(suite, list, true, TIMEOUT));
+        return new Runner(new RunConfig(tests, list, true, TIMEOUT));
     }
 
     private Stream<Result> results(Runner runner, Side side, Predicate<String> topics) {
-        return suite.cases(side).stream()
+        return tests.tests(side).stream()
                 .filter(testCase -> topics.test(testCase.topic()) && ids.test(testCase.id()))
                 .map(runner::verify)
                 .map(verdict -> new Result(
-                        verdict.testCase().id(),
-                        verdict.testCase().topic(),
-                        verdict.testCase().kind() == Kind.NEGATIVE,
+                        verdict.test().id(),
+                        verdict.test().topic(),
+                        verdict.test().kind() == Kind.NEGATIVE,
                         verdict.status().label(),
                         verdict.untested(),
-                        verdict.symptom() == null ? null : verdict.symptom().id(),
-                        verdict.testCase().definition().label().title(),
+                        verdict.symptom(),
+                        ((CaseTest) verdict.test())
+                                .testCase()
+                                .definition()
+                                .label()
+                                .title(),
                         verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline()));
     }
 }

@@ -25,7 +25,7 @@ class ExampleClientTest {
     @Test
     void passesAllOfTheSuiteDerivedFromTimelock() {
         Path ir = Inputs.root().resolveSibling("shared/real-apis/timelock.conjure.json");
-        assumeTrue(Files.exists(ir), () -> "Skipped: there is no " + ir);
+        assumeTrue(Files.exists(ir), () -> "there is no " + ir);
 
         assertThat(run(Bench.derivedFrom(ir))).hasSizeGreaterThan(34).allMatch(Result::passed);
     }

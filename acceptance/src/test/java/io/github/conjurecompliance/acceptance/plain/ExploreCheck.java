@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
-/** Random cases alone: they fail no correct implementation, and catch most faults of a codec. docs/explore.md has the figures. */
+/** Random cases alone: they fail no correct implementation, and catch most faults of a codec. docs/figures.md has the figures. */
 class ExploreCheck {
     private static final Fault.Change NONE = new Fault.Change() {};
     private static final int FEW_VALUES = 4;
@@ -85,7 +85,7 @@ class ExploreCheck {
         }
 
         if (Inputs.sample() == 1) {
-            softly.assertThat(Files.readString(Inputs.root().resolve("docs/explore.md")))
+            softly.assertThat(Files.readString(Inputs.root().resolve("docs/figures.md")))
                     .contains(figures);
         }
         softly.assertAll();

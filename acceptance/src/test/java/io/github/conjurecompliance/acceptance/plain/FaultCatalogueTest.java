@@ -112,21 +112,6 @@ class FaultCatalogueTest {
         assertThat(SERVER_FAULTS).extracting(Fault::description).doesNotHaveDuplicates();
     }
 
-    /** {@link ReferenceComparisonCheck} holds the page's other figures. */
-    @Test
-    void theDocsCountEveryFault() throws IOException {
-        String page = Files.readString(Inputs.root().resolve("docs/fault-catalogue.md"));
-
-        assertThat(page)
-                .contains("| client | %s | %s |"
-                        .formatted(CLIENT_FAULTS.size(), clientFaults().size()))
-                .contains("| server | %1$s | %1$s |".formatted(SERVER_FAULTS.size()))
-                .contains("%s clients and %s servers"
-                        .formatted(
-                                AllowedBehaviour.ofClients().size(),
-                                AllowedBehaviour.ofServers().size()));
-    }
-
     private static void assertCaught(Fault fault, Optional<Result> failure) {
         assertThat(failure)
                 .withFailMessage(

@@ -8,11 +8,9 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Runs every fault against conjure-verification's cases, and holds docs/fault-catalogue.md to what it finds. */
+/** Runs every fault against conjure-verification's cases, and holds docs/figures.md to what it finds. */
 class ReferenceComparisonCheck {
     /** A catalogue, and the part of it that any of the reference's cases catches. */
     private record Tally(List<Fault> all, List<Fault> caught) {
@@ -29,15 +27,6 @@ class ReferenceComparisonCheck {
             long ours = all.stream().filter(Fault::showsInTheBundledApi).count();
             return "| %s | %s | %s | %s |\n".formatted(end, all.size(), ours, caught.size());
         }
-
-        String cells(String topic) {
-            long faults = count(all, topic);
-            return faults == 0 ? " | |" : " %s | %s |".formatted(faults, count(caught, topic));
-        }
-
-        private static long count(List<Fault> faults, String topic) {
-            return faults.stream().filter(fault -> fault.topic().equals(topic)).count();
-        }
     }
 
     @Test
@@ -51,16 +40,9 @@ class ReferenceComparisonCheck {
                 Fault.ofServers(),
                 fault -> forServers.server(fault.change()::server, topic -> true, Bench::firstFailure));
         String summary = clients.summary("client") + servers.summary("server");
-        String byTopic = Stream.concat(clients.all().stream(), servers.all().stream())
-                .map(Fault::topic)
-                .distinct()
-                .sorted()
-                .map(topic -> "| `" + topic + "` |" + clients.cells(topic) + servers.cells(topic) + "\n")
-                .collect(Collectors.joining());
 
-        assertThat(Files.readString(Inputs.root().resolve("docs/fault-catalogue.md"))
-                        .replace("\r", ""))
-                .withFailMessage("Put these rows in the tables of docs/fault-catalogue.md:%n%s%n%s", summary, byTopic)
-                .contains("-|\n" + summary + "\n", "-|\n" + byTopic + "\n");
+        assertThat(Files.readString(Inputs.root().resolve("docs/figures.md")).replace("\r", ""))
+                .withFailMessage("Put these rows in the table of docs/figures.md:%n%s", summary)
+                .contains("-|\n" + summary + "\n");
     }
 }

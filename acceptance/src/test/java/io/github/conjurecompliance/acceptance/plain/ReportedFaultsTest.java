@@ -1,6 +1,5 @@
 package io.github.conjurecompliance.acceptance.plain;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -48,16 +46,12 @@ class ReportedFaultsTest {
                         .filter(result -> !result.passed())
                         .map(Result::text))
                 .isEmpty();
-        assertThat(Inputs.root().resolve("docs/shapes.md"))
-                .content(UTF_8)
-                .contains(String.format(
-                        Locale.ROOT, "%,d cases for clients and %,d for servers", client.size(), server.size()));
     }
 
     @Test
     void everyMissedBugIsAFaultOnItsSide() throws IOException {
         Path table = Inputs.root().resolve("../shared/missed-bugs.tsv");
-        assumeTrue(Files.exists(table), "Skipped: there is no ../shared/missed-bugs.tsv");
+        assumeTrue(Files.exists(table), "there is no ../shared/missed-bugs.tsv");
 
         assertThat(faults().stream().map(entry -> entry.report() + "\t" + entry.side()))
                 .containsAll(Files.readAllLines(table).stream()

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** One bug should read as one, and two bugs as two. Each fault runs the whole suite, and docs/symptoms.md has the figures. */
+/** One bug should read as one, and two bugs as two. Each fault runs the whole suite, and docs/figures.md has the figures. */
 class SymptomsCheck {
     private static final int PAIRS = 10_000;
 
@@ -52,7 +52,7 @@ class SymptomsCheck {
         if (Inputs.sample() > 1) {
             return;
         }
-        assertThat(Files.readString(Inputs.root().resolve("docs/symptoms.md")))
+        assertThat(Files.readString(Inputs.root().resolve("docs/figures.md")))
                 .contains(
                         String.format(Locale.ROOT, "| %d of %d (%.1f%%) |", few, all.size(), 100.0 * few / all.size()),
                         String.format(Locale.ROOT, "| %.1f%% |", 100.0 * differing / (2 * PAIRS)));

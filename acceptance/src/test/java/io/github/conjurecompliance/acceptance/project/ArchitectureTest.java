@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.acceptance.project;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
@@ -83,7 +84,41 @@ class ArchitectureTest {
                 .ignoreDependency(
                         simpleName("ClientAdapter"),
                         resideInAnyPackage(BASE + "verifier.process", BASE + "verifier.reflect"))
-                .ignoreDependency(simpleName("ConjureComplianceExtension"), resideInAPackage(BASE + "junit.internal"))
+                .ignoreDependency(
+                        simpleName("ConjureComplianceExtension").or(simpleName("ConjureTraffic")),
+                        resideInAPackage(BASE + "junit.internal"))
+                .check(KIT);
+    }
+
+    @Test
+    void noSourceOfTestsDependsOnAnother() {
+        slices().matching(BASE + "verifier.source.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(KIT);
+    }
+
+    @Test
+    void onlyThePlanAndTheFrontEndsKnowTheSourcesOfTests() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(BASE + "verifier..", BASE + "wire..")
+                .and()
+                .resideOutsideOfPackages(BASE + "verifier.source..", BASE + "verifier.plan")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(BASE + "verifier.source..")
+                .check(KIT);
+    }
+
+    @Test
+    void resultsChecksAndReportsKnowNoSuite() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(BASE + "verifier.result", BASE + "verifier.check", BASE + "verifier.report")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(BASE + "verifier.suite", BASE + "verifier.source..")
                 .check(KIT);
     }
 
@@ -94,7 +129,7 @@ class ArchitectureTest {
                 .resideInAPackage(BASE + "verifier.transport")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(BASE + "verifier.model", BASE + "verifier.server")
+                .resideInAnyPackage(BASE + "verifier.suite", BASE + "verifier.server")
                 .check(KIT);
         noClasses()
                 .that()
@@ -154,12 +189,12 @@ class ArchitectureTest {
     @Test
     void theExamplesUseOnlyThePublicApi() {
         // The bench drives the runner itself, since the fault catalogues take some hundreds of runs.
+        // InProcess takes only the arguments of the command line.
         noClasses()
                 .that()
-                .haveNameNotMatching(".*\\.plain\\.Bench.*")
+                .haveNameNotMatching(".*\\.(plain\\.Bench.*|cli\\.InProcess)")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(INTERNAL)
+                .dependOnClassesThat(resideInAnyPackage(INTERNAL).and(not(simpleName("InProcess"))))
                 .check(classes("acceptance/target/test-classes"));
     }
 }

@@ -3,7 +3,7 @@ package io.github.conjurecompliance.acceptance.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.conjurecompliance.acceptance.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,10 @@ import java.util.TreeSet;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each baseline holds just the symptoms that this module's runs of its runtime show. It reads the reports that they left. */
+/**
+ * Each baseline has just the symptoms that this module's runs of its runtime show. It reads the reports that they left.
+ * {@code BaselinesCheck} tests where in a message each symptom is excused.
+ */
 class BaselinesIT {
     private static final Path FOLDER = Path.of(
             System.getProperty("project.root"),
@@ -31,19 +34,17 @@ class BaselinesIT {
     void aBaselineIsWhatWasMeasured(String name, String tests) throws IOException {
         Set<String> measured = new TreeSet<>(UNSTEADY.getOrDefault(name, Set.of()));
         for (String test : tests.split(" ", -1)) {
-            for (JsonNode symptom :
-                    new ObjectMapper().readTree(FiguresIT.report(test).toFile()).get("symptoms")) {
+            for (JsonNode symptom : Report.leftBy(test).get("symptoms")) {
                 // That a call could not be made says nothing about the runtime, so no baseline may excuse it.
                 if (!symptom.get("harm").asText().equals("untested")) {
                     measured.add(symptom.get("id").asText());
                 }
             }
         }
-        Path written =
-                Files.write(Files.createDirectories(Path.of("target/baselines")).resolve(name + ".txt"), measured);
 
         assertThat(Files.readAllLines(FOLDER.resolve(name + ".txt")))
-                .as("If the change is right, copy %s to %s", written, FOLDER)
-                .containsExactlyElementsOf(measured);
+                .filteredOn(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> line.split(" ", -1)[0])
+                .hasSameElementsAs(measured);
     }
 }

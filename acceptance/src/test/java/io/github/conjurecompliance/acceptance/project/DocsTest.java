@@ -2,6 +2,7 @@ package io.github.conjurecompliance.acceptance.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.conjurecompliance.junit.ConjureCompliance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ class DocsTest {
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
             return Stream.concat(
-                            Stream.of(ROOT.resolve("README.md")),
+                            Stream.of(ROOT.resolve("README.md"), ROOT.resolve("CHANGELOG.md")),
                             docs.filter(page -> page.toString().endsWith(".md")).sorted())
                     .toList();
         }
@@ -66,9 +67,17 @@ class DocsTest {
     @Test
     void theReadmeListsEveryPage() throws IOException {
         String readme = Files.readString(ROOT.resolve("README.md"));
-        assertThat(pages().stream().skip(1))
+        assertThat(pages().stream().skip(2))
                 .isNotEmpty()
                 .allMatch(page -> readme.contains("(docs/" + page.getFileName()));
+    }
+
+    @Test
+    void everySettingIsDocumented() throws IOException {
+        assertThat(Files.readString(ROOT.resolve("docs/command-line.md")))
+                .contains(Stream.of(ConjureCompliance.class.getDeclaredMethods())
+                        .map(element -> "`" + element.getName() + "`")
+                        .toList());
     }
 
     private static String unindented(String text) {

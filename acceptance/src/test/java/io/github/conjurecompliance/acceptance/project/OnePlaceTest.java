@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds docs/architecture.md to its word: one oracle, one case model and one runner. */
+/** Checks what docs/architecture.md says exists only once: the oracle, the rule about controls, the verdict and the runner. */
 class OnePlaceTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
 
@@ -38,7 +38,7 @@ class OnePlaceTest {
                 .isNotEmpty()
                 .allMatch(
                         user -> user.matches(
-                                "wire\\..*|verifier\\.(generate\\..*|format.ReferenceSections|model.(Section|CaseResolver)|report.Reports)"));
+                                "wire\\..*|verifier\\.(source\\..*|format.ReferenceSections|suite.(Section|Case)|scenario.(StepResolver|ControlSteps)|value.Mutator|report.Reports)"));
     }
 
     @Test
@@ -64,8 +64,8 @@ class OnePlaceTest {
 
     @Test
     void theModelReadsNoFileFormatAndNothingPrintsASuiteToParseIt() {
-        assertThat(users("(Shape|Documents)\\..*")).isNotEmpty().noneMatch(user -> user.startsWith("verifier.model."));
-        assertThat(users("SuiteReader\\.read")).containsOnly("verifier.run.SuiteChoice", "verifier.format.SuiteReader");
+        assertThat(users("(Shape|Documents)\\..*")).isNotEmpty().noneMatch(user -> user.startsWith("verifier.suite."));
+        assertThat(users("SuiteReader\\.read")).containsOnly("verifier.plan.TestChoice", "verifier.format.SuiteReader");
     }
 
     @Test
@@ -77,18 +77,24 @@ class OnePlaceTest {
 
     @Test
     void onePlaceGivesAVerdictAndOneSaysWhetherARunPassed() {
-        assertThat(users("Verdict\\.<init>")).containsOnly("verifier.check.Verdicts");
-        assertThat(users("Failure\\.<init>")).containsOnly("verifier.model.RunResult");
-        assertThat(users("RunResult\\.passed")).contains("cli.RunOptions", "verifier.server.RecordedVerdicts");
+        assertThat(users("Verdict\\.<init>")).containsOnly("verifier.result.Verdicts");
+        assertThat(users("Failure\\.<init>")).containsOnly("verifier.result.RunResult");
+        assertThat(users("RunResult\\.passed")).contains("cli.RunOptions");
         assertThat(users("RunResult\\.failures")).contains("junit.internal.CaseTests", "verifier.report.JunitXml");
     }
 
     @Test
     void theFrontsLeaveLoadingSelectingAndCheckingToTheRunner() {
-        assertThat(users("(ClientCheck|ServerCheck|Controls|Verdicts|Reports|IgnoreListUpdate)\\..*"))
+        assertThat(users("(ClientCheck|ResponseChecks|ControlPolicy|Verdicts|Reports|IgnoreListUpdate)\\..*"))
                 .isNotEmpty()
                 .allMatch(user -> user.startsWith("verifier."));
-        assertThat(users("SuiteChoice\\.select")).contains("cli.RunOptions", "junit.internal.RunPlan");
+        assertThat(users("TestSet\\.select")).contains("cli.RunOptions", "junit.internal.RunPlan");
+    }
+
+    @Test
+    void runsAndTheControlApiShareTheRuleAboutControls() {
+        assertThat(users("ControlPolicy\\.apply"))
+                .containsOnly("verifier.run.Executor", "verifier.server.RecordedVerdicts");
     }
 
     /** The top-level classes that use a member, which is named as {@code Owner.member}. */

@@ -35,12 +35,7 @@ class PythonAdapterCheck {
 
     @BeforeEach
     void skipWithoutRuntime() throws InterruptedException {
-        boolean installed = hasRuntime();
-        String skipped = "Skipped the Python client: python3 cannot import conjure_python_client.";
-        if (!installed) {
-            System.out.println(skipped);
-        }
-        assumeTrue(installed, skipped);
+        assumeTrue(hasRuntime(), "python3 cannot import conjure_python_client");
     }
 
     @Test

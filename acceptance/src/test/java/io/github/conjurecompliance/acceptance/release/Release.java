@@ -16,6 +16,19 @@ record Release(Path folder) {
         }
     }
 
+    /** The releases from 1.1.0 on, which could test an application, explore and compare IRs. */
+    static List<Release> withApplications() throws IOException {
+        return all().stream()
+                .filter(release -> Files.exists(release.file("application-report.json")))
+                .toList();
+    }
+
+    List<Path> filesEndingIn(String ending) throws IOException {
+        try (Stream<Path> files = Files.list(folder.toAbsolutePath())) {
+            return files.filter(file -> file.toString().endsWith(ending)).toList();
+        }
+    }
+
     Path file(String name) {
         return folder.resolve(name).toAbsolutePath();
     }

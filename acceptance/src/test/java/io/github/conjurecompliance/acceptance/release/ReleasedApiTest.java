@@ -56,7 +56,9 @@ class ReleasedApiTest {
         List<String> released = release.lines("flags.txt");
         List<String> commands = released.stream().map(ReleasedApiTest::command).toList();
 
-        assertThat(Surface.flags()).containsAll(released);
+        // A flag that was required may become optional, or repeatable.
+        assertThat(released).allSatisfy(flag -> assertThat(Surface.flags())
+                .containsAnyOf(flag, flag.replace(", required", ""), flag.replace(", required", ", repeated")));
         assertThat(Surface.flags())
                 .filteredOn(flag -> flag.endsWith("required") && commands.contains(command(flag)))
                 .isSubsetOf(released);

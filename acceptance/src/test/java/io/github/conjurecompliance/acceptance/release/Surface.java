@@ -3,6 +3,7 @@ package io.github.conjurecompliance.acceptance.release;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.github.conjurecompliance.cli.InProcess;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -36,10 +37,8 @@ final class Surface {
                         .toList();
     }
 
-    static List<String> flags() throws ReflectiveOperationException {
-        Constructor<?> root = Class.forName(BASE + "cli.Root").getDeclaredConstructor();
-        root.setAccessible(true);
-        CommandLine top = new CommandLine(root.newInstance());
+    static List<String> flags() {
+        CommandLine top = InProcess.withEveryCommand();
         return Stream.concat(Stream.of(top), top.getSubcommands().values().stream())
                 .flatMap(command -> command.getCommandSpec().args().stream()
                         .flatMap(Surface::spellings)

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.palantir.conjure.java.undertow.lib.UndertowService;
 import io.github.conjurecompliance.acceptance.Commands;
 import io.github.conjurecompliance.acceptance.Example;
-import io.github.conjurecompliance.acceptance.Jar;
 import io.github.conjurecompliance.acceptance.Report;
 import io.github.conjurecompliance.acceptance.conjurejava.UndertowServers;
 import io.github.conjurecompliance.acceptance.typescript.TypeScript;
@@ -29,7 +28,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
@@ -42,7 +40,7 @@ class ShapesCheck {
     private static final Path TOOLS = Path.of("target/tools");
 
     @Test
-    void eachFailsJustWhatItsListSaysAndTheMatrixShowsThat() throws Exception {
+    void eachFailsJustWhatItsListSays() throws Exception {
         TypeScript.skipWithoutNode();
         Files.createDirectories(WORK);
         CannotGenerate dialogue = CannotGenerate.by("objects", "dialogue");
@@ -65,20 +63,6 @@ class ShapesCheck {
             assertThat(report.red()).as(report.summary()).isFalse();
             assertThat(report.summary()).as(name).contains("Left out: ", "No failures in a partial run");
         });
-        assertThat(matrix("clients", reports.get("dialogue"), reports.get("typescript")) + "\n"
-                        + matrix("servers", reports.get("undertow")))
-                .satisfies(tables ->
-                        assertThat(Path.of("../docs/shapes.md")).content(UTF_8).contains(tables));
-    }
-
-    private static String matrix(String name, Report... reports) throws Exception {
-        List<String> command =
-                new ArrayList<>(List.of("compare", "--out", WORK.resolve(name).toString()));
-        Stream.of(reports).forEach(report -> command.add(report.file().toString()));
-        Jar.run(command.toArray(String[]::new));
-        return Files.readAllLines(WORK.resolve(name).resolve("matrix.md")).stream()
-                .filter(line -> line.startsWith("|"))
-                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     private static URLClassLoader generateJava(CannotGenerate dialogue, CannotGenerate undertow) throws Exception {

@@ -9,7 +9,6 @@ import io.github.conjurecompliance.acceptance.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +17,7 @@ class CommandLineAndJunitIT {
     void giveTheTypeScriptClientIdenticalVerdicts(@TempDir Path reports) throws Exception {
 
         TypeScript.buildOrSkip();
+        JsonNode junit = Report.leftBy("typescript.TypeScriptComplianceTest");
 
         Jar.run(
                 "verify-client",
@@ -29,20 +29,21 @@ class CommandLineAndJunitIT {
                 "node",
                 "../adapters/conjure-typescript.js",
                 "typescript/target/core/client");
-        List<String> commandLine = new ArrayList<>();
-        new ObjectMapper()
-                .readTree(reports.resolve("report.json").toFile())
-                .get("cases")
-                .forEach(each -> commandLine.add(verdict(each)));
-        Report junit = Report.of(TypeScriptComplianceTest.class, reports, Map.of("ignored", TypeScript.IGNORED));
+        JsonNode commandLine =
+                new ObjectMapper().readTree(reports.resolve("report.json").toFile());
 
-        assertThat(junit.red()).isFalse();
-        assertThat(junit.withStatus("passed")).isNotEmpty();
-        assertThat(junit.withStatus("ignored")).isNotEmpty();
-        assertThat(junit.cases().stream().map(each -> verdict(each.json()))).containsExactlyElementsOf(commandLine);
+        assertThat(junit.at("/counts/failed").asInt(-1)).isZero();
+        assertThat(junit.at("/counts/passed").asInt()).isPositive();
+        assertThat(junit.at("/counts/ignored").asInt()).isPositive();
+        assertThat(verdicts(junit)).containsExactlyElementsOf(verdicts(commandLine));
     }
 
-    private static String verdict(JsonNode each) {
-        return each.get("id") + " " + each.get("status") + " " + each.path("message") + " " + each.path("rule");
+    private static List<String> verdicts(JsonNode report) {
+        List<String> verdicts = new ArrayList<>();
+        for (JsonNode each : report.get("cases")) {
+            verdicts.add(
+                    each.get("id") + " " + each.get("status") + " " + each.path("message") + " " + each.path("rule"));
+        }
+        return verdicts;
     }
 }

@@ -15,6 +15,35 @@ import org.junit.jupiter.api.io.TempDir;
 /** The archive, as a maintainer of a TypeScript client would use it. */
 class DistCheck {
     @Test
+    void findsABreakInAFreshGitRepository(@TempDir Path folder) throws Exception {
+        String script = """
+            git init -q && mkdir api && cp "$1" api/counter.yml && git add api &&
+              git -c user.name=Test -c user.email=test@example.com commit -qm First &&
+              sed 's/count: integer/count: string/' "$1" > api/counter.yml &&
+              "$0" breaking --against HEAD api
+            """;
+        ProcessBuilder run = new ProcessBuilder(
+                        "/bin/sh",
+                        "-c",
+                        script,
+                        Path.of("../cli/target/conjure-compliance/bin/conjure-compliance")
+                                .toAbsolutePath()
+                                .toString(),
+                        Path.of("src/test/conjure/counter-v1.yml")
+                                .toAbsolutePath()
+                                .toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        run.environment().keySet().retainAll(List.of("PATH"));
+        Process process = run.start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .startsWith("Not compatible: 1 breaking change.")
+                .contains("api/counter.yml:17: The field Total.count changed from integer to string.");
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    @Test
     void runsAReadyAdapterWithNoJavaWhenMovedLinkedToAndReadOnly(@TempDir Path folder) throws Exception {
         TypeScript.buildOrSkip();
         Path archive = Path.of("../cli/target/conjure-compliance.tar.gz");

@@ -21,15 +21,19 @@ class EchoHandlersIT {
         String go = new String(script.getInputStream().readAllBytes(), UTF_8);
 
         assertThat(script.waitFor()).as(go).isZero();
+        assertThat(go.lines().filter(line -> line.contains("Arg io.ReadCloser")))
+                .hasSizeGreaterThan(1)
+                .allMatch(handler -> handler.contains("readWhole("));
         assertThat(go)
                 .doesNotContain("undefined", "AutoDeserialize")
                 .contains(
-                        "EchoListsMap(_ context.Context, bodyArg map[string][]string) (result map[string][]string, _ error) { return bodyArg, nil }",
-                        "PresentBinary(_ context.Context, valueArg io.ReadCloser) (result *io.ReadCloser, _ error) { return &valueArg, nil }",
-                        "secondArg string) (result types.TwoParameters, _ error) { return types.TwoParameters{First: firstArg,Second: secondArg}, nil }",
-                        "CookieAuth(_ context.Context, token bearertoken.Token, indexArg int) (result string, _ error) { return string(token), nil }",
+                        "EchoListsMap(_ context.Context, bodyArg map[string][]string) (result map[string][]string, err error) { return bodyArg, nil }",
+                        "PresentBinary(_ context.Context, valueArg io.ReadCloser) (result *io.ReadCloser, err error) { if valueArg, err = readWhole(valueArg); err != nil { return }; return &valueArg, nil }",
+                        "io.ReadAll(body)",
+                        "secondArg string) (result types.TwoParameters, err error) { return types.TwoParameters{First: firstArg,Second: secondArg}, nil }",
+                        "CookieAuth(_ context.Context, token bearertoken.Token, indexArg int) (result string, err error) { return string(token), nil }",
                         "{ return errors.NewWithSafeAndUnsafe(valueArg.First,valueArg.Second) }",
-                        "OptionalBinary(_ context.Context, indexArg int) (result *io.ReadCloser, _ error) { return result, nil }",
-                        "VoidGet(_ context.Context, indexArg int) (_ error) { return nil }");
+                        "OptionalBinary(_ context.Context, indexArg int) (result *io.ReadCloser, err error) { return result, nil }",
+                        "VoidGet(_ context.Context, indexArg int) (err error) { return nil }");
     }
 }

@@ -1,9 +1,12 @@
 package io.github.conjurecompliance.acceptance.typescript;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.acceptance.Commands;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,7 +18,7 @@ public final class TypeScript {
 
     private TypeScript() {}
 
-    static void buildOrSkip() throws IOException, InterruptedException {
+    public static void buildOrSkip() throws IOException, InterruptedException {
         skipWithoutNode();
         build(Path.of("../verification-api.conjure.json"), Path.of("typescript/target/core"));
     }
@@ -34,16 +37,15 @@ public final class TypeScript {
     }
 
     public static void build(Path ir, Path folder) throws IOException, InterruptedException {
-        Commands.run(List.of("node", "typescript/build.js", ir.toString(), folder.toString()));
+        // Tests run in two JVMs, which share node_modules and the folder.
+        try (FileChannel lock = FileChannel.open(Path.of("target/typescript.lock"), CREATE, WRITE)) {
+            lock.lock();
+            Commands.run(List.of("node", "typescript/build.js", ir.toString(), folder.toString()));
+        }
     }
 
     public static void skipWithoutNode() throws InterruptedException {
-        boolean present = hasNode();
-        String skipped = "Skipped the TypeScript client: there is no Node 18 or later on the PATH.";
-        if (!present) {
-            System.out.println(skipped);
-        }
-        assumeTrue(present, skipped);
+        assumeTrue(hasNode(), "there is no Node 18 or later on the PATH");
     }
 
     private static boolean hasNode() throws InterruptedException {

@@ -2,14 +2,16 @@ package io.github.conjurecompliance.junit.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.EnumSet;
@@ -28,54 +30,56 @@ import org.opentest4j.AssertionFailedError;
 public final class CaseTests {
     private final RunPlan plan;
     private final Runner runner;
-    private final Function<Case, String> rerun;
-    private final Map<Case, Verdict> verdicts = new LinkedHashMap<>();
-    private final Set<Case> shown = new HashSet<>();
-    private final Map<Symptom, Case> firstShown = new HashMap<>();
+    private final Function<TestInfo, String> rerun;
+    private final Map<String, Verdict> verdicts = new LinkedHashMap<>();
+    private final Set<String> shown = new HashSet<>();
+    private final Map<Symptom, ComplianceTest> firstShown = new HashMap<>();
     private final Set<Side> untestedShown = EnumSet.noneOf(Side.class);
 
-    CaseTests(RunPlan plan, Runner runner, Function<Case, String> rerun) {
+    CaseTests(RunPlan plan, Runner runner, Function<TestInfo, String> rerun) {
         this.plan = plan;
         this.runner = runner;
         this.rerun = rerun;
     }
 
     /**
-     * An unreachable implementation fails one test and aborts the rest. Where {@link EndCheck#NO_CASE_MISSED} is sure
-     * to follow, it should be that one: if a case failed instead and then passed on a rerun, a build that tested one
-     * case would be green.
+     * An unreachable implementation fails one test and aborts the rest. If {@link EndCheck#NO_CASE_MISSED} is sure to
+     * follow, that check is the one to fail. If a case failed instead and then passed on a rerun, the build would pass
+     * after testing one case.
      */
-    public synchronized void run(Case testCase, boolean checkFollows) {
-        Verdict verdict = verdicts.computeIfAbsent(testCase, runner::verify);
-        shown.add(testCase);
-        if (verdict.untested() && (checkFollows || !untestedShown.add(testCase.side()))) {
+    public synchronized void run(ComplianceTest test, boolean checkFollows) {
+        Verdict verdict = verify(test);
+        shown.add(test.id());
+        if (verdict.untested() && (checkFollows || !untestedShown.add(test.side()))) {
             throw TestExceptions.abort("Not tested. " + Texts.oneLine(verdict.headline()));
         } else if (verdict.status() == Status.PASSED || (verdict.isStaleEntry() && !fails(verdict))) {
             return;
         }
-        String also = VerdictText.also(runner.others(testCase));
-        String text = VerdictText.of(verdict, rerun.apply(testCase)) + also;
+        String also = VerdictText.also(runner.others(test));
+        String text = VerdictText.of(verdict, rerun.apply(test)) + also;
         if (fails(verdict)) {
             // One bug can fail hundreds of cases, and a build prints each failure twice.
             Finding finding = verdict.finding();
-            Case first = finding == null || verdict.untested()
-                    ? testCase
-                    : firstShown.computeIfAbsent(finding.symptom(), symptom -> testCase);
-            throw finding == null || first.equals(testCase)
+            ComplianceTest first = finding == null
+                            || verdict.untested()
+                            || finding.symptom().equals(SimpleSymptom.ENDPOINT_NOT_REACHED.symptom())
+                    ? test
+                    : firstShown.computeIfAbsent(finding.symptom(), symptom -> test);
+            throw finding == null || first.equals(test)
                     ? TestExceptions.failure(text, finding)
                     : TestExceptions.failure(
-                            VerdictText.likewise(verdict, first, rerun.apply(testCase)) + also, finding.causedBy(null));
+                            VerdictText.likewise(verdict, first, rerun.apply(test)) + also, finding.causedBy(null));
         }
         throw TestExceptions.abort(verdict.status() == Status.FAILED ? "Goes on the ignore list.\n" + text : text);
     }
 
     /**
-     * Fails where the result has a failure that this check stands for. A {@code whole} check is about all the
-     * cases, so where it is rerun without them it first runs them itself.
+     * Fails if the result has a failure of this check's kind. A {@code whole} check is about all the cases, so if it is
+     * rerun alone, it first runs them itself.
      */
     public synchronized void check(EndCheck check, boolean whole) {
         if (whole) {
-            plan.cases().forEach(testCase -> verdicts.computeIfAbsent(testCase, runner::verify));
+            plan.cases().forEach(test -> verify(test));
         }
         RunResult result = runner.result();
         for (RunResult.Failure failure : result.failures()) {
@@ -101,8 +105,8 @@ public final class CaseTests {
         List<String> hidden = verdicts.values().stream()
                 .filter(verdict -> fails(verdict)
                         && !verdict.untested()
-                        && shown.add(verdict.testCase().owner()))
-                .map(verdict -> verdict.testCase().id() + ": " + verdict.headline())
+                        && shown.add(verdict.test().parent().id()))
+                .map(verdict -> verdict.test().id() + ": " + verdict.headline())
                 .toList();
         if (!hidden.isEmpty()) {
             String headline = "This check ran the cases that were not selected, and "
@@ -111,13 +115,17 @@ public final class CaseTests {
         }
     }
 
+    private Verdict verify(ComplianceTest test) {
+        return verdicts.computeIfAbsent(test.id(), id -> runner.verify(test));
+    }
+
     private boolean fails(Verdict verdict) {
         return verdict.fails(plan.settings().updateIgnored());
     }
 
     private void showUntested(List<Verdict> untested) {
         List<Verdict> fresh = untested.stream()
-                .filter(verdict -> untestedShown.add(verdict.testCase().side()))
+                .filter(verdict -> untestedShown.add(verdict.test().side()))
                 .toList();
         if (!fresh.isEmpty()) {
             String text =

@@ -37,7 +37,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** What a user's test class declares. */
 public final class ComplianceClass {
-    /** The fix for whatever only Jupiter can do. */
+    /** The advice for a class that needs a feature of Jupiter. */
     public static final String USE_FACTORY = "let Jupiter run the cases, by adding the method"
             + " `@TestFactory Stream<DynamicNode> cases(ComplianceCases cases) { return cases.dynamicTests(); }`";
 
@@ -54,10 +54,10 @@ public final class ComplianceClass {
         }
         add(Side.CLIENT, ClientUnderTest.class, URI.class, List.of(ClientAdapter.class));
         add(Side.SERVER, ServerUnderTest.class, EchoServices.class, List.of(RunningServer.class, URI.class));
-        for (Executable taker : takers(type, ComplianceCases.class)) {
-            if (!isFactory(taker)) {
+        for (Executable executable : executablesTaking(type, ComplianceCases.class)) {
+            if (!isFactory(executable)) {
                 throw mistake(
-                        taker.getName() + " takes ComplianceCases, but Jupiter would not run it as a factory",
+                        executable.getName() + " takes ComplianceCases, but Jupiter would not run it as a factory",
                         "Annotate it with @TestFactory, and make it neither static nor private");
             }
         }
@@ -92,7 +92,7 @@ public final class ComplianceClass {
     }
 
     public static List<String> factories(Class<?> type) {
-        return takers(type, ComplianceCases.class).stream()
+        return executablesTaking(type, ComplianceCases.class).stream()
                 .filter(ComplianceClass::isFactory)
                 .map(Executable::getName)
                 .toList();
@@ -114,7 +114,7 @@ public final class ComplianceClass {
         try {
             for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
                 for (Class<?> inner : owner.getDeclaredClasses()) {
-                    // A nested class that extends the class around it would hold itself.
+                    // A nested class that extends its enclosing class would contain itself.
                     if (!Modifier.isStatic(inner.getModifiers())
                             && !type.getName().startsWith(owner.getName() + "$")
                             && AnnotationSupport.isAnnotated(inner, Nested.class)) {
@@ -123,7 +123,7 @@ public final class ComplianceClass {
                 }
             }
         } catch (LinkageError e) {
-            // As in isCandidate. Jupiter passes over such a class too.
+            // A class that cannot be loaded, as in isCandidate. Jupiter ignores such a class too.
         }
         return nested;
     }
@@ -152,13 +152,13 @@ public final class ComplianceClass {
         return !Settings.annotation(type).previousIr().isBlank();
     }
 
-    /** Those whose cases are the class's tests. A comparison's cases are a server's. */
+    /** The sides whose cases are the class's tests. A comparison of versions counts as a server. */
     public Set<Side> sides() {
         return comparesVersions() ? Set.of(Side.SERVER) : implementations().keySet();
     }
 
     public boolean takesServer() {
-        return !takers(type, VerificationServer.class).isEmpty();
+        return !executablesTaking(type, VerificationServer.class).isEmpty();
     }
 
     public InputException mistake(String problem, String fix) {
@@ -225,21 +225,25 @@ public final class ComplianceClass {
                 && !Modifier.isPrivate(method.getModifiers());
     }
 
-    /** What takes a parameter of this type, in the class and in the nested classes that share its run. */
-    private static List<Executable> takers(Class<?> type, Class<?> parameter) {
-        Predicate<Executable> takes = taker ->
-                Arrays.stream(taker.getParameters()).map(Parameter::getType).anyMatch(parameter::equals);
-        List<Executable> takers =
+    /**
+     * The methods and constructors that take a parameter of this type, in the class and in the nested classes that
+     * share its run.
+     */
+    private static List<Executable> executablesTaking(Class<?> type, Class<?> parameter) {
+        Predicate<Executable> takes = executable -> Arrays.stream(executable.getParameters())
+                .map(Parameter::getType)
+                .anyMatch(parameter::equals);
+        List<Executable> executablesTaking =
                 new ArrayList<>(ReflectionSupport.findMethods(type, takes::test, HierarchyTraversalMode.TOP_DOWN));
-        Arrays.stream(type.getDeclaredConstructors()).filter(takes).forEach(takers::add);
+        Arrays.stream(type.getDeclaredConstructors()).filter(takes).forEach(executablesTaking::add);
         // A helper method may be handed the parameter by the test that took it.
-        takers.removeIf(
-                taker -> taker.isSynthetic() || (taker instanceof Method && taker.getAnnotations().length == 0));
+        executablesTaking.removeIf(executable ->
+                executable.isSynthetic() || (executable instanceof Method && executable.getAnnotations().length == 0));
         for (Class<?> inner : nested(type)) {
             if (!isCandidate(inner)) {
-                takers.addAll(takers(inner, parameter));
+                executablesTaking.addAll(executablesTaking(inner, parameter));
             }
         }
-        return takers;
+        return executablesTaking;
     }
 }

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.junit.ComplianceCases;
-import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,12 +35,12 @@ public final class DynamicCases implements ComplianceCases {
         return Stream.concat(
                 // VS Code can rerun a dynamic test only if its parent is the method.
                 tool == Tool.VS_CODE
-                        ? plan.cases().stream().map(testCase -> test(tests, testCase))
+                        ? plan.cases().stream().map(test -> test(tests, test))
                         : RunPlan.tree(plan.cases()).stream().map(section -> section(tests, section)),
                 plan.checks().stream().map(check -> check(tests, check)));
     }
 
-    /** Ends the run before the user's {@code @AfterEach} and {@code @AfterAll} take away what it uses. */
+    /** Ends the run before the user's {@code @AfterEach} and {@code @AfterAll} methods close what it uses. */
     public void end() {
         CaseTests tests = begun;
         try {
@@ -67,24 +67,24 @@ public final class DynamicCases implements ComplianceCases {
         }
     }
 
-    private DynamicNode section(CaseTests tests, List<List<Case>> endpoints) {
+    private DynamicNode section(CaseTests tests, List<List<ComplianceTest>> endpoints) {
         return DynamicContainer.dynamicContainer(
                 Names.sectionTitle(endpoints.get(0).get(0)),
                 endpoints.stream()
                         .map(cases -> DynamicContainer.dynamicContainer(
-                                cases.get(0).endpointKey(), cases.stream().map(testCase -> test(tests, testCase)))));
+                                cases.get(0).endpointKey(), cases.stream().map(test -> test(tests, test)))));
     }
 
-    private DynamicNode test(CaseTests tests, Case testCase) {
+    private DynamicNode test(CaseTests tests, ComplianceTest test) {
         // Jupiter does not say which dynamic tests are selected, so no check is sure to follow.
-        return DynamicTest.dynamicTest(Names.title(testCase, tool), run.alone(() -> tests.run(testCase, false)));
+        return DynamicTest.dynamicTest(Names.title(test, tool), run.alone(() -> tests.run(test, false)));
     }
 
     private DynamicNode check(CaseTests tests, EndCheck check) {
         return DynamicTest.dynamicTest(check.title(), run.alone(() -> {
             checked.add(check);
             tests.check(check, true);
-            // In parallel mode a check can overtake cases, whose own tests are then still to come.
+            // In parallel mode, a check can run before some of the cases.
             if (check == EndCheck.NO_CASE_MISSED && factory.getExecutionMode() == ExecutionMode.SAME_THREAD) {
                 tests.showHiddenFailures();
             }

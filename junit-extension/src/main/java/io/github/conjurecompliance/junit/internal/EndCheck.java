@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.model.RunResult;
+import io.github.conjurecompliance.verifier.result.RunResult;
 
 /** A check on the whole run. Each is a test of its own, since Surefire's reruns take a class's failure for a flake. */
 public enum EndCheck {

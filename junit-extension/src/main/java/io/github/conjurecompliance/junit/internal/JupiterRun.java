@@ -19,7 +19,7 @@ public final class JupiterRun {
     private final RunPlan plan;
     private final Session session;
     private final AtomicBoolean taken = new AtomicBoolean();
-    // The server takes each request that arrives during a case for that case's, so ordinary tests keep out meanwhile.
+    // The server attributes every request to the current case, so ordinary tests have to wait while a case runs.
     private final ReadWriteLock turns = new ReentrantReadWriteLock();
 
     private JupiterRun(RunPlan plan) {
@@ -52,7 +52,7 @@ public final class JupiterRun {
     }
 
     /** Jupiter does not tell an extension which parameters are set, so this looks where the launcher does. */
-    private static Set<String> parameterKeys() {
+    static Set<String> parameterKeys() {
         Properties properties = new Properties(System.getProperties());
         try (InputStream in =
                 Thread.currentThread().getContextClassLoader().getResourceAsStream("junit-platform.properties")) {
@@ -60,7 +60,7 @@ public final class JupiterRun {
                 properties.load(in);
             }
         } catch (IOException | IllegalArgumentException e) {
-            // The launcher has passed over the file too, with a warning.
+            // The launcher has also ignored the file, with a warning.
         }
         return properties.stringPropertyNames();
     }
@@ -99,11 +99,11 @@ public final class JupiterRun {
                         .findInstance(plan.owner().type())
                         .orElseThrow(),
                 // Jupiter does not say which dynamic tests are selected.
-                testCase -> true,
-                testCase -> Rerun.ofDynamicTest(
+                test -> true,
+                test -> Rerun.ofDynamicTest(
                         factory.getRequiredTestClass(),
                         factory.getRequiredTestMethod().getName(),
-                        testCase));
+                        test));
     }
 
     Executable alone(Runnable test) {

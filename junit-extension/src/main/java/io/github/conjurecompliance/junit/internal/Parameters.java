@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 public final class Parameters {
     static final String PREFIX = "conjure.compliance.";
     static final String UPDATE_IGNORED = "updateIgnored";
+    static final String INPUT_LIST = "inputList";
 
     static final String HEADERS = "headers";
-    // A header's value may hold commas too.
+    // A header's value may contain commas too.
     static final String BETWEEN_HEADERS = ",(?=\\s*[\\w-]+:)";
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^}]*)}");
 
@@ -38,12 +39,12 @@ public final class Parameters {
         return Stream.concat(
                         Arrays.stream(ConjureCompliance.class.getDeclaredMethods())
                                 .map(Method::getName),
-                        Stream.of(UPDATE_IGNORED))
+                        Stream.of(UPDATE_IGNORED, INPUT_LIST))
                 .sorted()
                 .toList();
     }
 
-    /** A misspelled {@code strict} would otherwise give a green build in silence. */
+    /** Otherwise a misspelled {@code strict} would silently let the build pass. */
     void rejectUnknown() {
         for (String key : keys) {
             if (key.startsWith(PREFIX) && !names().contains(key.substring(PREFIX.length()))) {

@@ -17,14 +17,16 @@ final class ProjectFiles {
             List.of("ignored-test-cases.json", "ignored-test-cases.yml", "ignored-test-cases.yaml");
 
     private final ClassLoader loader;
-    private final Layout layout;
+    private final ProjectLayout layout;
+    private final InputList inputs;
 
-    ProjectFiles(ClassLoader loader, Layout layout) {
+    ProjectFiles(ClassLoader loader, ProjectLayout layout, InputList inputs) {
         this.loader = loader;
         this.layout = layout;
+        this.inputs = inputs;
     }
 
-    Layout layout() {
+    ProjectLayout layout() {
         return layout;
     }
 
@@ -38,6 +40,7 @@ final class ProjectFiles {
         if (isResource(name, path)) {
             return Source.resource(loader, resourceName(name)).orElseThrow();
         } else if (Files.exists(path)) {
+            inputs.add(path);
             return Source.file(path);
         }
         throw new InputException(
@@ -75,7 +78,11 @@ final class ProjectFiles {
                 || Files.exists(path)
                 || path.startsWith("src")
                 || (path.getParent() != null && Files.isDirectory(path.getParent()) && !Files.exists(source));
-        return meansPath ? path : source;
+        if (!meansPath) {
+            return source;
+        }
+        inputs.add(path);
+        return path;
     }
 
     static Path path(String setting, String name) {
@@ -93,7 +100,7 @@ final class ProjectFiles {
                 .resolve(name)
                 .normalize();
         URL url = loader.getResource(name);
-        Path copy = Layout.path(url);
+        Path copy = ProjectLayout.path(url);
         if (Files.exists(source)) {
             return source;
         } else if (Files.exists(mainSource)) {
@@ -132,7 +139,7 @@ final class ProjectFiles {
             return false;
         }
         URL url = loader.getResource(resourceName(name));
-        Path file = Layout.path(url);
+        Path file = ProjectLayout.path(url);
         return url != null && (file == null || !Files.isDirectory(file));
     }
 

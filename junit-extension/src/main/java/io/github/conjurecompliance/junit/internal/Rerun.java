@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
@@ -11,23 +11,23 @@ import java.util.stream.Stream;
 
 /** Writes the command that runs one case again, for the build tool at hand and with this run's system properties. */
 public final class Rerun {
-    private static final Set<String> LEFT_OUT = Set.of("only", Parameters.UPDATE_IGNORED);
+    private static final Set<String> LEFT_OUT = Set.of("only", Parameters.UPDATE_IGNORED, Parameters.INPUT_LIST);
 
     private Rerun() {}
 
     /** For a case that the engine runs, as a method of its own. */
-    public static String ofMethod(Class<?> type, Case testCase) {
-        return command(type, Names.method(testCase), List.of());
+    public static String ofMethod(Class<?> type, TestInfo test) {
+        return command(type, Names.method(test), List.of());
     }
 
     /** Build tools cannot select one dynamic test, so the setting does. */
-    static String ofDynamicTest(Class<?> type, String factory, Case testCase) {
-        return command(type, factory, List.of(option("only", testCase.id())));
+    static String ofDynamicTest(Class<?> type, String factory, TestInfo test) {
+        return command(type, factory, List.of(option("only", test.id())));
     }
 
     private static String command(Class<?> type, String method, List<String> options) {
         List<String> words = new ArrayList<>();
-        if (Tool.current() == Tool.GRADLE || Layout.of(type).isGradle()) {
+        if (Tool.current() == Tool.GRADLE || ProjectLayout.of(type).isGradle()) {
             // Gradle takes all before a pattern's last dot for the class, and a derived case has dots in its name.
             words.add("gradle test --tests " + Texts.shellWord(type.getName() + "." + method.replace('.', '*')));
         } else {

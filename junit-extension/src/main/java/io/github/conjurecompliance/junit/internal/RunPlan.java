@@ -2,10 +2,10 @@ package io.github.conjurecompliance.junit.internal;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.RunConfig;
-import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,18 +19,22 @@ import java.util.Optional;
 public final class RunPlan {
     private final ComplianceClass owner;
     private final Settings settings;
+    private final Parameters parameters;
+    private final InputList inputs;
     private final ProjectFiles files;
-    private final Suite suite;
-    private final List<Case> cases;
+    private final TestChoice.Loaded loaded;
+    private final List<ComplianceTest> cases;
 
-    /** Throws {@code InputException} on a bad setting or file, and rather than give an implementation no case. */
+    /** Throws {@code InputException} if a setting or a file is wrong, or if an implementation would get no case. */
     public RunPlan(ComplianceClass owner, Parameters parameters, Suites suites) {
         this.owner = owner;
-        this.files = new ProjectFiles(owner.type().getClassLoader(), Layout.of(owner.type()));
+        this.parameters = parameters;
+        this.inputs = new InputList(parameters.text(Parameters.INPUT_LIST, ""));
+        this.files = new ProjectFiles(owner.type().getClassLoader(), ProjectLayout.of(owner.type()), inputs);
         this.settings = Settings.read(owner, parameters, files);
-        this.suite = suites.load(settings.suite());
+        this.loaded = suites.load(settings.suite());
         List<String> only = settings.only().isEmpty() ? List.of() : List.of(settings.only());
-        this.cases = SuiteChoice.select(suite, owner.sides(), only, "the setting only");
+        this.cases = loaded.tests().select(owner.sides(), only, "the setting only");
     }
 
     /** Comes first, and reads no other setting, so that a run that cannot be set up leaves no old score behind. */
@@ -39,13 +43,13 @@ public final class RunPlan {
             RunConfig.removeOldReports(reportDir(
                     type, parameters.text("reportDir", Settings.annotation(type).reportDir())));
         } catch (InputException e) {
-            // The run meets the same trouble, and shows it as a test's failure.
+            // The run gets the same exception, and reports it as a test's failure.
         }
     }
 
     private static Path reportDir(Class<?> type, String setting) {
         Path reports = setting.isEmpty()
-                ? Layout.of(type).buildDir().resolve("conjure-compliance")
+                ? ProjectLayout.of(type).buildDir().resolve("conjure-compliance")
                 : ProjectFiles.path("reportDir", setting);
         return reports.resolve(type.getName());
     }
@@ -55,17 +59,17 @@ public final class RunPlan {
     }
 
     /** In the order of the suite. */
-    public List<Case> cases() {
+    public List<ComplianceTest> cases() {
         return cases;
     }
 
     /** The cases by section and then by endpoint. Each inner list's first case tells what the group is. */
-    public static List<List<List<Case>>> tree(List<Case> cases) {
-        Map<String, Map<String, List<Case>>> sections = new LinkedHashMap<>();
-        for (Case testCase : cases) {
-            sections.computeIfAbsent(Names.section(testCase), key -> new LinkedHashMap<>())
-                    .computeIfAbsent(Names.endpoint(testCase), key -> new ArrayList<>())
-                    .add(testCase);
+    public static List<List<List<ComplianceTest>>> tree(List<ComplianceTest> cases) {
+        Map<String, Map<String, List<ComplianceTest>>> sections = new LinkedHashMap<>();
+        for (ComplianceTest test : cases) {
+            sections.computeIfAbsent(Names.section(test), key -> new LinkedHashMap<>())
+                    .computeIfAbsent(Names.endpoint(test), key -> new ArrayList<>())
+                    .add(test);
         }
         return sections.values().stream()
                 .map(endpoints -> List.copyOf(endpoints.values()))
@@ -78,6 +82,14 @@ public final class RunPlan {
             return List.of();
         }
         return settings.strict() ? List.of(EndCheck.values()) : List.of(EndCheck.NO_CASE_MISSED);
+    }
+
+    Suite suite() {
+        return loaded.requireSuite();
+    }
+
+    InputList inputs() {
+        return inputs;
     }
 
     Settings settings() {
@@ -93,11 +105,12 @@ public final class RunPlan {
                 : files.ignoreList(settings.ignored());
         return new RunConfig(
                 settings.name(),
-                suite,
+                loaded.tests(),
                 list.map(IgnoreList::load).orElseGet(IgnoreList::none).with(settings.baselines()),
                 settings.strict(),
                 settings.timeout(),
                 reportDir(owner.type(), settings.reportDir()),
-                listToUpdate);
+                listToUpdate,
+                listToUpdate == null ? List.of() : ListReaders.besides(owner, listToUpdate, parameters, files));
     }
 }

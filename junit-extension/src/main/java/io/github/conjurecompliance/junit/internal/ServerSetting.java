@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.junit.VerificationServer;
-import io.github.conjurecompliance.verifier.model.Case;
 import io.github.conjurecompliance.verifier.reflect.Echoes;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.TestTrait;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
@@ -44,14 +46,14 @@ public final class Session implements AutoCloseable {
     private final RunConfig config;
     private final @Nullable ServerHandle handle;
     private @Nullable Runner runner;
-    private @Nullable Function<Case, String> rerun;
+    private @Nullable Function<TestInfo, String> rerun;
 
     /** Reads the ignore list, and starts the verification server if the class has a use for it. */
     public Session(RunPlan plan) {
         this.plan = plan;
         this.config = plan.config();
         ComplianceClass owner = plan.owner();
-        if (config.suite().explorer() != null
+        if (plan.settings().suite().explore() > 0
                 && owner.implementations().containsKey(Side.CLIENT)
                 && !plan.settings().server().isEmbedded()) {
             throw owner.mistake(
@@ -59,7 +61,7 @@ public final class Session implements AutoCloseable {
                     "Set server to embedded, or explore to 0");
         }
         this.handle = owner.implementations().containsKey(Side.CLIENT) || owner.takesServer()
-                ? plan.settings().server().open(config.suite())
+                ? plan.settings().server().open(plan.suite())
                 : null;
     }
 
@@ -71,23 +73,30 @@ public final class Session implements AutoCloseable {
      * {@code instance} is for the methods that are not static, and {@code rerun} gives a case's command. An application
      * gets no request for a case that the launcher has not {@code selected}.
      */
-    public CaseTests begin(@Nullable Object instance, Predicate<Case> selected, Function<Case, String> rerun) {
+    public CaseTests begin(
+            @Nullable Object instance, Predicate<ComplianceTest> selected, Function<TestInfo, String> rerun) {
         Runner begun = new Runner(config);
         Method client = plan.owner().implementations().get(Side.CLIENT);
         Method server = plan.owner().implementations().get(Side.SERVER);
         if (client != null) {
             ServerHandle on = requireNonNull(handle);
-            begun.client(on, () -> (ClientAdapter) call(client, instance, on::baseUri));
+            begun.client(on, () -> {
+                ClientAdapter made = (ClientAdapter) call(client, instance, on::baseUri);
+                plan.inputs().addChildProcesses();
+                return made;
+            });
         }
         if (server != null) {
-            List<Case> cases = plan.cases().stream()
-                    .filter(testCase ->
-                            testCase.side() == Side.SERVER && (!testCase.isForApplication() || selected.test(testCase)))
+            List<ComplianceTest> cases = plan.cases().stream()
+                    .filter(test ->
+                            test.side() == Side.SERVER && (!test.has(TestTrait.APPLICATION) || selected.test(test)))
                     .toList();
             begun.server(plan.settings().access(), cases, () -> {
                 Object made =
-                        call(server, instance, () -> Echoes.forIr(config.suite().ir()));
-                return made instanceof URI uri ? RunningServer.at(uri) : (RunningServer) made;
+                        call(server, instance, () -> Echoes.forIr(plan.suite().ir()));
+                RunningServer running = made instanceof URI uri ? RunningServer.at(uri) : (RunningServer) made;
+                plan.inputs().add(running);
+                return running;
             });
         }
         runner = begun;
@@ -104,7 +113,7 @@ public final class Session implements AutoCloseable {
                 if (!finished.result().verdicts().isEmpty()) {
                     config.publish(
                             finished.result()
-                                    .withRerun(testCase -> requireNonNull(rerun).apply(testCase)),
+                                    .withRerun(test -> requireNonNull(rerun).apply(test)),
                             ConsoleSummary::brief,
                             System.out::println);
                 }

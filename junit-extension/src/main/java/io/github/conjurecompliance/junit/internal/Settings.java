@@ -3,10 +3,10 @@ package io.github.conjurecompliance.junit.internal;
 import io.github.conjurecompliance.junit.ConjureCompliance;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.generate.Exclusions;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
-import io.github.conjurecompliance.verifier.run.SuiteChoice;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.scope.Exclusions;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.verifier.transport.Trust;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.AnnotationSupport;
 
-/** A class's settings, with the configuration parameters laid over its annotation. A text that is not set is empty. */
+/** A class's settings. A configuration parameter overrides the annotation. A text that is not set is empty. */
 record Settings(
-        SuiteChoice suite,
+        TestChoice suite,
         String ignored,
         Set<Baseline> baselines,
         boolean updateIgnored,
@@ -61,7 +61,7 @@ record Settings(
                 .orElseGet(() -> Defaults.class.getAnnotation(ConjureCompliance.class));
     }
 
-    private static SuiteChoice versions(
+    private static TestChoice versions(
             ComplianceClass owner, ConjureCompliance annotation, Parameters parameters, ProjectFiles files) {
         Source previous = files.read("previousIr", parameters.text("previousIr", annotation.previousIr()));
         Source ir = files.read("ir", parameters.text("ir", annotation.ir()));
@@ -77,16 +77,17 @@ record Settings(
                     "a comparison of two IRs has no cases to give, derive, explore or exclude",
                     "Remove those settings, and choose endpoints with the setting only");
         }
-        return SuiteChoice.comparing(previous, ir);
+        return TestChoice.comparing(previous, ir);
     }
 
-    private static SuiteChoice suite(
+    private static TestChoice suite(
             ComplianceClass owner, ConjureCompliance annotation, Parameters parameters, ProjectFiles files) {
         Source cases = files.read("testCases", parameters.text("testCases", annotation.testCases()));
         Source ir = files.read("ir", parameters.text("ir", annotation.ir()));
         boolean derives = cases == null && ir != null;
         int explore = parameters.count("explore", annotation.explore());
-        // As parameters these hold for a whole project, in which only some classes may have a use for them.
+        // Only the annotation is checked, because a parameter applies to every class of a project, and some do not use
+        // it.
         if (!derives && (annotation.budget() != 0 || !annotation.samples().isEmpty())) {
             throw owner.mistake(
                     "budget and samples apply only to a derived suite",
@@ -113,7 +114,7 @@ record Settings(
                 BundledSuite.named(ir == null ? parameters.text("suite", annotation.suite()) : annotation.suite());
         boolean forAnotherApi =
                 !derives && options.excludes() && !setsExclusions(annotation) && !Exclusions.fit(bundled.ir(), options);
-        return new SuiteChoice(
+        return new TestChoice(
                 bundled,
                 cases,
                 ir,
@@ -122,7 +123,7 @@ record Settings(
                 explore);
     }
 
-    /** A class that takes the verification server plays a client's cases itself. */
+    /** A class that takes the verification server runs a client's cases itself. */
     private static Set<Side> derivedSides(ComplianceClass owner) {
         return owner.takesServer()
                 ? Stream.concat(Stream.of(Side.CLIENT), owner.implementations().keySet().stream())

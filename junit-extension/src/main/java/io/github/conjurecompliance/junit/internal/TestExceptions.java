@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.junit.internal;
 
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
 import io.github.conjurecompliance.wire.input.InputException;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.AssertionFailedError;

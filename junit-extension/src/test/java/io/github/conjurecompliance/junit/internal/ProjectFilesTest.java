@@ -31,7 +31,7 @@ class ProjectFilesTest {
         Path classes = Files.createDirectories(project.resolve("target/test-classes"));
         Files.createDirectories(project.resolve("src"));
         loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null);
-        files = new ProjectFiles(loader, Layout.of(classes, project.resolve("elsewhere")));
+        files = new ProjectFiles(loader, ProjectLayout.of(classes, project.resolve("elsewhere")), new InputList(""));
     }
 
     @AfterEach
@@ -48,8 +48,8 @@ class ProjectFilesTest {
         "tests.jar, target, src/test/resources"
     })
     void theLayoutFollowsFromWhereClassesAre(String classes, String buildDir, String resourceDir) {
-        assertThat(Layout.of(project.resolve(classes), project))
-                .isEqualTo(new Layout(project.resolve(buildDir), project.resolve(resourceDir)));
+        assertThat(ProjectLayout.of(project.resolve(classes), project))
+                .isEqualTo(new ProjectLayout(project.resolve(buildDir), project.resolve(resourceDir)));
     }
 
     @ParameterizedTest
@@ -100,12 +100,13 @@ class ProjectFilesTest {
 
     @Test
     void anIdesOwnRunnerLeavesTheBuildToolKnown(@TempDir Path project) throws IOException {
-        assertThat(Layout.of(project.resolve("target/test-classes"), project).isGradle())
+        assertThat(ProjectLayout.of(project.resolve("target/test-classes"), project)
+                        .isGradle())
                 .isFalse();
         Files.createFile(project.resolve("build.gradle.kts"));
 
         assertThat(Stream.of("out/test/classes", "bin/test", "build/classes/java/test"))
-                .allMatch(
-                        classes -> Layout.of(project.resolve(classes), project).isGradle());
+                .allMatch(classes ->
+                        ProjectLayout.of(project.resolve(classes), project).isGradle());
     }
 }

@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,6 +51,10 @@ class MavenBuildsCheck {
                         "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
                         "-Dmdep.outputFile=target/class-path.txt")
                 .green();
+        assertThat(project.file("target/class-path.txt"))
+                .content(UTF_8)
+                .contains("okhttp")
+                .doesNotContain("netty");
         Path launcher = Path.of(
                 System.getProperty("localRepository"),
                 "org/junit/platform/junit-platform-launcher/1.14.5/junit-platform-launcher-1.14.5.jar");
@@ -100,7 +105,7 @@ class MavenBuildsCheck {
                 17,
                 "junit-platform-engine-1.10.2",
                 "jackson-core-2.18.2",
-                "netty-codec-http-4.1.",
+                "netty-common-4.1.100",
                 "okhttp-4.12.0");
         all.printed("maven-surefire-plugin:3.2.5");
         project.maven("surefire:test", all.rerun("LenientTest")).red().counted(1, 1, 0);
@@ -114,7 +119,12 @@ class MavenBuildsCheck {
         Project project = matrix("middle");
 
         project.maven("test", "-Dgroups=side-client & kind-positive").green().counted(9, 0, 0);
-        assertRanWith(project, Runtime.version().feature(), "junit-platform-engine-1.14.", "jackson-core-2.21.");
+        assertRanWith(
+                project,
+                Runtime.version().feature(),
+                "junit-platform-engine-1.14.",
+                "jackson-core-2.21.",
+                "netty-common-4.1.118");
         project.maven("surefire:test", "-Dtest=AllCases").red().counted(TESTS, 2, 1);
         project.maven("surefire:test", "-Dtest=LenientTest#*Flag*", "-Dconjure.compliance.ir=absent.json")
                 .red()
@@ -134,12 +144,7 @@ class MavenBuildsCheck {
                 .red()
                 .counted(TESTS, 2, 1);
         String classPath = assertRanWith(
-                project,
-                25,
-                "junit-platform-engine-6.1.",
-                "jackson-core-2.23.0",
-                "netty-codec-http-4.2.",
-                "okhttp-jvm-5.");
+                project, 25, "junit-platform-engine-6.1.", "jackson-core-2.23.0", "netty-common-4.2.", "okhttp-jvm-5.");
         all.printed("maven-surefire-plugin:3.6.1");
         project.maven("surefire:test", all.rerun("LenientTest")).red().counted(1, 1, 0);
         project.maven("surefire:test", all.rerun("FactoryTest")).red().counted(1, 1, 0);
@@ -156,7 +161,8 @@ class MavenBuildsCheck {
         assertThat(console.output())
                 .containsPattern(" " + TESTS + " tests found")
                 .containsPattern(" 2 tests failed")
-                .containsPattern(" 1 tests aborted");
+                .containsPattern(" 1 tests aborted")
+                .doesNotContain("sun.misc.Unsafe");
     }
 
     @ParameterizedTest
@@ -172,6 +178,21 @@ class MavenBuildsCheck {
         try (JarFile jar = new JarFile(installed.resolve(name + ".jar").toFile())) {
             assertThat(jar.getManifest().getMainAttributes().getValue("Automatic-Module-Name"))
                     .isEqualTo("io.github.conjurecompliance." + module);
+        }
+    }
+
+    @Test
+    void theVerifiersNettyIsPrivateAndCredited() throws IOException {
+        String artifact = "conjure-compliance-verifier";
+        Path installed =
+                Path.of(System.getProperty("localRepository"), "io/github/conjurecompliance", artifact, VERSION);
+
+        try (JarFile jar =
+                new JarFile(installed.resolve(artifact + "-" + VERSION + ".jar").toFile())) {
+            assertThat(jar.stream().map(JarEntry::getName))
+                    .contains("META-INF/LICENSE", "META-INF/NOTICE")
+                    .anyMatch(name -> name.contains("/shaded/netty/"))
+                    .noneMatch(name -> name.matches("io/netty/.*|META-INF/(io\\.netty|services/.|native-image/.).*"));
         }
     }
 

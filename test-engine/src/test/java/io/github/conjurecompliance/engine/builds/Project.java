@@ -23,6 +23,8 @@ import org.apache.maven.shared.invoker.MavenInvocationException;
 /** A copy of one of src/test/consumers, outside the checkout, with the toy API and its implementations added. */
 final class Project {
     private static final int LIMIT_SECONDS = 600;
+    // The builds are too short for the optimising compiler to pay.
+    private static final String JVM_FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
     private static final String TOY = "src/test/java/io/github/conjurecompliance/engine/toy";
     private static final String TOY_FILES = "src/test/resources/toy";
 
@@ -60,18 +62,19 @@ final class Project {
     }
 
     Build maven(String goal, String... arguments) throws MavenInvocationException {
-        assumeTrue(System.getProperty("maven.home") != null, "Skipped: maven.home is not set; run this through Maven");
+        assumeTrue(System.getProperty("maven.home") != null, "maven.home is not set; run this through Maven");
         List<String> lines = new CopyOnWriteArrayList<>();
         InvocationRequest request = new DefaultInvocationRequest()
                 .setBaseDirectory(dir.toFile())
                 .setJavaHome(jdk.toFile())
-                .setMavenOpts("-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+                .setMavenOpts(JVM_FLAGS)
                 .setLocalRepositoryDirectory(new File(System.getProperty("localRepository")))
                 .setBatchMode(true)
                 .setNoTransferProgress(true)
                 .setInputStream(InputStream.nullInputStream())
                 .setOutputHandler(lines::add)
                 .setErrorHandler(lines::add)
+                .addArg("-DargLine=" + JVM_FLAGS)
                 .addArgs(always)
                 .addArgs(List.of(arguments))
                 .addArg(goal);
@@ -81,18 +84,30 @@ final class Project {
         return new Build(result.getExitCode(), String.join("\n", lines));
     }
 
-    /** Skips the test unless GRADLE_HOME is set. */
+    /** Skips the test unless GRADLE_HOME is set. Builds share one daemon, until {@link #stopGradle}. */
     Build gradle(String... arguments) throws IOException, InterruptedException {
-        Path bin = Path.of(required("GRADLE_HOME"), "bin");
+        return runGradle(Stream.concat(
+                Stream.of(
+                        "--daemon",
+                        "--no-watch-fs",
+                        "--console=plain",
+                        "-Dorg.gradle.daemon.idletimeout=120000",
+                        "-Dorg.gradle.jvmargs=-Xmx512m " + JVM_FLAGS,
+                        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+                        "test"),
+                Stream.of(arguments)));
+    }
+
+    Build stopGradle() throws IOException, InterruptedException {
+        return runGradle(Stream.of("--stop"));
+    }
+
+    /** The daemon has a registry of its own, so that the developer's daemons are neither used nor stopped. */
+    private Build runGradle(Stream<String> arguments) throws IOException, InterruptedException {
+        Path registry = Path.of("target/gradle-daemons").toAbsolutePath();
         return run(
-                bin.resolve(File.separatorChar == '/' ? "gradle" : "gradle.bat"),
-                Stream.concat(
-                        Stream.of(
-                                "--no-daemon",
-                                "--console=plain",
-                                "-Dmaven.repo.local=" + System.getProperty("localRepository"),
-                                "test"),
-                        Stream.of(arguments)));
+                Path.of(required("GRADLE_HOME"), "bin", File.separatorChar == '/' ? "gradle" : "gradle.bat"),
+                Stream.concat(Stream.of("-Dorg.gradle.daemon.registry.base=" + registry), arguments));
     }
 
     Build java(String... arguments) throws IOException, InterruptedException {
@@ -107,6 +122,7 @@ final class Project {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().put("JAVA_HOME", jdk.toString());
+        builder.environment().put("GRADLE_OPTS", JVM_FLAGS);
         Process process = builder.start();
         try {
             process.getOutputStream().close();
@@ -120,7 +136,7 @@ final class Project {
 
     private static String required(String variable) {
         String value = System.getenv(variable);
-        assumeTrue(value != null && !value.isBlank(), "Skipped: " + variable + " is not set");
+        assumeTrue(value != null && !value.isBlank(), variable + " is not set");
         return value;
     }
 

@@ -18,8 +18,7 @@ class SurefireIT {
         Project project = new Project("reactor", dir)
                 .with(
                         "-Dclasses=" + Path.of("target/test-classes").toAbsolutePath(),
-                        "-Dmaven.test.additionalClasspath=" + kit,
-                        "-DargLine=-XX:TieredStopAtLevel=1");
+                        "-Dmaven.test.additionalClasspath=" + kit);
 
         project.maven("surefire:test", "-Dtest=LenientClient")
                 .red()

@@ -52,7 +52,7 @@ class EclipseCheck {
     @Test
     void jdk25PrintsNoWarning() throws Exception {
         String jdk = System.getenv("JAVA_25_HOME");
-        assumeTrue(jdk != null, "Skipped: JAVA_25_HOME is not set");
+        assumeTrue(jdk != null, "JAVA_25_HOME is not set");
         EclipseRun run = EclipseRun.of(
                 Path.of(jdk),
                 System.getProperty("java.class.path"),

@@ -8,27 +8,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a crash or a time-out from what a client meant. An adapter that says it cannot write an unknown variant breaks
- * only a should, and a client that throws has rejected; one that falls over has shown nothing, and fails.
+ * Tells a crash or a time-out from a deliberate outcome. A client that throws an exception has rejected the response,
+ * but one that crashes has proved nothing, and fails.
  */
 public final class Crash {
     private static final int LONGEST_CHAIN = 32;
 
     private Crash() {}
 
-    /** For an adapter that threw, crashed or babbled. */
-    public static Outcome outcome(String account, @Nullable Throwable thrown) {
-        return Outcome.unsupported(account).withCause(new MarkException(thrown));
+    /** For an adapter that threw an exception, crashed or wrote an invalid answer. */
+    public static Outcome outcome(String description, @Nullable Throwable thrown) {
+        return Outcome.unsupported(description).withCause(new MarkException(thrown));
     }
 
     public static boolean is(Outcome outcome) {
         return (outcome.kind() == Outcome.Kind.UNSUPPORTED || outcome.kind() == Outcome.Kind.FAILURE)
                 && chain(outcome.cause().orElse(null))
-                        .anyMatch(link -> link instanceof MarkException || account(link) != null);
+                        .anyMatch(link -> link instanceof MarkException || describe(link) != null);
     }
 
-    /** A client may wrap these like any other exception, but they say nothing about the response. Null for the rest. */
-    public static @Nullable String account(Throwable link) {
+    /**
+     * Describes an exception that is a crash or a time-out, even if the client wrapped it. Null for any other
+     * exception.
+     */
+    public static @Nullable String describe(Throwable link) {
         if (link instanceof LinkageError) {
             return "The client crashed with " + link + ". Look for a missing library, or for versions that clash.";
         } else if (link instanceof Error) {

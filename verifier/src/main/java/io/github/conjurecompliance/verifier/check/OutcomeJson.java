@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class OutcomeJson {
     private OutcomeJson() {}
 
-    /** Throws {@link InputException} unless exactly one of the four keys holds a string. */
+    /** Throws {@link InputException} unless exactly one of the four keys is present and is a string. */
     public static Outcome read(Node object) {
         List<String> given = Stream.of("result", "error", "failure", "unsupported")
                 .filter(key -> Shape.optional(object, key) != null)

@@ -1,4 +1,4 @@
-/** What an exchange shows, which valid messages vouch for a rejection, and the verdict. Internal, with no I/O. */
+/** Checks look at an exchange and what was expected of it, and return findings. They send nothing, and do not know which test made the exchange. */
 @NullMarked
 package io.github.conjurecompliance.verifier.check;
 

@@ -15,7 +15,7 @@ import java.util.function.Function;
 
 /** Parses a user's file: JSON, which may have comments and trailing commas, or YAML. */
 public final class Documents {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
                     JsonReadFeature.ALLOW_YAML_COMMENTS,
@@ -28,10 +28,18 @@ public final class Documents {
 
     private Documents() {}
 
-    /** Parses the file and reads it; a mistake that the reader finds is placed in the file. */
+    /** Parses the file and applies the reader. An {@link InputException} from the reader gets the file's name. */
     public static <T> T read(Source source, Function<Node, T> reader) {
+        return read(source, false, reader);
+    }
+
+    /**
+     * As {@link #read(Source, Function)}. A parser's message quotes the file, so the message is left out if the file
+     * {@code mayContainSecrets}.
+     */
+    public static <T> T read(Source source, boolean mayContainSecrets, Function<Node, T> reader) {
         try {
-            return reader.apply(parse(source));
+            return reader.apply(parse(source, mayContainSecrets));
         } catch (InputException e) {
             throw e.in(source.name());
         }
@@ -39,6 +47,10 @@ public final class Documents {
 
     /** A YAML file with nothing but comments is a null node. */
     public static Node parse(Source source) {
+        return parse(source, false);
+    }
+
+    private static Node parse(Source source, boolean mayContainSecrets) {
         String text = source.text();
         boolean yaml = isYaml(source.name(), text);
         try {
@@ -50,13 +62,13 @@ public final class Documents {
             throw new InputException(
                     source.name(),
                     e.line(),
-                    "the file cannot be read as " + format + ": " + e.getMessage(),
-                    fix(text, e.line(), format));
+                    "the file cannot be read as " + format + (mayContainSecrets ? "" : ": " + e.getMessage()),
+                    suggestFix(text, e.line(), format));
         }
     }
 
-    /** Parsers name a character, where people need to hear how it got there. */
-    private static String fix(String text, int line, String format) {
+    /** Suggests a fix. A parser names only the bad character, and users need to know the likely cause. */
+    private static String suggestFix(String text, int line, String format) {
         List<String> lines = text.lines().toList();
         if (lines.stream().anyMatch(each -> each.startsWith("<<<<<<< "))) {
             return "Resolve the merge conflict in the file";
@@ -86,7 +98,7 @@ public final class Documents {
         }
     }
 
-    /** The extension decides; without a known one, the first character does. */
+    /** Decides by the file's extension, or by its first character if the extension is unknown. */
     public static boolean isYaml(String name, String text) {
         String lower = name.toLowerCase(Locale.ROOT);
         if (lower.endsWith(".yml") || lower.endsWith(".yaml")) {

@@ -9,12 +9,15 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
-/** Replaces a file in one step, so that a failure leaves the old one whole. Permissions and links stay. */
+/** Replaces a file atomically, so that a failure leaves the old file intact. Permissions and links are kept. */
 public final class OutputFile {
     private static final int MAX_LINKS = 40;
 
@@ -44,7 +47,7 @@ public final class OutputFile {
         });
     }
 
-    /** Removes a plain file, if there is one. A link to it stays. */
+    /** Removes a regular file if it exists. A link to it is kept. */
     public static void remove(Path file) {
         try {
             if (Files.isRegularFile(file)) {
@@ -58,17 +61,20 @@ public final class OutputFile {
 
     public static void makeFolder(Path folder) {
         try {
-            // Creating fails on a link to a folder.
+            // createDirectories fails on a link to a folder.
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
             throw new InputException(
-                    folder.toString(), 0, "the folder cannot be made (" + e + ")", "Name one that can be written");
+                    folder.toString(),
+                    0,
+                    "the folder cannot be created (" + e + ")",
+                    "Name a folder that you can write to");
         }
     }
 
-    /** The file behind any symbolic links, which need not exist. Its folder is made. */
+    /** Follows symbolic links to the real file, which need not exist, and creates its folder. */
     public static Path target(Path file) throws IOException {
         Path target = file.toAbsolutePath();
         for (int links = 0; links < MAX_LINKS && Files.isSymbolicLink(target); links++) {
@@ -83,24 +89,25 @@ public final class OutputFile {
             throw new InputException(file.toString(), 0, "this is a folder", "Name a file");
         }
         try {
-            // Such as /dev/stdout.
+            // A device such as /dev/stdout cannot be replaced.
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                fill(file, content);
+                writeAndSync(file, content);
                 return;
             }
             Path target = target(file);
-            Path draft = target.resolveSibling(
+            Path temporary = target.resolveSibling(
                     "." + target.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".tmp");
-            Files.createFile(draft);
+            Files.createFile(temporary);
             try {
-                fill(draft, content);
+                writeAndSync(temporary, content);
                 PosixFileAttributeView posix = Files.getFileAttributeView(target, PosixFileAttributeView.class);
                 if (posix != null && Files.exists(target)) {
-                    Files.setPosixFilePermissions(draft, posix.readAttributes().permissions());
+                    Files.setPosixFilePermissions(
+                            temporary, posix.readAttributes().permissions());
                 }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw new InputException(
@@ -108,7 +115,7 @@ public final class OutputFile {
         }
     }
 
-    private static void fill(Path file, Content content) throws IOException {
+    private static void writeAndSync(Path file, Content content) throws IOException {
         try (FileOutputStream out = new FileOutputStream(file.toFile())) {
             content.writeTo(out);
             if (Files.isRegularFile(file)) {
@@ -117,12 +124,23 @@ public final class OutputFile {
         }
     }
 
-    /** For a file that has to be kept though no folder was named for it. */
+    /** For a file that must be saved although the user named no folder. */
     public static Path temporaryFolder() {
         try {
             return Files.createTempDirectory("conjure-compliance");
         } catch (IOException e) {
-            throw new InputException("no temporary folder can be made (" + e + ")", "Name a folder for the reports");
+            throw new InputException(
+                    "a temporary folder cannot be created (" + e + ")", "Name a folder for the reports");
+        }
+    }
+
+    /** Deletes as much of a temporary folder as it can. */
+    public static void removeTemporaryFolder(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
+        } catch (IOException | UncheckedIOException e) {
+            // Nothing reads what is left.
         }
     }
 }

@@ -12,17 +12,21 @@ import io.github.conjurecompliance.wire.json.TreeParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
 
-/** YAML, in a class of its own so that a run with only JSON files never loads the parser. */
+/** Parses and prints YAML. It is a separate class so that a run with only JSON files never loads the YAML parser. */
 public final class YamlDocuments {
     private static final Pattern NO_CONTENT = Pattern.compile("\\s*(---|\\.\\.\\.)?\\s*(#.*)?");
-    private static final Pattern MARK = Pattern.compile("line (\\d+), column \\d+");
-    private static final String STAR = " (a text that starts with a star, such as a glob, needs quotes)";
+    private static final Pattern POSITION = Pattern.compile("line (\\d+), column \\d+");
+    private static final String STAR_HINT = " (a text that starts with a star, such as a glob, needs quotes)";
 
     private YamlDocuments() {}
 
@@ -37,7 +41,7 @@ public final class YamlDocuments {
         try {
             return TreeParser.read(() -> new WithoutAliases(factory.createParser(reader(text))), Limits.FILE_VALUES);
         } catch (SyntaxException e) {
-            throw condensed(e);
+            throw onOneLine(e);
         }
     }
 
@@ -57,22 +61,44 @@ public final class YamlDocuments {
         };
     }
 
-    /** SnakeYAML's messages quote the file over several lines, and their last mark is nearest to the mistake. */
-    private static SyntaxException condensed(SyntaxException e) {
+    /** Block-style YAML for a tree of objects, arrays, strings and whole numbers. */
+    public static String print(Node document) {
+        DumperOptions layout = new DumperOptions();
+        layout.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
+        layout.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        layout.setSplitLines(false);
+        layout.setIndicatorIndent(2);
+        layout.setIndentWithIndicator(true);
+        return new Yaml(layout).dump(plain(document));
+    }
+
+    private static Object plain(Node node) {
+        if (node.is(Node.Kind.OBJECT)) {
+            Map<String, Object> members = new LinkedHashMap<>();
+            node.members().forEach(member -> members.put(member.key(), plain(member.value())));
+            return members;
+        } else if (node.is(Node.Kind.ARRAY)) {
+            return node.items().stream().map(YamlDocuments::plain).toArray();
+        }
+        return node.is(Node.Kind.NUMBER) ? Long.valueOf(node.text()) : node.text();
+    }
+
+    /** Shortens SnakeYAML's message to one line. Of the positions that it names, the last is nearest to the mistake. */
+    private static SyntaxException onOneLine(SyntaxException e) {
         String message = String.valueOf(e.getMessage());
         int line = e.line();
-        for (Matcher mark = MARK.matcher(message); mark.find(); ) {
+        for (Matcher mark = POSITION.matcher(message); mark.find(); ) {
             line = Integer.parseInt(mark.group(1));
         }
         return new SyntaxException(
                 message.lines()
                         .filter(part -> !part.isBlank() && !part.startsWith(" "))
                         .collect(Collectors.joining(
-                                ", ", "", message.startsWith("while scanning an alias") ? STAR : "")),
+                                ", ", "", message.startsWith("while scanning an alias") ? STAR_HINT : "")),
                 line);
     }
 
-    /** Jackson gives an alias as its name, which would be misread in silence. */
+    /** Rejects YAML aliases. Jackson would silently return the alias's name in place of its value. */
     private static final class WithoutAliases extends JsonParserDelegate {
         private final YAMLParser yaml;
 

@@ -1,4 +1,4 @@
-/** Reads users' files however they were saved, and writes files in one step. Internal: not for users. */
+/** Reads users' files in any common encoding, and writes files atomically. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.verifier.files;
 

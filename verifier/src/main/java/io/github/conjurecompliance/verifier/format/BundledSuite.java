@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.format;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ public enum BundledSuite {
         return SuiteReader.bundledFile(irFile);
     }
 
-    /** Where the build has left no index of the file, that is read whole. */
+    /** Uses the index that the build wrote. Without a matching index, it parses the whole file. */
     public Suite load() {
         Source cases = SuiteReader.bundledFile(casesFile);
         Suite indexed = SuiteReader.class.getResource(indexFile()) == null

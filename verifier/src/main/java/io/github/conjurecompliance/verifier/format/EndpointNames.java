@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.format;
 
-import io.github.conjurecompliance.verifier.model.Echo;
-import io.github.conjurecompliance.verifier.model.Script;
+import io.github.conjurecompliance.verifier.check.ClientScript;
+import io.github.conjurecompliance.verifier.check.Echo;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -68,11 +68,11 @@ public final class EndpointNames {
     }
 
     /** The declared endpoint that takes this one's result back, or else one like it at the reference's route. */
-    Script.Confirm confirm(Endpoint receive, Type type) {
+    ClientScript.Confirm confirm(Endpoint receive, Type type) {
         for (Endpoint endpoint : byName.getOrDefault(receive.name(), List.of())) {
             if (endpoint.service().equals(new TypeName(receive.service().packageName(), CONFIRM_SERVICE))
                     && endpoint.body().isPresent()) {
-                return new Script.Confirm(endpoint, true);
+                return new ClientScript.Confirm(endpoint, true);
             }
         }
         List<Endpoint.Argument> arguments = List.of(
@@ -81,6 +81,6 @@ public final class EndpointNames {
         String path = "/confirm/" + receive.name() + "/{index}";
         Endpoint endpoint =
                 new Endpoint(receive.service(), receive.name(), "POST", path, null, arguments, null, List.of(), 0);
-        return new Script.Confirm(endpoint, false);
+        return new ClientScript.Confirm(endpoint, false);
     }
 }

@@ -2,12 +2,12 @@ package io.github.conjurecompliance.verifier.format;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.verifier.model.CaseGroup;
-import io.github.conjurecompliance.verifier.model.Echo;
-import io.github.conjurecompliance.verifier.model.MessageChanges;
-import io.github.conjurecompliance.verifier.model.Section;
-import io.github.conjurecompliance.verifier.model.Topics;
+import io.github.conjurecompliance.verifier.check.Echo;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
+import io.github.conjurecompliance.verifier.scenario.MessageChanges;
+import io.github.conjurecompliance.verifier.suite.CaseGroup;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.suite.Topics;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.input.InputException;
@@ -94,7 +94,7 @@ public final class ReferenceSections {
     /** A binary value travels as raw bytes, and any other text as JSON. */
     private static MessageChanges body(Ir ir, Type type, String text) {
         if (ir.isBinary(type) && Json.read(ir, type, text).value() instanceof Value.Binary binary) {
-            return new MessageChanges(null, null, null, Map.of(), null, binary.bytes(), null);
+            return MessageChanges.ofBytes(binary.bytes());
         }
         Map<String, List<String>> headers =
                 ir.isBinary(type) ? Map.of("Content-Type", List.of(MediaTypes.JSON)) : Map.of();

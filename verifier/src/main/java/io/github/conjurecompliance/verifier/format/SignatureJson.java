@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** An endpoint's signature as JSON, for a program that does not read the IR. docs/another-language.md has the form. */
+/** An endpoint's signature as JSON, for a program that does not read the IR. docs/adapters.md has the form. */
 public final class SignatureJson {
     private SignatureJson() {}
 
@@ -27,7 +27,7 @@ public final class SignatureJson {
                 .with("type", type(ir, argument.type(), new HashSet<>()));
     }
 
-    /** {@code around} has the names that led here, since an alias may hold itself. */
+    /** {@code around} has the enclosing types, because an alias may refer to itself. */
     private static Node type(Ir ir, Type declared, Set<Type> around) {
         if (declared instanceof Type.Named name && !around.add(declared)) {
             return named("alias", name);

@@ -8,11 +8,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.IndexedGroup;
-import io.github.conjurecompliance.verifier.model.Section;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.IndexedGroup;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
@@ -28,7 +28,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where each group of a bundled suite stands in its file, and what its cases are called. The build writes it, so
+ * Says where each group of a bundled suite is in its file, and what its cases are called. The build writes it, so
  * that a run parses only the groups that it uses.
  *
  * <p>Its lines are the file's checksum, the suite without its cases, and then one for each group. That has, between tabs,

@@ -1,26 +1,23 @@
 package io.github.conjurecompliance.verifier.format;
 
 import io.github.conjurecompliance.verifier.Background;
+import io.github.conjurecompliance.verifier.check.Echo;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.verifier.model.CaseDefinition;
-import io.github.conjurecompliance.verifier.model.CaseGroup;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.Echo;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Label;
-import io.github.conjurecompliance.verifier.model.MessageChanges;
-import io.github.conjurecompliance.verifier.model.Section;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.setup.ValueSources;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
+import io.github.conjurecompliance.verifier.scenario.MessageChanges;
+import io.github.conjurecompliance.verifier.suite.CaseDefinition;
+import io.github.conjurecompliance.verifier.suite.CaseGroup;
+import io.github.conjurecompliance.verifier.suite.Label;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
-import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Check;
 import io.github.conjurecompliance.wire.rule.Level;
@@ -29,7 +26,6 @@ import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +92,9 @@ public final class SuiteReader {
         SuiteReader reader = new SuiteReader(cases, ir);
         try {
             List<CaseDefinition> definitions = reader.read(document.get());
-            return new Suite(reader.header(document.get(), builtIn), reader.ir, ir, definitions, suite -> cases);
+            Suite.Header header = reader.header(document.get(), builtIn)
+                    .withSecrets(builtIn ? List.of() : FileSecrets.in(reader.ir, definitions));
+            return new Suite(header, reader.ir, ir, definitions, suite -> cases);
         } catch (InputException e) {
             throw e.in(cases.name());
         }
@@ -145,12 +143,14 @@ public final class SuiteReader {
                 file.name(),
                 Shape.optionalText(document, "version"),
                 "true".equals(Shape.optionalText(document, "partial")),
+                false,
                 notes(document),
                 builtIn ? Suite.Origin.BUNDLED : Suite.Origin.FILE,
-                application(document));
+                application(document),
+                List.of());
     }
 
-    private static List<String> notes(Node holder) {
+    static List<String> notes(Node holder) {
         return Shape.items(holder, "notes").stream()
                 .map(note -> Shape.scalar(note, "a note"))
                 .toList();
@@ -164,25 +164,7 @@ public final class SuiteReader {
                     "\"server\" has cases for an application and cases for an echo server",
                     "Put them in two suites");
         }
-        Node application = Objects.requireNonNullElse(document.get("application"), Node.NULL);
-        Shape.onlyKeys(application, "\"application\"", List.of("realValues", "notes"));
-        List<TypeName> types = new ArrayList<>();
-        Map<String, TypeName> aliases = new HashMap<>();
-        for (Node item : Shape.items(application, "realValues")) {
-            if (aliases.isEmpty()) {
-                ValueSources.candidates(ir).forEach(name -> aliases.put(name.toString(), name));
-            }
-            String name = Shape.scalar(item, "a type of \"realValues\"");
-            TypeName type = aliases.get(name);
-            if (type == null) {
-                throw Shape.mistake(
-                        item,
-                        "the IR has no alias " + Texts.quote(name) + " of a string, a rid, a uuid or a whole number",
-                        Spelling.suggest(name, aliases.keySet()));
-            }
-            types.add(type);
-        }
-        return new Suite.Application(types, notes(application));
+        return ApplicationSection.read(ir, Objects.requireNonNullElse(document.get("application"), Node.NULL));
     }
 
     /** {@code linesBefore} is for a group that was parsed apart from its file. */

@@ -1,15 +1,15 @@
 package io.github.conjurecompliance.verifier.format;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseCall;
-import io.github.conjurecompliance.verifier.model.CaseDefinition;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Label;
-import io.github.conjurecompliance.verifier.model.MessageChanges;
-import io.github.conjurecompliance.verifier.model.Section;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
+import io.github.conjurecompliance.verifier.scenario.MessageChanges;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.CaseDefinition;
+import io.github.conjurecompliance.verifier.suite.Label;
+import io.github.conjurecompliance.verifier.suite.Section;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -23,7 +23,7 @@ import java.util.TreeSet;
 public final class SuiteWriter {
     private static final int CASE_DEPTH = 4;
 
-    /** Where a case is just a body's text. */
+    /** The section in which a case is only the text of a body. */
     public static final Section BARE_TEXTS = ReferenceSections.BODIES;
 
     private SuiteWriter() {}
@@ -32,10 +32,7 @@ public final class SuiteWriter {
         return write(suite, List.of(Side.values()));
     }
 
-    /**
-     * Tells whether two processes put the same cases to a client. One that derives them for a client alone has the same
-     * as one that derives or reads an application's too.
-     */
+    /** Is equal for two suites with the same client cases, even if one of them also has cases for an application. */
     public static String clientDigest(Suite suite) {
         return suite.testsApplication()
                 ? CaseIds.hash(write(suite, List.of(Side.CLIENT)).content())
@@ -54,10 +51,7 @@ public final class SuiteWriter {
                         suite.header().notes().isEmpty() ? null : suite.header().notes())
                 .with(
                         "application",
-                        application.equals(Suite.Application.NONE)
-                                ? null
-                                : Node.of("realValues", application.realValues())
-                                        .with("notes", application.notes()));
+                        application.equals(Suite.Application.NONE) ? null : ApplicationSection.write(application));
         for (Side side : sides) {
             Map<String, Map<String, List<Case>>> groups = new LinkedHashMap<>();
             for (Case testCase : suite.cases(side)) {

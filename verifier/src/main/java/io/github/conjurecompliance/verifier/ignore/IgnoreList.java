@@ -1,15 +1,16 @@
 package io.github.conjurecompliance.verifier.ignore;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.ignore.Listing.By;
-import io.github.conjurecompliance.verifier.ignore.Listing.Group;
-import io.github.conjurecompliance.verifier.ignore.Listing.Place;
-import io.github.conjurecompliance.verifier.ignore.Listing.Selector;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.IgnoreEntry;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.ignore.IgnoreFile.By;
+import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Group;
+import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Place;
+import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Selector;
+import io.github.conjurecompliance.verifier.result.IgnoreEntry;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.TestList;
+import io.github.conjurecompliance.verifier.result.TestTrait;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -26,28 +27,31 @@ import org.jspecify.annotations.Nullable;
 /** The cases that an implementation is known not to pass. docs/ignore-lists.md gives the format. */
 public final class IgnoreList {
     private final String file;
-    private final Listing listing;
+    private final IgnoreFile ignoreFile;
 
     private final Map<Place, Map<String, IgnoreEntry>> texts = new HashMap<>();
     private final Set<Baseline> baselines;
     private final Map<String, List<Selector>> ids = new HashMap<>();
     private final List<Selector> patterns = new ArrayList<>();
 
-    /** Positions in {@link #patterns} by a part that an id must have, or by "", so that a case is not tried on them all. */
+    /**
+     * Indexes {@link #patterns} by a part that a matching id must have, or by "", so that a case is not tried on every
+     * pattern.
+     */
     private final Map<String, List<Integer>> byPart = new HashMap<>();
 
-    IgnoreList(String file, Listing listing, Set<Baseline> baselines) {
+    IgnoreList(String file, IgnoreFile ignoreFile, Set<Baseline> baselines) {
         this.baselines = baselines;
         this.file = file;
-        this.listing = listing;
+        this.ignoreFile = ignoreFile;
 
-        for (Group group : listing.groups()) {
+        for (Group group : ignoreFile.groups()) {
             Map<String, IgnoreEntry> listed = texts.computeIfAbsent(group.place(), place -> new HashMap<>());
             for (Node text : group.texts()) {
                 listed.putIfAbsent(text.text(), new IgnoreEntry(true, file + ":" + text.line(), null, null, false));
             }
         }
-        for (Selector selector : listing.selectors()) {
+        for (Selector selector : ignoreFile.selectors()) {
             if (selector.by() == By.ID) {
                 ids.computeIfAbsent(selector.text(), id -> new ArrayList<>(1)).add(selector);
             } else if (selector.narrowers().isEmpty()) {
@@ -59,33 +63,35 @@ public final class IgnoreList {
     }
 
     public static IgnoreList none() {
-        return new IgnoreList("", Listing.EMPTY, Set.of());
+        return new IgnoreList("", IgnoreFile.EMPTY, Set.of());
     }
 
-    /** Throws {@code InputException} if the file is not an ignore list. What is merely stale is in the problems. */
+    /**
+     * Throws {@code InputException} if the file is not an ignore list. Stale entries are reported by {@link #problems}.
+     */
     public static IgnoreList load(Source source) {
-        return new IgnoreList(source.name(), ListingReader.read(source), Set.of());
+        return new IgnoreList(source.name(), IgnoreFileReader.read(source), Set.of());
     }
 
-    /** The same list, which also excuses the symptoms that these runtimes are known to have. */
+    /** The same list, which also excuses the bugs that these runtimes are known to have. */
     public IgnoreList with(Set<Baseline> others) {
-        return new IgnoreList(file, listing, others);
+        return new IgnoreList(file, ignoreFile, others);
     }
 
     /**
      * The entry for a case that shows this symptom, or none. An exact entry that gives no reason takes that of the first
      * pattern which covers the case too.
      */
-    public Optional<IgnoreEntry> find(Case testCase, @Nullable Symptom symptom) {
-        IgnoreEntry exact = byId(testCase, symptom);
+    public Optional<IgnoreEntry> find(TestInfo test, @Nullable Symptom symptom) {
+        IgnoreEntry exact = byId(test, symptom);
         if (exact == null) {
-            exact = byText(testCase);
+            exact = byText(test);
         }
-        IgnoreEntry pattern = explains(exact) ? null : byPattern(testCase, symptom);
+        IgnoreEntry pattern = explains(exact) ? null : byPattern(test, symptom);
         if (exact == null || pattern == null) {
             return Optional.ofNullable(exact == null ? pattern : exact)
-                    .or(() -> bySymptom(testCase, symptom))
-                    .or(() -> inBaseline(testCase, symptom));
+                    .or(() -> bySymptom(test, symptom))
+                    .or(() -> inBaseline(test, symptom));
         }
         return Optional.of(
                 new IgnoreEntry(true, exact.location(), pattern.reason(), pattern.link(), pattern.deliberate()));
@@ -96,70 +102,77 @@ public final class IgnoreList {
      * warnings, and failures under strict. An exact entry whose case passes is not here, since the case itself fails.
      */
     public List<String> problems(RunResult result) {
-        return Audit.of(listing, result).stream()
+        return IgnoreAudit.of(ignoreFile, result).stream()
                 .map(problem -> file + ":" + problem.line() + ": " + problem.text())
                 .toList();
     }
 
     /** The problems that show without a run, for each side that the suite has cases for. */
-    public List<String> problems(Suite suite) {
+    public List<String> problems(TestList tests) {
         Set<Side> sides = EnumSet.noneOf(Side.class);
-        suite.cases().forEach(testCase -> sides.add(testCase.side()));
-        return problems(new RunResult(file, suite, sides, false, List.of()));
+        tests.tests().forEach(test -> sides.add(test.side()));
+        return problems(new RunResult(file, tests, sides, false, List.of()));
     }
 
     @Nullable
-    IgnoreEntry byText(Case testCase) {
-        return texts.getOrDefault(Place.of(testCase), Map.of()).get(testCase.text());
+    IgnoreEntry byText(TestInfo test) {
+        return texts.getOrDefault(Place.of(test), Map.of()).get(test.listedText());
     }
 
-    boolean hasRuleFor(Case testCase, @Nullable Symptom symptom) {
-        return byId(testCase, symptom) != null || byPattern(testCase, symptom) != null;
+    boolean hasRuleFor(TestInfo test, @Nullable Symptom symptom) {
+        return byId(test, symptom) != null || byPattern(test, symptom) != null;
     }
 
-    /** A case that passes is named whatever the rule's symptoms, so that it is taken off the list. */
-    private @Nullable IgnoreEntry byId(Case testCase, @Nullable Symptom symptom) {
-        return ids.getOrDefault(testCase.listedId(), List.of()).stream()
-                .filter(id -> isFor(id, testCase) && (symptom == null || id.admits(symptom)))
+    /** A passing case matches its id whatever the rule's symptoms are, so that it is reported as stale. */
+    private @Nullable IgnoreEntry byId(TestInfo test, @Nullable Symptom symptom) {
+        return ids.getOrDefault(test.listedId(), List.of()).stream()
+                .filter(id -> isFor(id, test) && (symptom == null || id.admits(symptom)))
                 .map(Selector::ignoreEntry)
                 .reduce((first, later) -> explains(first) ? first : later)
                 .orElse(null);
     }
 
-    private @Nullable IgnoreEntry byPattern(Case testCase, @Nullable Symptom symptom) {
-        return Stream.of((testCase.listedId() + "/").split("/", -1))
+    private @Nullable IgnoreEntry byPattern(TestInfo test, @Nullable Symptom symptom) {
+        return Stream.of((test.listedId() + "/").split("/", -1))
                 .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
                 .sorted()
                 .map(patterns::get)
-                .filter(pattern -> isFor(pattern, testCase) && pattern.admits(symptom) && pattern.covers(testCase))
+                .filter(pattern -> isFor(pattern, test) && pattern.admits(symptom) && pattern.covers(test))
                 .findFirst()
                 .map(Selector::ignoreEntry)
                 .orElse(null);
     }
 
-    /** An implementation's wide glob, in a list that is shared, must not accept a break of the API. */
-    private static boolean isFor(Selector selector, Case testCase) {
-        return !testCase.isComparison() || selector.isAboutBreaks();
+    /** In a shared list, a wide glob that is meant for an implementation must not excuse a break of the API. */
+    private static boolean isFor(Selector selector, TestInfo test) {
+        return !test.has(TestTrait.API_CHANGE) || selector.isAboutBreaks();
     }
 
-    /** A random case has no id that a list could know, so any rule for its side that names its symptom covers it. */
-    private Optional<IgnoreEntry> bySymptom(Case testCase, @Nullable Symptom symptom) {
-        return !testCase.isExplored() || symptom == null
-                ? Optional.empty()
-                : listing.selectors().stream()
-                        .filter(selector -> selector.by() != By.SYMPTOM
-                                && !selector.symptoms().isEmpty()
-                                && selector.admits(symptom))
-                        .filter(selector -> selector.side() == null || selector.side() == testCase.side())
-                        .findFirst()
-                        .map(Selector::ignoreEntry)
-                        .map(entry -> new IgnoreEntry(
-                                false, entry.location(), entry.reason(), entry.link(), entry.deliberate()));
+    /**
+     * A random case has no id that a list could know, so any rule for its side that names its symptom covers it. In an
+     * application, the rule has to name a case of the same endpoint too.
+     */
+    private Optional<IgnoreEntry> bySymptom(TestInfo test, @Nullable Symptom symptom) {
+        if (!test.has(TestTrait.RANDOM) || symptom == null) {
+            return Optional.empty();
+        }
+        List<TestInfo> sameEndpoint = test.has(TestTrait.APPLICATION) ? test.siblings() : List.of();
+
+        return ignoreFile.selectors().stream()
+                .filter(selector ->
+                        selector.by() != By.SYMPTOM && !selector.symptoms().isEmpty() && selector.admits(symptom))
+                .filter(selector -> selector.side() == null || selector.side() == test.side())
+                .filter(selector -> !test.has(TestTrait.APPLICATION)
+                        || sameEndpoint.stream().anyMatch(selector::covers))
+                .findFirst()
+                .map(Selector::ignoreEntry)
+                .map(entry ->
+                        new IgnoreEntry(false, entry.location(), entry.reason(), entry.link(), entry.deliberate()));
     }
 
-    private Optional<IgnoreEntry> inBaseline(Case testCase, @Nullable Symptom symptom) {
+    private Optional<IgnoreEntry> inBaseline(TestInfo test, @Nullable Symptom symptom) {
         return baselines.stream()
-                .filter(baseline -> symptom != null && baseline.has(testCase.side(), symptom))
+                .filter(baseline -> symptom != null && baseline.has(test.side(), symptom))
                 .findFirst()
                 .map(baseline -> new IgnoreEntry(
                         false,

@@ -2,12 +2,14 @@ package io.github.conjurecompliance.verifier.ignore;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.TestTrait;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,15 +19,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Writes an ignore list from a run, by editing its text, so that all which need not change stays as it was typed. */
+/** Updates an ignore list from a run. It edits the text, so that comments and layout are kept. */
 public final class IgnoreListUpdate {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration LOCK_WAIT = Duration.ofSeconds(20);
 
-    // Beside an entry that fits, an endpoint or two may simply have been renamed.
-    private static final int FEWEST_FOREIGN = 3;
+    // One or two unknown endpoints may have been renamed. More suggest that the list is for another suite.
+    private static final int MIN_UNKNOWN_ENDPOINTS = 3;
 
     private IgnoreListUpdate() {}
+
+    /** For a run that tests no one implementation. */
+    public static String write(Path file, RunResult result) {
+        return write(file, result, null);
+    }
 
     /**
      * Adds the cases that fail and removes the entries that are stale. A missing file is created.
@@ -33,19 +41,25 @@ public final class IgnoreListUpdate {
      * @return lines for the user, which are safe to print
      * @throws InputException if the run or the file does not allow an update; the file is then unchanged
      */
-    public static String write(Path file, RunResult result) {
+    public static String write(Path file, RunResult result, @Nullable ListUpdater tested) {
         checkReached(file, result);
         Source source = read(file);
         requireSameSuite(source, result);
-        Revision revision = Revision.of(source, result);
-        if (revision.content().equals(source.content())) {
+        UpdatedList updated = UpdatedList.of(source, result);
+        if (updated.content().equals(source.content())) {
             return Texts.oneLine("The ignore list " + file + " is up to date.");
         }
         try {
-            return UpdateLock.holding(file, PATIENCE, () -> {
+            return UpdateLock.whileLocked(file, LOCK_WAIT, () -> {
                 Source latest = read(file);
+                UpdatedList change =
+                        latest.content().equals(source.content()) ? updated : UpdatedList.of(latest, result);
+                if (tested == null || result.comparesVersions()) {
+                    return replace(file, change, change.content());
+                }
+                ListOwner.check(latest, change, result, tested);
                 return replace(
-                        file, latest.content().equals(source.content()) ? revision : Revision.of(latest, result));
+                        file, change, ListOwner.sign(new Source(latest.name(), change.content()), result, tested));
             });
         } catch (IOException e) {
             throw new InputException(
@@ -53,39 +67,48 @@ public final class IgnoreListUpdate {
         }
     }
 
-    private static String replace(Path file, Revision revision) {
+    private static String replace(Path file, UpdatedList updated, Bytes content) {
         boolean created = Files.notExists(file);
-        OutputFile.write(file, "the list", revision.content());
-        return excuses(revision.excused())
+        OutputFile.write(file, "the list", content);
+        return excuses(updated.excused())
                 + Texts.oneLine(
                         created
-                                ? "Created the ignore list " + file + " with " + entries(revision.added()) + "."
-                                : "Updated the ignore list " + file + ": added " + entries(revision.added())
-                                        + " and removed " + revision.removed() + ".");
+                                ? "Created the ignore list " + file + " with " + entries(updated.added()) + "."
+                                : "Updated the ignore list " + file + ": added " + entries(updated.added())
+                                        + " and removed " + updated.removed() + ".");
     }
 
-    /** From now on the build is green with these, so this is the moment to look. */
+    /** Lists what the update excuses, since later builds no longer fail on it. */
     private static String excuses(List<Verdict> excused) {
-        StringBuilder grave = new StringBuilder();
+        StringBuilder serious = new StringBuilder();
         StringBuilder others = new StringBuilder();
         Verdict.bySymptom(excused).forEach((symptom, verdicts) -> (symptom.harm() == Symptom.Harm.BREAKS
                                 || symptom.harm() == Symptom.Harm.UNTESTED
-                        ? grave
+                        ? serious
                         : others)
                 .append("  " + symptom.id() + " (" + Texts.count(verdicts.size(), "case") + "): " + symptom.sentence()
-                        + "\n"));
-        return (grave.isEmpty()
+                        + "\n" + endpoints(verdicts)));
+        return (serious.isEmpty()
                         ? ""
                         : "The update excuses these symptoms, which break valid traffic or leave endpoints untested:\n"
-                                + grave)
+                                + serious)
                 + (others.isEmpty()
                         ? ""
-                        : (grave.isEmpty() ? "The update excuses these symptoms:\n" : "It excuses these too:\n")
+                        : (serious.isEmpty() ? "The update excuses these symptoms:\n" : "It excuses these too:\n")
                                 + others);
     }
 
+    private static String endpoints(List<Verdict> verdicts) {
+        return verdicts.stream()
+                .map(Verdict::test)
+                .filter(test -> test.has(TestTrait.APPLICATION))
+                .map(test -> "    on " + Texts.oneLine(test.endpointKey()) + "\n")
+                .distinct()
+                .collect(Collectors.joining());
+    }
+
     private static void checkReached(Path file, RunResult result) {
-        if (!result.standing().isTested()) {
+        if (!result.status().isTested()) {
             throw new InputException(
                     file.toString(),
                     0,
@@ -94,17 +117,17 @@ public final class IgnoreListUpdate {
         }
     }
 
-    /** A list for another suite would lose every entry and every comment, and a rule with a misspelled symptom its own. */
+    /** An update would delete every entry of a list for another suite, and any rule with a misspelled symptom. */
     private static void requireSameSuite(Source source, RunResult result) {
         Set<String> listed = new HashSet<>();
-        Listing listing = source.content().isEmpty()
-                ? Listing.EMPTY
-                : ListingReader.read(source).forSuite(result.suite());
-        listing.groups().stream()
+        IgnoreFile ignoreFile = source.content().isEmpty()
+                ? IgnoreFile.EMPTY
+                : IgnoreFileReader.read(source).forRun(result);
+        ignoreFile.groups().stream()
                 .filter(group -> result.sides().contains(group.place().side()))
                 .forEach(group -> listed.add(group.place().endpoint()));
-        listing.selectors().stream()
-                .filter(selector -> selector.by() == Listing.By.ID)
+        ignoreFile.selectors().stream()
+                .filter(selector -> selector.by() == IgnoreFile.By.ID)
                 .map(selector -> selector.text().split("/", -1))
                 .filter(parts -> parts.length == 4
                         && result.sides().stream().anyMatch(side -> side.label().equals(parts[0])))
@@ -112,14 +135,14 @@ public final class IgnoreListUpdate {
         Set<String> names = listed.stream()
                 .map(key -> key.substring(key.lastIndexOf('.') + 1))
                 .collect(Collectors.toSet());
-        long known = result.suite().ir().endpoints().stream()
+        long known = result.tests().origin().ir().endpoints().stream()
                 .map(Endpoint::name)
                 .distinct()
                 .filter(names::contains)
                 .count();
-        List<Audit.Problem> problems = Audit.of(listing, result);
-        for (Audit.Problem problem : problems) {
-            if (problem.flaw() == Audit.Flaw.UNKNOWN_SYMPTOM) {
+        List<IgnoreAudit.Problem> problems = IgnoreAudit.of(ignoreFile, result);
+        for (IgnoreAudit.Problem problem : problems) {
+            if (problem.defect() == IgnoreAudit.Defect.UNKNOWN_SYMPTOM) {
                 throw new InputException(
                         source.name(),
                         problem.line(),
@@ -127,25 +150,26 @@ public final class IgnoreListUpdate {
                         "Then run the update again");
             }
         }
-        Set<Node> idle = problems.stream()
-                .filter(problem -> problem.flaw() == Audit.Flaw.NAMES_NOTHING)
-                .map(Audit.Problem::node)
+        Set<Node> unmatched = problems.stream()
+                .filter(problem -> problem.defect() == IgnoreAudit.Defect.NAMES_NOTHING)
+                .map(IgnoreAudit.Problem::node)
                 .collect(Collectors.toSet());
-        List<Listing.Selector> globs = listing.selectors().stream()
-                .filter(selector -> selector.by() == Listing.By.GLOB
+        List<IgnoreFile.Selector> globs = ignoreFile.selectors().stream()
+                .filter(selector -> selector.by() == IgnoreFile.By.GLOB
                         && (selector.side() == null || result.sides().contains(selector.side())))
                 .toList();
-        long idleGlobs =
-                globs.stream().filter(glob -> idle.contains(glob.node())).count();
+        long unmatchedGlobs =
+                globs.stream().filter(glob -> unmatched.contains(glob.node())).count();
         int all = names.size() + globs.size();
-        long fitting = known + globs.size() - idleGlobs;
-        boolean foreign = names.size() >= FEWEST_FOREIGN ? known * 2 < names.size() : fitting == 0 && all > 0;
+        long matching = known + globs.size() - unmatchedGlobs;
+        boolean forAnotherSuite =
+                names.size() >= MIN_UNKNOWN_ENDPOINTS ? known * 2 < names.size() : matching == 0 && all > 0;
         // A comparison judges only entries about breaks, and their endpoints may well be gone.
-        if (result.suite().versions() == null && (foreign || (idleGlobs > 0 && fitting * 2 < all))) {
+        if (!result.comparesVersions() && (forAnotherSuite || (unmatchedGlobs > 0 && matching * 2 < all))) {
             throw new InputException(
                     source.name(),
                     0,
-                    "the list was not updated, because only " + fitting + " of the " + all
+                    "the list was not updated, because only " + matching + " of the " + all
                             + " endpoints and globs in it fit this suite",
                     "Give the suite or the IR that the list is for, or take those entries out");
         }

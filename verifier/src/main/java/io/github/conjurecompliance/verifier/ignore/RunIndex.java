@@ -1,12 +1,17 @@
 package io.github.conjurecompliance.verifier.ignore;
 
-import io.github.conjurecompliance.verifier.ignore.Listing.Place;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Place;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.Coverage;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.TestTrait;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.Ir;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,21 +23,36 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's cases and verdicts, arranged as an ignore list names them. */
 final class RunIndex {
-    private final Suite suite;
-    private final Map<Place, Map<String, List<Case>>> byPlace = new LinkedHashMap<>();
-    private final Map<String, List<Case>> byPart = new HashMap<>();
+    private final List<TestInfo> tests;
+    private final Ir ir;
+    private final Set<String> ids = new HashSet<>();
+    private final Map<Place, Map<String, List<TestInfo>>> byPlace = new LinkedHashMap<>();
+    private final Map<String, List<TestInfo>> byPart = new HashMap<>();
     private final Map<String, Verdict> verdicts = new HashMap<>();
     /** An endpoint's breaks after its first. */
     private final Map<String, List<Verdict>> further = new HashMap<>();
 
+    /** Null unless an application was tested. */
+    private final @Nullable Set<String> succeeded;
+
     RunIndex(RunResult result) {
-        suite = result.suite();
+        tests = Collections.unmodifiableList(result.tests().tests());
+        ir = result.tests().origin().ir();
+        Coverage coverage = result.coverage();
+        succeeded = coverage == null ? null : Set.copyOf(coverage.succeeded());
         for (Verdict verdict : result.verdicts()) {
-            String id = verdict.testCase().listedId();
+            String id = verdict.test().listedId();
             if (verdicts.putIfAbsent(id, verdict) != null) {
                 further.computeIfAbsent(id, unused -> new ArrayList<>()).add(verdict);
             }
         }
+    }
+
+    boolean hasTest(String id) {
+        if (ids.isEmpty()) {
+            tests.forEach(test -> ids.add(test.id()));
+        }
+        return ids.contains(id);
     }
 
     Set<Place> places() {
@@ -44,26 +64,26 @@ final class RunIndex {
     }
 
     /** The cases that one exact text names: none if it is stale, and several if the suite repeats it. */
-    List<Case> cases(Place place, String text) {
+    List<TestInfo> cases(Place place, String text) {
         return byPlace().getOrDefault(place, Map.of()).getOrDefault(text, List.of());
     }
 
     /** The cases that a pattern may cover. Trying each of many globs on every case would take quadratic time. */
-    List<Case> candidates(Listing.Selector selector) {
+    List<TestInfo> candidates(IgnoreFile.Selector selector) {
         if (byPart.isEmpty() && !selector.plainParts().isEmpty()) {
-            for (Case testCase : suite.cases()) {
-                for (String part : new HashSet<>(List.of(testCase.id().split("/", -1)))) {
-                    byPart.computeIfAbsent(part, unused -> new ArrayList<>(1)).add(testCase);
+            for (TestInfo test : tests) {
+                for (String part : new HashSet<>(List.of(test.id().split("/", -1)))) {
+                    byPart.computeIfAbsent(part, unused -> new ArrayList<>(1)).add(test);
                 }
             }
         }
         return selector.plainParts().stream()
                 .map(part -> byPart.getOrDefault(part, List.of()))
                 .min(Comparator.comparingInt(List::size))
-                .orElse(suite.cases());
+                .orElse(tests);
     }
 
-    /** Whether the implementation did right, whatever the list that the run used made of that. */
+    /** Whether the implementation passed, regardless of the ignore list. */
     boolean passed(String id) {
         Verdict verdict = verdicts.get(id);
         return verdict != null && verdict.status() != Status.SKIPPED && verdict.finding() == null;
@@ -74,25 +94,60 @@ final class RunIndex {
         return verdicts.get(id);
     }
 
-    /** Whether the case was run, and either passed or failed in a way that is not the selector's. */
-    boolean hasNoUseFor(Listing.Selector selector, String id) {
+    /** Whether the case passed, or was tested and failed with a symptom that the selector does not name. */
+    boolean hasNoUseFor(IgnoreFile.Selector selector, String id) {
         Verdict verdict = verdicts.get(id);
         return passed(id)
                 || (verdict != null
-                        && !verdict.untested()
-                        && verdict.finding() != null
+                        && isTested(verdict.test())
                         && !selector.admits(verdict.symptom())
                         && further.getOrDefault(id, List.of()).stream()
                                 .noneMatch(other -> selector.admits(other.symptom())));
     }
 
-    /** Made on first use, since a list of nothing but rules has no need of it. */
-    private Map<Place, Map<String, List<Case>>> byPlace() {
+    /** An endpoint that never succeeded is not tested, because its first bug may hide others. */
+    boolean isTested(TestInfo test) {
+        Verdict verdict = verdicts.get(test.listedId());
+        return verdict != null
+                && verdict.status() != Status.SKIPPED
+                && !verdict.untested()
+                && (succeeded == null
+                        || !test.has(TestTrait.APPLICATION)
+                        || succeeded.contains(test.endpoint().qualifiedName()));
+    }
+
+    /** Whether the pattern excuses the case, or the case was not tested and could have a symptom of the pattern. */
+    boolean mayNeed(IgnoreFile.Selector pattern, TestInfo test) {
+        Verdict verdict = verdicts.get(test.listedId());
+        if (isTested(test)) {
+            return !hasNoUseFor(pattern, test.listedId());
+        } else if (verdict == null || verdict.untested() || pattern.symptoms().isEmpty()) {
+            return true;
+        }
+        return pattern.admits(verdict.symptom())
+                || pattern.symptoms().stream()
+                        .anyMatch(symptom -> verdict.test().mayHide(verdict, symptom.text()));
+    }
+
+    /** Whether the glob is for an endpoint that the IR has, and for which no case could be derived. */
+    boolean isLeftOut(IgnoreFile.Selector glob) {
+        List<String> parts = glob.plainParts();
+        return tests.get(0).has(TestTrait.DERIVED)
+                && ir.endpoints().stream()
+                        .map(Endpoint::qualifiedName)
+                        .filter(name -> parts.contains(CaseIds.part(name)))
+                        .anyMatch(name -> places().stream()
+                                .noneMatch(place -> place.side() == glob.side()
+                                        && place.endpoint().equals(name)));
+    }
+
+    /** Built on first use, because a list that has only rules does not need it. */
+    private Map<Place, Map<String, List<TestInfo>>> byPlace() {
         if (byPlace.isEmpty()) {
-            for (Case testCase : suite.cases()) {
-                byPlace.computeIfAbsent(Place.of(testCase), place -> new LinkedHashMap<>())
-                        .computeIfAbsent(testCase.text(), text -> new ArrayList<>(1))
-                        .add(testCase);
+            for (TestInfo test : tests) {
+                byPlace.computeIfAbsent(Place.of(test), place -> new LinkedHashMap<>())
+                        .computeIfAbsent(test.listedText(), text -> new ArrayList<>(1))
+                        .add(test);
             }
         }
         return byPlace;

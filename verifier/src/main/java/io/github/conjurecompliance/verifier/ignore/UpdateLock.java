@@ -14,8 +14,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /**
- * Has the updates of one file take turns, so that no thread or fork loses another's change. The lock is the system's, on
- * FILE.lock, and so ends with the process that holds it.
+ * Lets only one thread or process update a file at a time. The lock is the operating system's, on FILE.lock, so it is
+ * released when its process ends.
  */
 final class UpdateLock {
     private static final long POLL_NANOS = 20_000_000;
@@ -23,11 +23,11 @@ final class UpdateLock {
     private UpdateLock() {}
 
     /** Synchronized, since one process cannot lock a file twice, and closing either channel would release both. */
-    static synchronized <T> T holding(Path file, Duration patience, Supplier<T> work) throws IOException {
+    static synchronized <T> T whileLocked(Path file, Duration maxWait, Supplier<T> work) throws IOException {
         Path target = OutputFile.target(file);
         Path lock = target.resolveSibling(target.getFileName() + ".lock");
         long start = System.nanoTime();
-        while (System.nanoTime() - start < patience.toNanos()) {
+        while (System.nanoTime() - start < maxWait.toNanos()) {
             try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 if (channel.tryLock() != null && channel.size() == 0) {
                     try {
@@ -39,14 +39,14 @@ final class UpdateLock {
                     }
                 }
             } catch (OverlappingFileLockException e) {
-                // The kit under another class loader holds it.
+                // A copy of the kit in another class loader has the lock.
             }
             LockSupport.parkNanos(POLL_NANOS);
         }
         throw new InputException(
                 file.toString(),
                 0,
-                "the list was not updated, because another update holds " + lock,
+                "the list was not updated, because another update has locked " + lock,
                 "Run again once that has ended");
     }
 }

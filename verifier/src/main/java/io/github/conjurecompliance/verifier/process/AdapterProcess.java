@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.conjurecompliance.verifier.Background;
 import io.github.conjurecompliance.verifier.Limits;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.Reader;
@@ -18,62 +17,68 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import okio.BufferedSource;
+import okio.Okio;
 
 /**
- * One start of the command. A read or write on a pipe cannot be interrupted, so each pipe has a thread, and the caller
- * waits only on queues.
+ * One process of the adapter's command. A read or write on a pipe cannot be interrupted, so each pipe has its own
+ * thread, and the caller waits only on queues.
  */
 final class AdapterProcess {
-    private static final String SAVED = "CONJURE_COMPLIANCE_SAVED_";
+    private static final String SAVED_PREFIX = "CONJURE_COMPLIANCE_SAVED_";
     private static final int TAIL_CHARS = 1000;
     private static final long POLL_MILLIS = 50;
     private static final Duration GRACE = Duration.ofSeconds(2);
-    private static final byte[] END = new byte[0];
-    private static final byte[] TOO_LONG = new byte[0];
+    static final byte[] END = new byte[0];
+    static final byte[] TOO_LONG = new byte[0];
 
     private final Process process;
     private final ProcessTree tree;
     private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
-    // Holds one line, so that a command that prints without end fills its pipe and not the heap.
+    // Has room for one line, so that a command that prints forever fills its pipe and not the heap.
     private final BlockingQueue<byte[]> lines = new ArrayBlockingQueue<>(1);
     private final StringBuilder tail = new StringBuilder();
     private final List<Thread> pumps;
 
     AdapterProcess(List<String> command, Consumer<String> stderr) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(command);
-        restore(builder.environment());
+        restoreEnvironment(builder.environment());
         process = builder.start();
 
         tree = new ProcessTree(process.toHandle());
-        pumps = List.of(pump("stdin", this::write), pump("stdout", this::read), pump("stderr", () -> keep(stderr)));
+        pumps = List.of(
+                pump("stdin", this::write), pump("stdout", this::read), pump("stderr", () -> readStderr(stderr)));
     }
 
-    /** The executable's script changes some variables for its own JVM. The code under test gets them as the user had them. */
-    private static void restore(Map<String, String> environment) {
+    /**
+     * The launcher script changes some environment variables for the kit's JVM. The command gets their original values.
+     */
+    static void restoreEnvironment(Map<String, String> environment) {
         for (String key : List.copyOf(environment.keySet())) {
-            if (key.startsWith(SAVED)) {
+            if (key.startsWith(SAVED_PREFIX)) {
                 String value = requireNonNull(environment.remove(key));
-                environment.compute(key.substring(SAVED.length()), (name, changed) -> value.isEmpty() ? null : value);
+                environment.compute(
+                        key.substring(SAVED_PREFIX.length()), (name, changed) -> value.isEmpty() ? null : value);
             }
         }
     }
 
     /** Sends a line, and waits for one that is not blank. */
-    byte[] exchange(byte[] request) throws Breakdown, InterruptedException {
+    byte[] exchange(byte[] request) throws CommandFailedException, InterruptedException {
         requests.add(request);
         byte[] line = null;
         while (line == null) {
-            // A child of the command may hold stdout open after the command itself has gone.
-            boolean gone = !process.isAlive();
-            line = lines.poll(gone ? 10 * POLL_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS);
-            line = line == null && gone ? END : line;
-            tree.lookNowAndThen();
+            // A child process may keep stdout open after the command has exited.
+            boolean exited = !process.isAlive();
+            line = lines.poll(exited ? 10 * POLL_MILLIS : POLL_MILLIS, TimeUnit.MILLISECONDS);
+            line = line == null && exited ? END : line;
+            tree.refreshIfDue();
         }
         if (line == TOO_LONG) {
-            throw new Breakdown(
+            throw new CommandFailedException(
                     "printed a line longer than the limit of " + Limits.mebibytes(Limits.ADAPTER_LINE_BYTES) + ".");
         } else if (line == END) {
-            throw new Breakdown(
+            throw new CommandFailedException(
                     process.waitFor(1, TimeUnit.SECONDS)
                             ? "exited with status " + process.exitValue() + " before it answered."
                             : "closed its stdout before it answered.");
@@ -81,13 +86,13 @@ final class AdapterProcess {
         return line;
     }
 
-    /** Ends stdin and gives the command time to exit, then asks by a signal, and then kills. */
+    /** Closes stdin and waits for the command to exit. If it does not, sends it a signal, and finally kills it. */
     void finish() {
-        tree.look();
+        tree.refresh();
         requests.add(END);
-        if (!exits()) {
+        if (!awaitExit()) {
             tree.terminate();
-            exits();
+            awaitExit();
         }
         kill();
     }
@@ -95,22 +100,22 @@ final class AdapterProcess {
     /** Ends the command, its descendants and the threads. */
     synchronized void kill() {
         tree.kill();
-        exits();
+        awaitExit();
         for (Thread pump : pumps) {
             pump.interrupt();
-            patiently(nanos -> TimeUnit.NANOSECONDS.timedJoin(pump, nanos));
+            waitUninterruptibly(nanos -> TimeUnit.NANOSECONDS.timedJoin(pump, nanos));
         }
     }
 
-    /** Whole once the command has been killed. */
+    /** The end of stderr. It is complete once the command has been killed. */
     String stderrTail() {
         synchronized (tail) {
             return (tail.length() > TAIL_CHARS ? "..." + tail.substring(1) : tail.toString()).strip();
         }
     }
 
-    private boolean exits() {
-        patiently(nanos -> process.waitFor(nanos, TimeUnit.NANOSECONDS));
+    private boolean awaitExit() {
+        waitUninterruptibly(nanos -> process.waitFor(nanos, TimeUnit.NANOSECONDS));
         return !process.isAlive();
     }
 
@@ -124,20 +129,36 @@ final class AdapterProcess {
     }
 
     private void read() throws InterruptedException {
-        try (InputStream in = process.getInputStream()) {
-            LineReader reader = new LineReader(in, Limits.ADAPTER_LINE_BYTES);
-            for (byte[] line = reader.next(); line != null; line = reader.next()) {
+        try (BufferedSource in = Okio.buffer(Okio.source(process.getInputStream()))) {
+            byte[] line;
+            do {
+                line = readLine(in, Limits.ADAPTER_LINE_BYTES);
                 lines.put(line);
-            }
-        } catch (LineReader.TooLongException e) {
-            lines.put(TOO_LONG);
+            } while (line != END && line != TOO_LONG);
         } catch (IOException e) {
-            // As good as the end of the stream.
+            lines.put(END);
         }
-        lines.put(END);
     }
 
-    private void keep(Consumer<String> stderr) throws IOException {
+    /** The next line that is not blank, without its line feed; or {@link #END}, or {@link #TOO_LONG}. */
+    static byte[] readLine(BufferedSource in, int limit) throws IOException {
+        while (!in.exhausted()) {
+            long end = in.indexOf((byte) '\n', 0, limit + 1L);
+            if (end < 0 && in.request(limit + 1L)) {
+                return TOO_LONG;
+            }
+            byte[] line = end < 0 ? in.readByteArray() : in.readByteArray(end);
+            in.skip(end < 0 ? 0 : 1);
+            for (byte b : line) {
+                if (b != ' ' && b != '\r' && b != '\t') {
+                    return line;
+                }
+            }
+        }
+        return END;
+    }
+
+    private void readStderr(Consumer<String> stderr) throws IOException {
         try (Reader in = new InputStreamReader(process.getErrorStream(), UTF_8)) {
             char[] buffer = new char[8192];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
@@ -154,15 +175,15 @@ final class AdapterProcess {
             try {
                 work.run();
             } catch (IOException | InterruptedException e) {
-                // The command has gone or is being ended, which the caller learns from stdout.
+                // The command has exited or is being killed. The caller learns that from stdout.
             }
         });
         thread.start();
         return thread;
     }
 
-    /** The watchdog interrupts again and again, and that must not cut the cleaning up short. */
-    private static void patiently(Wait wait) {
+    /** Waits through interrupts, because the watchdog interrupts repeatedly and the clean-up must finish. */
+    private static void waitUninterruptibly(Wait wait) {
         long deadline = System.nanoTime() + GRACE.toNanos();
         boolean interrupted = false;
         while (true) {

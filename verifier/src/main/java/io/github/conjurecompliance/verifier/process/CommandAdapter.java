@@ -4,7 +4,7 @@ import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.check.Crash;
-import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
@@ -13,13 +13,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A client behind a command that speaks the adapter protocol. A command that crashes, hangs or prints something else
- * costs the case under way, which is never taken for a rejection, and is started again for the next one.
+ * Calls a client through a command that speaks the adapter protocol. If the command crashes, hangs or prints something
+ * else, the current case fails, and the command is restarted for the next case. Such a failure never counts as a
+ * rejection.
  */
 public final class CommandAdapter implements ClientAdapter {
     public static final int MAX_RESTARTS = 20;
 
-    /** A command that has answered nothing at all is given up sooner. */
+    /** The lower limit for a command that has never answered. */
     public static final int MAX_SILENT_STARTS = 5;
 
     private final List<String> command;
@@ -29,7 +30,7 @@ public final class CommandAdapter implements ClientAdapter {
     private @Nullable AdapterProcess process;
     private boolean closed;
     private long lastId;
-    private int breakdowns;
+    private int failures;
     private boolean answered;
 
     private CommandAdapter(List<String> command, Consumer<String> stderr) {
@@ -38,16 +39,19 @@ public final class CommandAdapter implements ClientAdapter {
         this.stderr = stderr;
     }
 
-    /** Throws {@link UnreachableException} if it cannot. The consumer gets stderr in pieces, on another thread. */
+    /**
+     * Starts the command, or throws {@link UnreachableException}. The consumer gets stderr in pieces, on another
+     * thread.
+     */
     public static CommandAdapter start(List<String> command, Consumer<String> stderr) {
         if (command.isEmpty() || command.get(0).isBlank()) {
             throw new InputException("the adapter's command is empty", "Name a program, and then its arguments");
         }
         CommandAdapter adapter = new CommandAdapter(command, stderr);
-        // The hook is there only until close(), for a JVM that is stopped in the middle of a run.
+        // The hook kills the command if the JVM is stopped during a run. close() removes it.
         Runtime.getRuntime().addShutdownHook(adapter.onExit);
         try {
-            adapter.running();
+            adapter.runningProcess();
         } catch (RuntimeException e) {
             adapter.close();
             throw e;
@@ -57,24 +61,24 @@ public final class CommandAdapter implements ClientAdapter {
 
     @Override
     public Outcome call(Call call) {
-        AdapterProcess current = running();
+        AdapterProcess current = runningProcess();
         long id = ++lastId;
         try {
             Outcome outcome = Protocol.outcome(current.exchange(Protocol.request(id, call)), id);
             answered = true;
             return outcome;
-        } catch (Breakdown e) {
-            return brokeDown(current, String.valueOf(e.getMessage()));
+        } catch (CommandFailedException e) {
+            return handleFailure(current, String.valueOf(e.getMessage()));
         } catch (InterruptedException e) {
             try {
-                return brokeDown(current, "gave no answer in time. Is its stdout flushed after each line?");
+                return handleFailure(current, "gave no answer in time. Is its stdout flushed after each line?");
             } finally {
                 Thread.currentThread().interrupt();
             }
         }
     }
 
-    /** Asks the command to exit by ending its stdin, and ends whatever of it is left. */
+    /** Closes the command's stdin so that it exits, and kills any of its processes that remain. */
     @Override
     public void close() {
         AdapterProcess current;
@@ -88,7 +92,7 @@ public final class CommandAdapter implements ClientAdapter {
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IllegalStateException e) {
-            // The JVM is on its way out, and the hook does no harm.
+            // The JVM is already shutting down, and the hook is harmless.
         }
     }
 
@@ -99,14 +103,14 @@ public final class CommandAdapter implements ClientAdapter {
         }
     }
 
-    private synchronized AdapterProcess running() {
+    private synchronized AdapterProcess runningProcess() {
         requireOpen();
         if (process == null) {
             try {
                 process = new AdapterProcess(command, stderr);
             } catch (IOException e) {
                 String fix = command.get(0).contains(" ")
-                        ? "No shell reads the command, so give the program and each argument as a word of its own."
+                        ? "No shell reads the command, so give the program and each argument separately."
                         : "Check that the program is installed, executable and on the PATH.";
                 throw new UnreachableException("The adapter could not be started.", e.getMessage() + "\n" + fix, e);
             }
@@ -116,36 +120,36 @@ public final class CommandAdapter implements ClientAdapter {
 
     private synchronized void requireOpen() {
         if (closed) {
-            throw new UnreachableException("The adapter has been stopped.", shown(), null);
+            throw new UnreachableException("The adapter has been stopped.", commandLine(), null);
         }
     }
 
-    private Outcome brokeDown(AdapterProcess broken, String problem) {
+    private Outcome handleFailure(AdapterProcess broken, String problem) {
         broken.kill();
         synchronized (this) {
             process = null;
-            // A command that the exit hook has killed is not at fault, and must not end up in an ignore list.
+            // If the shutdown hook killed the command, that is no failure, and it must not be added to an ignore list.
             requireOpen();
         }
-        breakdowns++;
+        failures++;
         String tail = broken.stderrTail();
-        String account = "The command " + problem + "\n"
+        String details = "The command " + problem + "\n"
                 + (tail.isEmpty() ? "It wrote nothing on stderr." : "The end of its stderr:\n" + tail);
-        if (!answered && breakdowns >= MAX_SILENT_STARTS) {
+        if (!answered && failures >= MAX_SILENT_STARTS) {
             throw new UnreachableException(
-                    "The adapter was started " + breakdowns + " times and never answered a call.",
-                    shown() + "\n" + account,
+                    "The adapter was started " + failures + " times and never answered a call.",
+                    commandLine() + "\n" + details,
                     null);
-        } else if (breakdowns > MAX_RESTARTS) {
+        } else if (failures > MAX_RESTARTS) {
             throw new UnreachableException(
-                    "The adapter broke down again after " + MAX_RESTARTS + " restarts, so the run was given up.",
-                    shown() + "\n" + account,
+                    "The adapter failed again after " + MAX_RESTARTS + " restarts, so the run stopped.",
+                    commandLine() + "\n" + details,
                     null);
         }
-        return Crash.outcome(account, null);
+        return Crash.outcome(details, null);
     }
 
-    private String shown() {
+    private String commandLine() {
         return Texts.cut(String.join(" ", command), 200);
     }
 }

@@ -14,16 +14,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A process and all that it has started. When a process dies its children cease to be its descendants, so they are
- * noted while it lives. On Linux, one that was started just before the end is still found by the stderr that it shares.
+ * A process and all of its descendants. When a process dies, Java no longer lists its children as descendants, so they
+ * are recorded while it is alive. On Linux, a child that started after the last refresh is found because it shares the
+ * command's stderr pipe.
  */
 final class ProcessTree {
-    private static final long LOOK_EVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long REFRESH_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
     private final ProcessHandle root;
     private final Set<ProcessHandle> known = new LinkedHashSet<>();
     private @Nullable String stderrPipe;
-    private long nextLook = System.nanoTime();
+    private long nextRefresh = System.nanoTime();
 
     ProcessTree(ProcessHandle root) {
         this.root = root;
@@ -32,13 +33,13 @@ final class ProcessTree {
     }
 
     /** Listing processes takes milliseconds, which is too long for every call. */
-    synchronized void lookNowAndThen() {
-        if (System.nanoTime() - nextLook >= 0) {
-            look();
+    synchronized void refreshIfDue() {
+        if (System.nanoTime() - nextRefresh >= 0) {
+            refresh();
         }
     }
 
-    synchronized void look() {
+    synchronized void refresh() {
         known.removeIf(member -> !member.isAlive());
         Set<ProcessHandle> found = new LinkedHashSet<>();
         for (ProcessHandle member : known) {
@@ -47,15 +48,15 @@ final class ProcessTree {
             }
         }
         known.addAll(found);
-        nextLook = System.nanoTime() + LOOK_EVERY_NANOS;
+        nextRefresh = System.nanoTime() + REFRESH_NANOS;
     }
 
     synchronized void terminate() {
-        look();
+        refresh();
         root.destroy();
     }
 
-    /** A handle knows when its process started, so a pid that has been given out again is left alone. */
+    /** Kills every process. A handle includes the start time, so another process that reuses a pid is safe. */
     synchronized void kill() {
         String pipe = stderrPipe;
         if (pipe != null) {
@@ -64,22 +65,22 @@ final class ProcessTree {
                     .forEach(known::add);
         }
         stderrPipe = null;
-        look();
+        refresh();
         known.forEach(ProcessHandle::destroyForcibly);
         known.clear();
     }
 
-    /** Null unless this is a pipe that was made for the command: one whose other end this JVM holds. */
+    /** The link if it names a pipe that this JVM created for the command, or else null. */
     private static @Nullable String ownPipe(@Nullable String link) {
         ProcessHandle self = ProcessHandle.current();
         String[] open = link != null && link.startsWith("pipe:") ? new File("/proc/self/fd").list() : null;
         if (link == null || open == null) {
             return null;
         }
-        List<String> holders = Stream.of(open)
+        List<String> descriptors = Stream.of(open)
                 .filter(number -> link.equals(descriptor(self, number)))
                 .toList();
-        return !holders.isEmpty() && Collections.disjoint(holders, List.of("0", "1", "2")) ? link : null;
+        return !descriptors.isEmpty() && Collections.disjoint(descriptors, List.of("0", "1", "2")) ? link : null;
     }
 
     private static @Nullable String descriptor(ProcessHandle process, String number) {

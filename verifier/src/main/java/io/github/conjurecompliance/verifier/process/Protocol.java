@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.verifier.check.OutcomeJson;
 import io.github.conjurecompliance.verifier.format.SignatureJson;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Type;
@@ -15,17 +15,16 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.json.SyntaxException;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.text.Texts;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of the adapter protocol. */
+/** Writes the requests and reads the answers of the adapter protocol. */
 final class Protocol {
     private static final int QUOTED = 160;
 
     private Protocol() {}
 
-    /** All in ASCII, since some languages' line readers also break at U+2028, or decode by the locale. */
+    /** The line is pure ASCII, because some languages also split lines at U+2028, or decode them by the locale. */
     static byte[] request(long id, Call call) {
         Node keys = Node.of("id", id)
                 .with("baseUrl", call.baseUri())
@@ -35,16 +34,7 @@ final class Protocol {
                 .with("args", call.args())
                 .with("auth", call.auth().orElse(null));
         String json = (call instanceof EndpointCall known ? withSignature(keys, known) : keys).toString();
-        StringBuilder line = new StringBuilder(json.length() + 1);
-        for (int i = 0; i < json.length(); i++) {
-            char c = json.charAt(i);
-            if (c < 0x7f) {
-                line.append(c);
-            } else {
-                line.append("\\u").append(HexFormat.of().toHexDigits(c));
-            }
-        }
-        return line.append('\n').toString().getBytes(UTF_8);
+        return (JsonText.escape(json, point -> point >= 0x7f) + "\n").getBytes(UTF_8);
     }
 
     private static Node withSignature(Node keys, EndpointCall call) {
@@ -71,7 +61,7 @@ final class Protocol {
         try {
             value = JsonText.parse(call.args().getOrDefault(argument.name(), "null"));
         } catch (SyntaxException e) {
-            // A result is sent back as the adapter wrote it.
+            // This argument is a result from the adapter, which is sent back unchanged even if it is not JSON.
             return null;
         }
         return (value.is(Node.Kind.ARRAY) ? value.items() : List.of(value))
@@ -81,31 +71,31 @@ final class Protocol {
                         .toList();
     }
 
-    static Outcome outcome(byte[] line, long id) throws Breakdown {
+    static Outcome outcome(byte[] line, long id) throws CommandFailedException {
         String text = Bytes.of(line).text();
         if (text == null) {
-            throw printed(new String(line, UTF_8), "is not UTF-8.");
+            throw badLine(new String(line, UTF_8), "is not UTF-8.");
         }
         Node answer;
         try {
             // .NET starts a stream with a byte-order mark.
             answer = JsonText.parse(text.startsWith("\uFEFF") ? text.substring(1) : text);
         } catch (SyntaxException e) {
-            throw printed(text, "is not one JSON object. Only answers go on stdout, each on one line; log to stderr.");
+            throw badLine(text, "is not one JSON object. Only answers go on stdout, each on one line; log to stderr.");
         }
         Node given = answer.get("id");
         if (given == null || !given.text().equals(Long.toString(id))) {
-            throw printed(text, "does not have the id " + id + " of the call under way. Answer each call once.");
+            throw badLine(text, "does not have the id " + id + " of the current call. Answer each call once.");
         }
         try {
             return OutcomeJson.read(answer);
         } catch (InputException e) {
-            throw printed(text, "is no answer: " + e.getMessage());
+            throw badLine(text, "is not a valid answer: " + e.getMessage());
         }
     }
 
-    private static Breakdown printed(String line, String problem) {
-        return new Breakdown(
+    private static CommandFailedException badLine(String line, String problem) {
+        return new CommandFailedException(
                 "printed a line that " + problem + "\nThe line: " + Texts.oneLine(Texts.cut(line.strip(), QUOTED)));
     }
 }

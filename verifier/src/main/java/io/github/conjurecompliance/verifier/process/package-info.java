@@ -1,4 +1,4 @@
-/** Drives a client in another process through the adapter protocol, and ends that process. Internal: not for users. */
+/** Calls a client in another process through the adapter protocol, and stops that process. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.verifier.process;
 

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.reflect;
 
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
@@ -35,7 +35,7 @@ final class CallArguments {
             try {
                 values.add(decode(argument, json, type));
             } catch (IOException | RuntimeException e) {
-                throw new Mismatch(
+                throw new GeneratedCodeException(
                         "Cannot read the argument " + argument.name() + ", " + Texts.cut(json, 200) + ", as "
                                 + type.toCanonical() + ". " + advice(argument.type()),
                         e);
@@ -45,11 +45,14 @@ final class CallArguments {
     }
 
     private @Nullable Object auth(Class<?> type) {
-        String token = call.auth().orElseThrow(() -> new Mismatch("The endpoint has auth, and the case has no token."));
-        Method parser = Members.parser(type)
-                .orElseThrow(() -> new Mismatch("The first parameter of " + call.endpoint() + " is a " + type.getName()
-                        + " where an AuthHeader or a BearerToken is expected. Generate it again from the suite's IR."));
-        return Members.invoke(parser, null, type.getSimpleName().equals("AuthHeader") ? "Bearer " + token : token);
+        String token = call.auth()
+                .orElseThrow(() -> new GeneratedCodeException("The endpoint has auth, and the case has no token."));
+        Method parser = Reflection.parser(type)
+                .orElseThrow(
+                        () -> new GeneratedCodeException(
+                                "The first parameter of " + call.endpoint() + " is a " + type.getName()
+                                        + " where an AuthHeader or a BearerToken is expected. Generate it again from the suite's IR."));
+        return Reflection.invoke(parser, null, type.getSimpleName().equals("AuthHeader") ? "Bearer " + token : token);
     }
 
     private @Nullable Object decode(Endpoint.Argument argument, String json, JavaType type) throws IOException {

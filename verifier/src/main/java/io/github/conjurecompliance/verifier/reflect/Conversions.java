@@ -18,7 +18,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Moves a value between the Java types that stand for one Conjure value: aliases, optionals and kinds of binary. */
+/** Converts between the Java types that can represent one Conjure value: aliases, optionals and binary types. */
 final class Conversions {
     private static final Map<Class<?>, Object> EMPTY = Map.of(
             Optional.class, Optional.empty(),
@@ -39,15 +39,16 @@ final class Conversions {
         return type.hasRawClass(Optional.class) ? type.containedTypeOrUnknown(0) : type;
     }
 
-    /** An absent optional or an empty collection, under however many aliases. */
+    /** An absent optional or an empty collection, wrapped in the type's aliases. */
     static @Nullable Object empty(JavaType type) {
         Object empty = EMPTY.get(type.getRawClass());
         if (empty != null) {
             return empty;
         }
         Method of = aliasFactory(type.getRawClass())
-                .orElseThrow(() -> new Mismatch("A " + type.toCanonical() + " cannot be absent or empty."));
-        return Members.invoke(of, null, empty(parameter(of)));
+                .orElseThrow(
+                        () -> new GeneratedCodeException("A " + type.toCanonical() + " cannot be absent or empty."));
+        return Reflection.invoke(of, null, empty(parameter(of)));
     }
 
     static @Nullable Object convert(@Nullable Object value, JavaType type) {
@@ -60,17 +61,17 @@ final class Conversions {
         } else if (raw.isInstance(value)) {
             return value;
         } else if (isAlias(value)) {
-            return convert(Members.get(value, "get"), type);
+            return convert(Reflection.get(value, "get"), type);
         }
         Optional<Method> of = aliasFactory(raw);
         if (of.isPresent()) {
-            return Members.invoke(of.get(), null, convert(value, parameter(of.get())));
+            return Reflection.invoke(of.get(), null, convert(value, parameter(of.get())));
         } else if (Streams.isBinary(value.getClass()) && Streams.isBinary(raw)) {
             return Streams.as(raw, Streams.bytes(value));
         } else if (value instanceof String text) {
             return fromText(text, raw);
         }
-        throw new Mismatch("Cannot make a " + type.toCanonical() + " of a "
+        throw new GeneratedCodeException("Cannot create a " + type.toCanonical() + " from a "
                 + value.getClass().getName() + ".");
     }
 
@@ -85,27 +86,27 @@ final class Conversions {
         }
         Optional<Method> of = aliasFactory(type.getRawClass());
         return of.isPresent()
-                ? Members.invoke(of.get(), null, parse(json, parameter(of.get())))
+                ? Reflection.invoke(of.get(), null, parse(json, parameter(of.get())))
                 : convert(json.asText(), type);
     }
 
-    /** Looks through aliases and optionals. */
+    /** Removes the aliases and optionals around a value. */
     static @Nullable Object unwrap(@Nullable Object value) {
         if (value instanceof Optional<?> optional) {
             return unwrap(optional.orElse(null));
         }
-        return value != null && isAlias(value) ? unwrap(Members.get(value, "get")) : value;
+        return value != null && isAlias(value) ? unwrap(Reflection.get(value, "get")) : value;
     }
 
     private static @Nullable Object fromText(String text, Class<?> type) {
-        Optional<Method> parser = Members.parser(type);
+        Optional<Method> parser = Reflection.parser(type);
         try {
             return parser.isPresent()
-                    ? Members.invoke(parser.get(), null, text)
+                    ? Reflection.invoke(parser.get(), null, text)
                     : type.getConstructor(String.class).newInstance(text);
         } catch (ReflectiveOperationException e) {
-            throw new Mismatch(
-                    "Cannot make a " + type.getName() + " of text.", Objects.requireNonNullElse(e.getCause(), e));
+            throw new GeneratedCodeException(
+                    "Cannot create a " + type.getName() + " from text.", Objects.requireNonNullElse(e.getCause(), e));
         }
     }
 
@@ -118,7 +119,7 @@ final class Conversions {
         if (type == Optional.class) {
             return Optional.empty();
         }
-        return Members.getter(type, "get").flatMap(get -> Members.statics(type, "of", 1)
+        return Reflection.getter(type, "get").flatMap(get -> Reflection.staticMethods(type, "of", 1)
                 .filter(of -> of.getParameterTypes()[0] == get.getReturnType())
                 .findFirst());
     }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JavaType;
-import io.github.conjurecompliance.verifier.model.Echo;
+import io.github.conjurecompliance.verifier.check.Echo;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
@@ -23,7 +23,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Echo} rule for one generated method, on the Java values that the server decoded. */
+/** Applies the {@link Echo} rule to one generated method, using the Java values that the server decoded. */
 final class EchoMethod {
     private static final String FUTURES = "com.google.common.util.concurrent.Futures";
 
@@ -57,7 +57,7 @@ final class EchoMethod {
             return result(given, arguments, type);
         }
         Method immediate = factory(List.of(FUTURES), "immediateFuture", 1);
-        return Members.invoke(immediate, null, result(given, arguments, type.containedTypeOrUnknown(0)));
+        return Reflection.invoke(immediate, null, result(given, arguments, type.containedTypeOrUnknown(0)));
     }
 
     private @Nullable Object result(Map<String, Object> given, Object[] arguments, JavaType type) {
@@ -76,11 +76,11 @@ final class EchoMethod {
         if (auth == null) {
             return null;
         }
-        boolean header = Members.getter(auth.getClass(), "getBearerToken").isPresent();
-        return header ? token(Members.get(auth, "getBearerToken")) : Members.get(auth, "getToken");
+        boolean header = Reflection.getter(auth.getClass(), "getBearerToken").isPresent();
+        return header ? token(Reflection.get(auth, "getBearerToken")) : Reflection.get(auth, "getToken");
     }
 
-    /** Builders come in several styles, but each object has one constructor, with its fields in the IR's order. */
+    /** Uses the constructor, because builders come in several styles. Its parameters are in the IR's order. */
     private Object object(Type returns, Map<String, Object> given, Class<?> type) {
         List<Type.Field> fields = ir.resolve(returns) instanceof Type.ObjectType object ? object.fields() : List.of();
         Constructor<?> constructor = Arrays.stream(type.getDeclaredConstructors())
@@ -88,15 +88,15 @@ final class EchoMethod {
                 .filter(candidate ->
                         fields.stream().map(Type.Field::name).toList().containsAll(given.keySet()))
                 .findFirst()
-                .orElseThrow(() -> new Mismatch(endpoint.name() + " cannot echo: " + returns.spelling()
+                .orElseThrow(() -> new GeneratedCodeException(endpoint.name() + " cannot echo: " + returns.spelling()
                         + " is not an object with the fields " + new TreeSet<>(given.keySet()) + "."));
         Object[] values = values(fields, given, constructor.getGenericParameterTypes());
         try {
             constructor.trySetAccessible();
             return constructor.newInstance(values);
         } catch (ReflectiveOperationException | IllegalArgumentException e) {
-            throw new Mismatch(
-                    "The server gave " + endpoint.name() + " arguments that make no " + type.getName() + ".",
+            throw new GeneratedCodeException(
+                    "The server gave " + endpoint.name() + " arguments that do not form a " + type.getName() + ".",
                     Objects.requireNonNullElse(e.getCause(), e));
         }
     }
@@ -107,7 +107,7 @@ final class EchoMethod {
         for (Method getter : object == null ? new Method[0] : object.getClass().getMethods()) {
             JsonProperty property = getter.getAnnotation(JsonProperty.class);
             if (property != null && getter.getParameterCount() == 0) {
-                given.put(property.value(), Members.invoke(getter, object));
+                given.put(property.value(), Reflection.invoke(getter, object));
             }
         }
         String owner = packagePrefix + error.name().packageName() + "." + error.namespace();
@@ -116,7 +116,7 @@ final class EchoMethod {
                 error.name().name(),
                 error.parameters().size());
         Object[] values = values(error.parameters(), given, factory.getGenericParameterTypes());
-        return (Throwable) requireNonNull(Members.invoke(factory, null, values));
+        return (Throwable) requireNonNull(Reflection.invoke(factory, null, values));
     }
 
     private static Object[] values(List<Type.Field> fields, Map<String, Object> given, java.lang.reflect.Type[] types) {
@@ -134,10 +134,12 @@ final class EchoMethod {
     private Method factory(List<String> owners, String name, int parameters) {
         return owners.stream()
                 .flatMap(owner -> Stream.<Class<?>>ofNullable(
-                        Members.load(owner, method.getDeclaringClass().getClassLoader())))
-                .flatMap(owner -> Members.statics(owner, name, parameters))
+                        Reflection.load(owner, method.getDeclaringClass().getClassLoader())))
+                .flatMap(owner -> Reflection.staticMethods(owner, name, parameters))
                 .findFirst()
-                .orElseThrow(() -> new Mismatch(endpoint.name() + " needs the method " + name + " of " + owners.get(0)
-                        + ". Generate the objects from the suite's IR, with the same package prefix as the services."));
+                .orElseThrow(
+                        () -> new GeneratedCodeException(
+                                endpoint.name() + " needs the method " + name + " of " + owners.get(0)
+                                        + ". Generate the objects from the suite's IR, with the same package prefix as the services."));
     }
 }

@@ -7,7 +7,6 @@ import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -43,17 +42,16 @@ public final class Echoes implements EchoServices {
             EchoMethod echo = methods.get(method);
             if (echo != null) {
                 return echo.answer(arguments == null ? new Object[0] : arguments);
-            } else if (method.getDeclaringClass() == Object.class) {
-                return Members.asPlainObject(proxy, method, arguments, "echo of " + service);
             } else if (method.isDefault()) {
                 return InvocationHandler.invokeDefault(proxy, method, arguments);
             }
-            throw new Mismatch("The suite's IR has no endpoint " + service + "." + method.getName() + ".");
+            throw new GeneratedCodeException(
+                    "The suite's IR has no endpoint " + service + "." + method.getName() + ".");
         };
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+        return type.cast(Reflection.proxy(type, "echo of " + service, handler));
     }
 
-    /** The closest name wins, since one package may end like another, and one service be named like another. */
+    /** The longest match wins, because one package name may be the suffix of another. */
     private TypeName service(Class<?> type) {
         List<TypeName> services =
                 ir.endpoints().stream().map(Endpoint::service).distinct().toList();

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Calls generated client interfaces. Only what the client's own call throws is a rejection; other trouble never is. */
+/** Calls generated client interfaces. Only an exception from the client's own call counts as a rejection. */
 public final class InterfaceAdapter implements ClientAdapter {
     private record Client(Class<?> type, Object instance) {}
 
@@ -52,7 +52,7 @@ public final class InterfaceAdapter implements ClientAdapter {
             Method method = Signatures.find(client.type(), known.definition());
             Object[] arguments = new CallArguments(mapper, known).forMethod(method);
             return call(known, client.instance(), method, arguments);
-        } catch (Mismatch e) {
+        } catch (GeneratedCodeException e) {
             return e.outcome();
         }
     }
@@ -72,15 +72,18 @@ public final class InterfaceAdapter implements ClientAdapter {
                 bytes = Streams.isStream(binary.getClass()) ? Streams.drain(binary) : Streams.bytes(binary);
             }
         } catch (InvocationTargetException | ExecutionException e) {
-            return Thrown.outcome(Objects.requireNonNullElse(e.getCause(), e), mapper);
+            return ClientExceptions.outcome(Objects.requireNonNullElse(e.getCause(), e), mapper);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return Thrown.outcome(e, mapper);
+            return ClientExceptions.outcome(e, mapper);
         } catch (IllegalAccessException e) {
-            throw new Mismatch("Cannot call " + method + ". Make the interface public, and export its package.", e);
+            throw new GeneratedCodeException(
+                    "Cannot call " + method + ". Make the interface public, and export its package.", e);
         } catch (RuntimeException e) {
-            // The client's own exceptions arrive wrapped, so this one is reflection's, or a cancellation.
-            throw e instanceof Mismatch mismatch ? mismatch : new Mismatch("Cannot call " + method + ".", e);
+            // The client's own exceptions arrive wrapped, so this one comes from reflection or from a cancellation.
+            throw e instanceof GeneratedCodeException mismatch
+                    ? mismatch
+                    : new GeneratedCodeException("Cannot call " + method + ".", e);
         }
         return Outcome.result(
                 bytes != null ? '"' + Base64.getEncoder().encodeToString(bytes) + '"' : encode(call, type, result));
@@ -100,14 +103,14 @@ public final class InterfaceAdapter implements ClientAdapter {
         if (returns == null) {
             return "null";
         } else if (result == null && (call.ir().isOptional(returns) || call.ir().isCollection(returns))) {
-            // As JSON this would look the same as the empty value, which the client did not give.
-            throw new Mismatch("The client returned Java's null, where a " + returns.spelling()
+            // In JSON, null would look like the empty value, which the client did not return.
+            throw new GeneratedCodeException("The client returned Java's null, where a " + returns.spelling()
                     + " with nothing in it must be its empty value.");
         }
         try {
             return mapper.writerFor(type).writeValueAsString(result);
         } catch (IOException | RuntimeException e) {
-            throw new Mismatch(
+            throw new GeneratedCodeException(
                     "The client returned a " + type.toCanonical() + " that the mapper cannot write. Either the value"
                             + " is broken, or ofInterfaces was not given the client's own mapper.",
                     e);
@@ -121,12 +124,12 @@ public final class InterfaceAdapter implements ClientAdapter {
             try {
                 instance = factory.apply(type);
             } catch (RuntimeException | LinkageError e) {
-                throw new Mismatch(
+                throw new GeneratedCodeException(
                         "The function given to ofInterfaces could not make a " + type.getName() + "." + names.advice(),
                         e);
             }
             if (instance == null || !type.isInstance(instance)) {
-                throw new Mismatch("The function given to ofInterfaces was asked for a " + type.getName()
+                throw new GeneratedCodeException("The function given to ofInterfaces was asked for a " + type.getName()
                         + " and returned "
                         + (instance == null
                                 ? "null"

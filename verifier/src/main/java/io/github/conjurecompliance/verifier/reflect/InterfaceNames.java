@@ -40,13 +40,13 @@ final class InterfaceNames {
                 .toList();
         for (String name : names) {
             for (ClassLoader loader : loaders) {
-                Class<?> type = Members.load(name, loader);
+                Class<?> type = Reflection.load(name, loader);
                 if (type != null) {
                     return type;
                 }
             }
         }
-        throw new Mismatch("The class path has no " + String.join(" or ", names)
+        throw new GeneratedCodeException("The class path has no " + String.join(" or ", names)
                 + ". Generate the client from the suite's IR." + advice());
     }
 

@@ -8,13 +8,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/** How conjure-java turns an endpoint into a method. Parameters are matched by position, as their names are lost. */
+/**
+ * Finds the method that conjure-java generates for an endpoint. Parameters are matched by position, because their names
+ * are not in the class file.
+ */
 final class Signatures {
     private static final String REQUEST_CONTEXT = "com.palantir.conjure.java.undertow.lib.RequestContext";
 
     private Signatures() {}
 
-    /** The arguments that follow the auth parameter: by place, and within a place, optionals and collections last. */
+    /**
+     * The arguments after the auth parameter: headers, path, query and body, each with optionals and collections last.
+     */
     static List<Endpoint.Argument> order(Endpoint endpoint) {
         return endpoint.arguments().stream()
                 .sorted(Comparator.comparing(Endpoint.Argument::place).thenComparing(Signatures::mayBeLeftOut))
@@ -31,25 +36,25 @@ final class Signatures {
                 .filter(method -> method.getName().equals(endpoint.name())
                         || method.getName().equals(endpoint.name() + "_"))
                 .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
-                .filter(method -> length(method) == length(endpoint))
+                .filter(method -> parameterCount(method) == parameterCount(endpoint))
                 .min(Comparator.comparing(Method::isDefault).thenComparing(Method::toString))
-                .orElseThrow(() -> new Mismatch(type.getName() + " has no method " + endpoint.name() + " with "
-                        + length(endpoint) + " parameters. Generate it again from the suite's IR."));
+                .orElseThrow(() -> new GeneratedCodeException(type.getName() + " has no method " + endpoint.name()
+                        + " with " + parameterCount(endpoint) + " parameters. Generate it again from the suite's IR."));
         found.trySetAccessible();
         return found;
     }
 
-    private static int length(Endpoint endpoint) {
+    private static int parameterCount(Endpoint endpoint) {
         return firstArgument(endpoint) + endpoint.arguments().size();
     }
 
-    private static long length(Method method) {
+    private static long parameterCount(Method method) {
         return Arrays.stream(method.getParameterTypes())
                 .filter(parameter -> !parameter.getName().equals(REQUEST_CONTEXT))
                 .count();
     }
 
-    // The generator does not look through aliases here.
+    // conjure-java does not resolve aliases here.
     private static boolean mayBeLeftOut(Endpoint.Argument argument) {
         Type type = argument.type();
         return type instanceof Type.OptionalOf

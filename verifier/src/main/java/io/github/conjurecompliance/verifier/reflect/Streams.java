@@ -12,14 +12,13 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Java types of binary. A body is an InputStream, or a writer: an interface with {@code write(OutputStream)}, such
- * as BinaryRequestBody, BinaryResponseBody and StreamingOutput. A field is Bytes or a ByteBuffer.
+ * The Java types for binary values. A body is an InputStream, or an interface with {@code write(OutputStream)}, such as
+ * BinaryRequestBody, BinaryResponseBody and StreamingOutput. A field is Bytes or a ByteBuffer.
  */
 final class Streams {
     private static final String BYTES = "com.palantir.conjure.java.lib.Bytes";
@@ -37,9 +36,11 @@ final class Streams {
                 || type.getName().equals(BYTES);
     }
 
-    /** Reads a stream to its end and closes it. What the stream itself throws comes wrapped. */
+    /**
+     * Reads a stream to its end and closes it. An exception from the stream is wrapped in InvocationTargetException.
+     */
     static byte[] drain(Object stream) throws InvocationTargetException, IllegalAccessException {
-        Sink sink = new Sink();
+        LimitedOutput sink = new LimitedOutput();
         if (stream instanceof InputStream input) {
             try (input) {
                 input.transferTo(sink);
@@ -62,19 +63,22 @@ final class Streams {
             buffer.duplicate().get(array);
             return array;
         } else if (value.getClass().getName().equals(BYTES)) {
-            return (byte[]) requireNonNull(Members.get(value, "asNewByteArray"));
+            return (byte[]) requireNonNull(Reflection.get(value, "asNewByteArray"));
         } else if (!isStream(value.getClass())) {
-            throw new Mismatch("Cannot read bytes from a " + value.getClass().getName()
-                    + ". Generate the interfaces without --jerseyBinaryAsResponse, or write a ClientAdapter.");
+            throw new GeneratedCodeException(
+                    "Cannot read bytes from a " + value.getClass().getName()
+                            + ". Generate the interfaces without --jerseyBinaryAsResponse, or write a ClientAdapter.");
         }
         try {
             return drain(value);
         } catch (ReflectiveOperationException e) {
-            // The server's own stream failed, and the server is to answer that as it would for any handler.
+            // The server's own stream failed, so the server should respond as it would for any handler.
             if (e.getCause() instanceof IOException cause) {
                 throw new UncheckedIOException(cause);
             }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new Mismatch("Cannot read the body.", e);
+            throw e.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new GeneratedCodeException("Cannot read the body.", e);
         }
     }
 
@@ -88,18 +92,16 @@ final class Streams {
         } else if (type.isInterface()) {
             return writer(type, bytes);
         }
-        Method from = Members.statics(type, "from", 1)
+        Method from = Reflection.staticMethods(type, "from", 1)
                 .filter(method -> method.getParameterTypes()[0] == byte[].class)
                 .findFirst()
-                .orElseThrow(() -> new Mismatch("Cannot make a " + type.getName() + " of bytes."));
-        return Members.invoke(from, null, (Object) bytes);
+                .orElseThrow(() -> new GeneratedCodeException("Cannot create a " + type.getName() + " from bytes."));
+        return Reflection.invoke(from, null, (Object) bytes);
     }
 
     private static Object writer(Class<?> type, byte[] bytes) {
-        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-            if (method.getDeclaringClass() == Object.class) {
-                return Members.asPlainObject(proxy, method, arguments, bytes.length + " bytes");
-            } else if (method.isDefault()) {
+        return Reflection.proxy(type, bytes.length + " bytes", (proxy, method, arguments) -> {
+            if (method.isDefault()) {
                 return InvocationHandler.invokeDefault(proxy, method, arguments);
             } else if (method.getName().equals("write")) {
                 ((OutputStream) arguments[0]).write(bytes);
@@ -116,8 +118,8 @@ final class Streams {
                 .orElse(null);
     }
 
-    /** Keeps a stream without end from filling the heap. */
-    private static final class Sink extends OutputStream {
+    /** Limits the size, so that an endless stream cannot fill the heap. */
+    private static final class LimitedOutput extends OutputStream {
         private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
 
         @Override
@@ -128,7 +130,8 @@ final class Streams {
         @Override
         public void write(byte[] bytes, int offset, int length) {
             if (length > Limits.BODY_BYTES - kept.size()) {
-                throw new Mismatch("The stream is longer than the limit for a body, " + Limits.BODY_BYTES + " bytes.");
+                throw new GeneratedCodeException(
+                        "The stream is longer than the limit for a body, " + Limits.BODY_BYTES + " bytes.");
             }
             kept.write(bytes, offset, length);
         }

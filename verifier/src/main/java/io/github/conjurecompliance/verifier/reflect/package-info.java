@@ -1,6 +1,6 @@
 /**
- * Internal: drives and implements the interfaces that conjure-java generates, by reflection. Their libraries are known
- * here only by name, so the kit depends on none of them.
+ * Calls and implements the interfaces that conjure-java generates, by reflection, so that the kit does not depend on
+ * their libraries. Internal: not for users.
  */
 @NullMarked
 package io.github.conjurecompliance.verifier.reflect;

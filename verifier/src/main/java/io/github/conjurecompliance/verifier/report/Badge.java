@@ -1,7 +1,8 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.result.Coverage;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
 import java.util.Locale;
 
 /** badge.svg. It holds the score and fixed words, and no text of the user's. */
@@ -11,13 +12,26 @@ final class Badge {
     private Badge() {}
 
     static String of(Overview overview) {
-        String value = value(overview);
+        return svg(value(overview), colour(overview));
+    }
+
+    static String of(ChangeOverview comparison) {
+        return svg(
+                comparison.word(),
+                switch (comparison.tone()) {
+                    case FAILED -> "#c9302c";
+                    case SKIPPED -> "#6b7280";
+                    case IGNORED -> "#9a6700";
+                    case WARNED, PASSED -> "#1a7f4b";
+                });
+    }
+
+    private static String svg(String value, String colour) {
         int left = width(LABEL);
         int right = width(value);
 
         return String.format(
-                Locale.ROOT,
-                """
+                Locale.ROOT, """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="20" role="img" aria-label="%4$s: %5$s">
         <title>%4$s: %5$s</title>
         <clipPath id="round"><rect width="%1$d" height="20" rx="3"/></clipPath>
@@ -26,25 +40,18 @@ final class Badge {
         <g fill="#fff" font-family="Verdana,DejaVu Sans,sans-serif" font-size="11">
         <text x="6" y="14" textLength="%7$d">%4$s</text><text x="%8$d" y="14" textLength="%9$d">%5$s</text></g>
         </svg>
-        """,
-                left + right,
-                left,
-                right,
-                LABEL,
-                value,
-                colour(overview),
-                left - 12,
-                left + 6,
-                right - 12);
+        """, left + right, left, right, LABEL, value, colour, left - 12, left + 6, right - 12);
     }
 
     private static String value(Overview overview) {
-        Standing standing = overview.standing();
+        RunStatus standing = overview.standing();
         if (!standing.isTested()) {
             return standing.words().toLowerCase(Locale.ROOT);
         }
-        return overview.tally().score()
-                + (standing == Standing.NOT_COMPLIANT ? ", failing" : "")
+        Coverage coverage = overview.result().coverage();
+        return (coverage == null ? "" : coverage.succeeded().size() + "/" + coverage.endpoints() + " endpoints, ")
+                + overview.tally().score()
+                + (standing == RunStatus.NOT_COMPLIANT ? ", failing" : "")
                 + (overview.result().hasGaps() ? ", partial run" : "");
     }
 

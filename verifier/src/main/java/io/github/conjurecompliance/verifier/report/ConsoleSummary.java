@@ -1,8 +1,10 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.result.EndpointList;
+import io.github.conjurecompliance.verifier.result.Notice;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,24 +18,39 @@ public final class ConsoleSummary {
 
     private static final int EXAMPLES = 20;
     private static final int HEADINGS = 30;
+    private static final int SERVICES = 30;
+    private static final int ENDPOINTS = 40;
+    private static final int SYMPTOMS_OF_ENDPOINT = 4;
+    private static final int STATE_WIDTH = 15;
 
     private ConsoleSummary() {}
 
-    /** The symptoms that are not ignored, whatever qualifies the score, the score, and where the page is. */
+    /** An application's endpoints, the symptoms that are not ignored, whatever qualifies the score, the score, and where the page is. */
     public static String brief(RunResult result, @Nullable Path html) {
+        ChangeOverview comparison = ChangeOverview.of(result);
+        if (comparison != null) {
+            return ChangeText.of(comparison, false, html);
+        }
         Overview overview = new Overview(result);
         StringBuilder out = title(overview);
         symptoms(out, result, false);
+        if (!overview.services().isEmpty() && out.charAt(out.length() - 1) != '\n') {
+            out.append('\n');
+        }
         return score(out, overview, html == null ? Integer.MAX_VALUE : BRIEF_WARNINGS, html)
                 .toString();
     }
 
     /** The same with each example in full, the ignored symptoms, and the table by topic. */
     public static String full(RunResult result, @Nullable Path html) {
+        ChangeOverview comparison = ChangeOverview.of(result);
+        if (comparison != null) {
+            return ChangeText.of(comparison, true, html);
+        }
         Overview overview = new Overview(result);
         StringBuilder out = title(overview);
         symptoms(out, result, true);
-        if (overview.standing() != Standing.NOT_TESTED && result.suite().versions() == null) {
+        if (overview.standing() != RunStatus.NOT_TESTED) {
             topics(out.append(out.charAt(out.length() - 1) == '\n' ? "\n" : "\n\n"), overview);
         }
         return score(out, overview, Integer.MAX_VALUE, html).toString();
@@ -47,11 +64,51 @@ public final class ConsoleSummary {
     }
 
     private static StringBuilder title(Overview overview) {
-        return new StringBuilder("Conjure compliance of ").append(overview.name());
+        StringBuilder out = new StringBuilder("Conjure compliance of ").append(overview.name());
+        List<EndpointResult.Service> services = overview.services();
+        int room = ENDPOINTS;
+        for (EndpointResult.Service service : MarkdownSummary.head(services, SERVICES)) {
+            out.append("\n\n").append(service.name()).append(": ").append(service.sentence());
+            List<EndpointResult> buggy = service.withNewBugs();
+            MarkdownSummary.head(buggy, room).forEach(endpoint -> endpoint(out, endpoint));
+            if (buggy.size() > room) {
+                row(out, "", "(and " + Texts.count(buggy.size() - room, "more endpoint") + " with symptoms)");
+            }
+            room = Math.max(0, room - buggy.size());
+            service.others(EndpointList.USUAL_LENGTH).forEach((state, names) -> row(out, state.words(), names));
+        }
+        if (services.size() > SERVICES) {
+            out.append("\n\n(and ")
+                    .append(Texts.count(services.size() - SERVICES, "more service"))
+                    .append(')');
+        }
+        return out;
+    }
+
+    private static void endpoint(StringBuilder out, EndpointResult endpoint) {
+        row(
+                out,
+                endpoint.state().words(),
+                endpoint.name() + " (" + endpoint.route() + ")"
+                        + (endpoint.reached() || endpoint.state() == EndpointResult.State.NOT_REACHED
+                                ? ""
+                                : ", not reached"));
+        List<Group> bugs = endpoint.newBugs();
+        MarkdownSummary.head(bugs, SYMPTOMS_OF_ENDPOINT).forEach(group -> row(out, "", "  " + group.sentence()));
+        if (bugs.size() > SYMPTOMS_OF_ENDPOINT) {
+            row(out, "", "  (and " + Texts.count(bugs.size() - SYMPTOMS_OF_ENDPOINT, "more symptom") + ")");
+        }
+    }
+
+    private static void row(StringBuilder out, String state, String text) {
+        out.append("\n  ")
+                .append(state)
+                .append(" ".repeat(STATE_WIDTH - state.length()))
+                .append(text);
     }
 
     private static StringBuilder score(StringBuilder out, Overview overview, int shownWarnings, @Nullable Path html) {
-        for (Overview.Notice notice : overview.notices()) {
+        for (Notice notice : overview.notices()) {
             out.append("\n  ")
                     .append(notice.label())
                     .append(": ")
@@ -77,11 +134,11 @@ public final class ConsoleSummary {
     private static void symptoms(StringBuilder out, RunResult result, boolean whole) {
         List<String> examples = new ArrayList<>();
         List<String> headings = new ArrayList<>();
-        for (Group group : Group.of(result)) {
+        for (Group group : Group.forConsole(result)) {
             if (group.status() != Status.IGNORED && examples.size() < EXAMPLES) {
                 examples.add(group.heading()
                         + VerdictText.example(
-                                group, result.rerun().apply(group.smallest().testCase()), whole));
+                                group, result.rerun().apply(group.smallest().test()), whole));
             } else if (whole || group.status() != Status.IGNORED) {
                 headings.add(group.heading()
                         + (group.symptom() == null ? "" : " (" + group.symptom().id() + ")")

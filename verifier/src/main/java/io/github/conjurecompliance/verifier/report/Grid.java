@@ -2,9 +2,10 @@ package io.github.conjurecompliance.verifier.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.report.StoredReport.Entry;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
+import io.github.conjurecompliance.verifier.result.Notice;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,8 +45,9 @@ final class Grid {
             return words;
         }
 
-        boolean isTrouble() {
-            return this == BROKE || this == NEW;
+        /** Whether each of its cases has a bug, in one of the two reports. */
+        boolean hasBugs() {
+            return this == BROKE || this == NEW || this == FIXED;
         }
     }
 
@@ -93,19 +95,19 @@ final class Grid {
     }
 
     /** What qualifies one report's score, and whether the scores can be compared at all. */
-    List<Overview.Notice> notices() {
-        Map<Overview.Notice, List<String>> concerned = new LinkedHashMap<>();
+    List<Notice> notices() {
+        Map<Notice, List<String>> concerned = new LinkedHashMap<>();
         for (int i = 0; i < reports.size(); i++) {
-            for (Overview.Notice notice : reports.get(i).notices()) {
+            for (Notice notice : reports.get(i).notices()) {
                 concerned.computeIfAbsent(notice, key -> new ArrayList<>()).add(names.get(i));
             }
         }
-        List<Overview.Notice> notices = new ArrayList<>();
-        concerned.forEach((notice, who) -> notices.add(new Overview.Notice(
+        List<Notice> notices = new ArrayList<>();
+        concerned.forEach((notice, who) -> notices.add(new Notice(
                 notice.label(), (who.size() == reports.size() ? "" : String.join(", ", who) + ": ") + notice.text())));
         int cases = topics.values().stream().mapToInt(List::size).sum();
         if (reports.stream().anyMatch(report -> report.cases().size() < cases)) {
-            notices.add(new Overview.Notice(
+            notices.add(new Notice(
                     "Different cases", "The reports do not all hold the same cases, and each score covers its own."));
         } else if (reports.stream()
                         .map(StoredReport::suiteDigest)
@@ -113,19 +115,9 @@ final class Grid {
                         .distinct()
                         .count()
                 > 1) {
-            notices.add(new Overview.Notice("Different suites", "The runs did not all use the same suite files."));
+            notices.add(new Notice("Different suites", "The runs did not all use the same suite files."));
         }
         return notices;
-    }
-
-    /** Whether no two of the reports name different implementations. */
-    boolean isRerun() {
-        return reports.stream()
-                        .map(StoredReport::name)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count()
-                <= 1;
     }
 
     /** Null unless there are two reports with a case in common, of which the first counts as the earlier. */
@@ -150,21 +142,22 @@ final class Grid {
         return changes;
     }
 
-    /** Rows by what is wrong in the second report, the worst harm first. */
-    static Map<String, List<Row>> byTrouble(List<Row> rows) {
+    /** Rows by what is wrong in the second report or, if that is fixed, in the first. The worst harm comes first. */
+    static Map<String, List<Row>> byBug(List<Row> rows) {
         Map<String, List<Row>> groups = new LinkedHashMap<>();
         rows.stream()
                 .sorted(Comparator.comparing(
-                        row -> Optional.ofNullable(after(row).symptom())
+                        row -> Optional.ofNullable(buggy(row).symptom())
                                 .map(Symptom::harm)
                                 .orElse(Symptom.Harm.UNTESTED)))
-                .forEach(row -> groups.computeIfAbsent(after(row).trouble(), trouble -> new ArrayList<>())
+                .forEach(row -> groups.computeIfAbsent(buggy(row).trouble(), trouble -> new ArrayList<>())
                         .add(row));
         return groups;
     }
 
-    private static Result after(Row row) {
-        return requireNonNull(row.results().get(1));
+    private static Result buggy(Row row) {
+        Result after = requireNonNull(row.results().get(1));
+        return after.didRight() ? requireNonNull(row.results().get(0)) : after;
     }
 
     private static @Nullable Change change(@Nullable Result before, @Nullable Result after) {

@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.report;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.IOException;
@@ -49,7 +49,7 @@ public final class JunitXml {
                                 "time",
                                 seconds(verdicts.stream().map(Verdict::time).reduce(Duration.ZERO, Duration::plus))));
         for (Verdict verdict : verdicts) {
-            String id = verdict.testCase().id();
+            String id = verdict.test().id();
             start(
                     xml,
                     "testcase",
@@ -60,7 +60,7 @@ public final class JunitXml {
                 outcome(
                         xml,
                         verdict.status() == Status.FAILED ? "failure" : "skipped",
-                        VerdictText.of(verdict, result.rerun().apply(verdict.testCase())));
+                        VerdictText.of(verdict, result.rerun().apply(verdict.test())));
             }
             xml.writeEndElement();
         }

@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.model.CaseIds;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.Notice;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 
@@ -54,8 +55,8 @@ final class Markdown {
         return link.matches("https?://[!-~&&[^<>|\\\\`\"]]+") ? "[link](<" + link + ">)" : text(link);
     }
 
-    static void notices(StringBuilder out, List<Overview.Notice> notices) {
-        for (Overview.Notice notice : notices) {
+    static void notices(StringBuilder out, List<Notice> notices) {
+        for (Notice notice : notices) {
             out.append("\n> **").append(notice.label()).append(":** ");
             out.append(text(notice.text().replace('\n', ' '))).append('\n');
         }

@@ -1,28 +1,34 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.EndpointList;
+import io.github.conjurecompliance.verifier.result.Notice;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** summary.md. Its lists are cut, so that it fits in a comment on a pull request. */
 final class MarkdownSummary {
     private static final int SYMPTOMS = 20;
     private static final int NOTICES = 10;
     private static final int TOPICS = 100;
+    private static final int ENDPOINT_ROWS = 60;
+    private static final int SYMPTOMS_OF_ENDPOINT = 3;
 
     private MarkdownSummary() {}
 
     static String of(Overview overview, List<Group> groups) {
         StringBuilder out = new StringBuilder("## Conjure compliance of ");
         out.append(Markdown.text(overview.name())).append('\n');
-        if (overview.standing() != Standing.NOT_TESTED) {
+        endpoints(out, overview.services());
+        if (overview.standing() != RunStatus.NOT_TESTED) {
             symptoms(out, overview.result(), groups);
         }
-        List<Overview.Notice> notices = overview.notices();
+        List<Notice> notices = overview.notices();
         Markdown.notices(out, head(notices, NOTICES));
         more(out, notices.size() - NOTICES);
         out.append("\n**")
@@ -37,10 +43,37 @@ final class MarkdownSummary {
             }
             more(out, overview.warnings().size() - NOTICES);
         }
-        if (overview.standing() != Standing.NOT_TESTED) {
+        if (overview.standing() != RunStatus.NOT_TESTED) {
             topics(out, overview.topics());
         }
         return out.toString();
+    }
+
+    private static void endpoints(StringBuilder out, List<EndpointResult.Service> services) {
+        List<String> rows = new ArrayList<>();
+        for (EndpointResult.Service service : services) {
+            rows.add("| **" + Markdown.text(service.name()) + "** | " + service.sentence() + " | |\n");
+            for (EndpointResult endpoint : service.withNewBugs()) {
+                List<Group> bugs = endpoint.newBugs();
+                rows.add("| " + Markdown.text(endpoint.name()) + " " + Markdown.command(endpoint.route()) + " | "
+                        + endpoint.state().words() + " | "
+                        + head(bugs, SYMPTOMS_OF_ENDPOINT).stream()
+                                .map(group -> Markdown.text(group.sentence()))
+                                .collect(Collectors.joining(" "))
+                        + (bugs.size() > SYMPTOMS_OF_ENDPOINT
+                                ? " (And " + (bugs.size() - SYMPTOMS_OF_ENDPOINT) + " more.)"
+                                : "")
+                        + " |\n");
+            }
+            service.others(EndpointList.USUAL_LENGTH)
+                    .forEach(
+                            (state, names) -> rows.add("| " + Markdown.text(names) + " | " + state.words() + " | |\n"));
+        }
+        if (!rows.isEmpty()) {
+            out.append("\n| Endpoint | Result | Symptoms |\n|---|---|---|\n");
+            head(rows, ENDPOINT_ROWS).forEach(out::append);
+            out.append(rows.size() > ENDPOINT_ROWS ? "\nThe HTML page has the other endpoints.\n" : "");
+        }
     }
 
     private static void symptoms(StringBuilder out, RunResult result, List<Group> groups) {
@@ -61,12 +94,9 @@ final class MarkdownSummary {
                     .forEach(
                             link -> out.append(" (").append(Markdown.link(link)).append(')'));
             out.append(" | ").append(Markdown.text(String.join(" ", group.example())));
-            String rerun = result.rerun().apply(group.smallest().testCase());
+            String rerun = result.rerun().apply(group.smallest().test());
             out.append(' ')
-                    .append(
-                            rerun == null
-                                    ? Markdown.id(group.smallest().testCase().id())
-                                    : Markdown.command(rerun))
+                    .append(rerun == null ? Markdown.id(group.smallest().test().id()) : Markdown.command(rerun))
                     .append(" |\n");
         }
         more(out, groups.size() - SYMPTOMS);

@@ -2,8 +2,8 @@ package io.github.conjurecompliance.verifier.report;
 
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Symptom;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
@@ -77,7 +77,6 @@ public final class Matrix {
             topics.add(Node.of("name", topic).with("cases", cases));
         });
         return Node.of("columns", columns)
-                .with("rerun", grid.isRerun())
                 .with("notices", Reports.notices(grid.notices()))
                 .with(
                         "changes",
@@ -92,7 +91,7 @@ public final class Matrix {
 
     private static Node tree(Grid.Change change, List<Grid.Row> rows) {
         List<Node> groups = new ArrayList<>();
-        (change.isTrouble() ? Grid.byTrouble(rows) : Map.of("", rows))
+        (change.hasBugs() ? Grid.byBug(rows) : Map.of("", rows))
                 .forEach((title, some) -> groups.add(Node.of("title", title)
                         .with("ids", some.stream().map(Grid.Row::id).toList())));
         return Node.of("name", change.words()).with("count", rows.size()).with("groups", groups);

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.report.StoredReport.Result;
+import io.github.conjurecompliance.verifier.result.Status;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,13 @@ final class MatrixMarkdown {
     static String of(Grid grid) {
         StringBuilder out = new StringBuilder("## Conjure compliance matrix\n");
         Markdown.notices(out, grid.notices());
+        Map<Grid.Change, List<Grid.Row>> changes = grid.changes();
+        if (changes != null) {
+            out.append("\n### From ").append(Markdown.text(grid.names().get(0)));
+            out.append(" to ").append(Markdown.text(grid.names().get(1))).append('\n');
+            changes.forEach((change, rows) -> changes(out, change, rows));
+            out.append("\n### By topic\n");
+        }
         out.append("\n| Topic |");
         grid.names().forEach(name -> out.append(' ').append(Markdown.text(name)).append(" |"));
         out.append("\n|---|").append("--:|".repeat(grid.names().size())).append("\n| **All** |");
@@ -31,12 +38,6 @@ final class MatrixMarkdown {
         });
         out.append("\n\nA score is the share of cases that pass. Ignored and warned cases count against it;")
                 .append(" skipped ones do not.\n");
-        Map<Grid.Change, List<Grid.Row>> changes = grid.changes();
-        if (changes != null) {
-            out.append("\n### From ").append(Markdown.text(grid.names().get(0)));
-            out.append(" to ").append(Markdown.text(grid.names().get(1))).append('\n');
-            changes.forEach((change, rows) -> changes(out, change, rows));
-        }
         return out.toString();
     }
 
@@ -72,13 +73,13 @@ final class MatrixMarkdown {
     private static void changes(StringBuilder out, Grid.Change change, List<Grid.Row> rows) {
         out.append("\n#### ").append(change.words()).append(": ").append(Texts.count(rows.size(), "case"));
         out.append(rows.isEmpty() ? "\n" : "\n\n");
-        if (!change.isTrouble()) {
+        if (!change.hasBugs()) {
             MarkdownSummary.head(rows, CHANGES).forEach(row -> out.append("- ").append(line(row)));
             MarkdownSummary.more(out, rows.size() - CHANGES);
             return;
         }
         List<Map.Entry<String, List<Grid.Row>>> groups =
-                List.copyOf(Grid.byTrouble(rows).entrySet());
+                List.copyOf(Grid.byBug(rows).entrySet());
         for (Map.Entry<String, List<Grid.Row>> group : MarkdownSummary.head(groups, CHANGES)) {
             out.append("- ")
                     .append(Markdown.text(group.getKey()))

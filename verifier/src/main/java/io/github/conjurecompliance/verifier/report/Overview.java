@@ -2,12 +2,14 @@ package io.github.conjurecompliance.verifier.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.result.Coverage;
+import io.github.conjurecompliance.verifier.result.Notice;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
+import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,19 +17,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What every report says first about a run. All of its texts are safe to print on a terminal. */
-record Overview(RunResult result, Standing standing, Tally tally) {
+record Overview(RunResult result, RunStatus standing, Tally tally, List<EndpointResult.Service> services) {
     static final String NOTES = "Suite notes";
 
-    /** Something that a reader has to know before trusting the score. The text may have several lines. */
-    record Notice(String label, String text) {}
-
     Overview(RunResult result) {
-        this(result, result.standing(), new Tally());
+        this(result, result.status(), new Tally(), EndpointResult.byService(result));
         result.verdicts().forEach(tally::add);
     }
 
@@ -35,11 +35,8 @@ record Overview(RunResult result, Standing standing, Tally tally) {
         return Texts.oneLine(result.name());
     }
 
-    /** Versions are compatible where an implementation is compliant. */
     String words() {
-        return result.suite().versions() == null
-                ? standing.words()
-                : standing.words().replace("ompliant", "ompatible");
+        return Objects.requireNonNullElse(result.tests().statusWords(standing), standing.words());
     }
 
     List<String> warnings() {
@@ -48,19 +45,13 @@ record Overview(RunResult result, Standing standing, Tally tally) {
 
     /** {@code Partly compliant: 94.2% (529 of 561 cases pass)}. */
     String headline() {
-        if (result.suite().versions() != null && standing != Standing.NOT_TESTED) {
-            // An endpoint has a verdict for each of its breaks.
-            long endpoints = result.verdicts().stream()
-                    .map(verdict -> verdict.testCase().listedId())
-                    .distinct()
-                    .count();
-            return words() + ": no break in " + tally.count(Status.PASSED) + " of "
-                    + Texts.count((int) endpoints, "endpoint");
+        if (standing == RunStatus.NOT_TESTED) {
+            return words();
         }
-        return standing == Standing.NOT_TESTED
-                ? words()
-                : words() + ": " + tally.score() + " (" + tally.count(Status.PASSED) + " of "
-                        + Texts.count(tally.scored(), "case") + " passed)";
+        Coverage coverage = result.coverage();
+        String usual = (coverage == null ? "" : coverage.sentence() + "; ") + tally.score() + " ("
+                + tally.count(Status.PASSED) + " of " + Texts.count(tally.scored(), "case") + " passed)";
+        return words() + ": " + Objects.requireNonNullElse(result.tests().score(result), usual);
     }
 
     List<Notice> notices() {
@@ -69,7 +60,10 @@ record Overview(RunResult result, Standing standing, Tally tally) {
             String cause = requireNonNull(verdict.finding()).details().get("cause");
             notices.add(new Notice("Not tested", lines(verdict.headline() + (cause == null ? "" : "\n" + cause))));
         }
-        if (notices.isEmpty() && standing == Standing.NOT_TESTED) {
+        if (result.interrupted()) {
+            notices.add(new Notice("Interrupted", "The run was stopped, and these are its results so far."));
+        }
+        if (notices.isEmpty() && standing == RunStatus.NOT_TESTED) {
             notices.add(new Notice(
                     "Nothing tested", result.verdicts().isEmpty() ? "No case was run." : "Every case was skipped."));
         }
@@ -85,12 +79,11 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                     "Wrong cases",
                     "Skipped " + Texts.count(wrong.size(), "case")
                             + " that the suite gets wrong; the command lint names each. The first:\n"
-                            + Texts.oneLine(wrong.get(0).testCase().location() + ": "
+                            + Texts.oneLine(wrong.get(0).test().location() + ": "
                                     + wrong.get(0).headline())));
         }
-        notices.addAll(CoverageNotices.of(result));
-        notices.addAll(ChangeNotices.of(result));
-        notices.addAll(notes(result.suite().notes()));
+        notices.addAll(result.tests().notices(result));
+        notices.addAll(notes(result.tests().origin().notes()));
         notices.addAll(baselines());
         return notices;
     }
@@ -140,16 +133,18 @@ record Overview(RunResult result, Standing standing, Tally tally) {
                 && matches(best, oneOfEach) * 2 >= oneOfEach.size()) {
             notices.add(new Notice(
                     "Baseline",
-                    matches(best, failed) + " of the " + Texts.count(failed.size(), "failure") + " match known bugs of "
+                    matches(best, failed) + " of the " + Texts.count(failed.size(), "failure")
+                            + (matches(best, failed) == 1 ? " matches a known bug of " : " match known bugs of ")
                             + best.runtime() + ". If you build on that, baseline = \"" + best.label()
-                            + "\" or --baseline " + best.label() + " excuses them."));
+                            + "\" or --baseline " + best.label()
+                            + (matches(best, failed) == 1 ? " excuses it." : " excuses them.")));
         }
         return notices;
     }
 
     private static long matches(Baseline baseline, List<Verdict> failed) {
         return failed.stream()
-                .filter(verdict -> baseline.has(verdict.testCase().side(), requireNonNull(verdict.symptom())))
+                .filter(verdict -> baseline.has(verdict.test().side(), requireNonNull(verdict.symptom())))
                 .count();
     }
 
@@ -162,14 +157,29 @@ record Overview(RunResult result, Standing standing, Tally tally) {
 
     /** By name, and by side first where both were tested. */
     Map<String, Tally> topics() {
+        Map<String, String> partial = partialTopics();
         Map<String, Tally> topics = new TreeMap<>();
         for (Verdict verdict : result.verdicts()) {
-            Case testCase = verdict.testCase();
-            String side = result.sides().size() > 1 ? testCase.side().label() + ": " : "";
-            topics.computeIfAbsent(side + testCase.topic(), topic -> new Tally())
+            String name = topicName(verdict.test().side(), verdict.test().topic());
+            topics.computeIfAbsent(partial.getOrDefault(name, name), topic -> new Tally())
                     .add(verdict);
         }
         return topics;
+    }
+
+    /** What to call each topic that has lost cases, so that its score is not taken for that of the whole topic. */
+    Map<String, String> partialTopics() {
+        Map<String, Integer> counts = new TreeMap<>();
+        result.tests().origin().leftOut().stream()
+                .filter(topic -> result.sides().contains(topic.side()))
+                .forEach(topic -> counts.merge(topicName(topic.side(), topic.name()), 1, Integer::sum));
+        Map<String, String> names = new TreeMap<>();
+        counts.forEach((name, count) -> names.put(name, name + " (" + count + " left out)"));
+        return names;
+    }
+
+    private String topicName(Side side, String topic) {
+        return (result.sides().size() > 1 ? side.label() + ": " : "") + topic;
     }
 
     /** As {@link Texts#oneLine}, but line breaks stay. */

@@ -1,15 +1,15 @@
 package io.github.conjurecompliance.verifier.report;
 
 import io.github.conjurecompliance.verifier.files.KitVersion;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Coverage;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.IgnoreEntry;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.result.Coverage;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.IgnoreEntry;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.TestList;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -17,6 +17,7 @@ import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,12 @@ final class ReportJson {
     private ReportJson() {}
 
     /** Each case has a line of its own, so that line-based tools can compare reports. */
-    static void print(Overview overview, Consumer<String> out) {
+    static void print(Overview overview, List<Verdict> verdicts, Consumer<String> out) {
         RunResult result = overview.result();
-        Suite suite = result.suite();
-        Node cases = Node.array(result.verdicts(), verdict -> tree(verdict, result));
+        TestList.Origin suite = result.tests().origin();
+
+        Node changes = ChangeReports.json(result);
+        Node cases = Node.array(verdicts, verdict -> tree(verdict, result));
         Node report = Node.of("formatVersion", FORMAT_VERSION)
                 .with("name", overview.name())
                 .with("kitVersion", KitVersion.get())
@@ -40,13 +43,14 @@ final class ReportJson {
                         "suite",
                         Node.of("file", safe(suite.name()))
                                 .with("version", safe(suite.version()))
-                                .with("digest", suite.digest())
+                                .with("digest", suite.digest().get())
                                 .with("notes", suite.notes()))
                 .with("sides", result.sides().stream().sorted().map(Side::label).toList())
                 .with("strict", result.strict())
                 .with("total", result.total())
                 .with("partial", result.hasGaps())
                 .with("outage", !result.untested().isEmpty())
+                .with("interrupted", result.interrupted() ? true : null)
                 .with("endpoints", endpoints(result.coverage()))
                 .with("counts", overview.tally().tree())
                 .with("warnings", overview.warnings())
@@ -55,8 +59,9 @@ final class ReportJson {
                         Verdict.bySymptom(result.verdicts()).keySet().stream()
                                 .map(ReportJson::tree)
                                 .toList())
+                .with("changes", changes)
                 .with("cases", cases);
-        JsonText.print(report, (node, depth) -> depth == 0 || node == cases, out);
+        JsonText.print(report, (node, depth) -> depth == 0 || node == cases || node == changes, out);
         out.accept("\n");
     }
 
@@ -65,36 +70,36 @@ final class ReportJson {
     }
 
     private static Node tree(Verdict verdict, RunResult result) {
-        Case testCase = verdict.testCase();
+        TestInfo test = verdict.test();
         Symptom symptom = verdict.symptom();
         // An unreachable implementation gives every case the same finding, and none of it is about the case.
         Finding finding = verdict.untested() ? null : verdict.finding();
-        return Node.of("id", testCase.id())
+        return Node.of("id", test.id())
                 .with("status", verdict.status().label())
-                .with("title", testCase.title())
-                .with("kind", testCase.kind().label())
-                .with("topic", testCase.topic())
-                .with("clause", safe(testCase.clause()))
-                .with("level", testCase.level().label())
-                .with("location", safe(testCase.location()))
+                .with("title", test.title())
+                .with("kind", test.kind().label())
+                .with("topic", test.topic())
+                .with("clause", safe(test.clause()))
+                .with("level", test.level().label())
+                .with("location", safe(test.location()))
                 .with("outage", verdict.untested() ? true : null)
                 .with("symptom", symptom == null ? null : symptom.id())
                 .with("message", verdict.status() == Status.PASSED ? null : safe(verdict.headline()))
                 .with("rule", finding == null ? null : rule(finding.rule()))
                 .with("details", finding == null ? null : details(finding))
-                .with("hint", finding == null ? null : safe(testCase.hint()))
+                .with("hint", finding == null ? null : safe(test.hint()))
                 .with("exchange", verdict.exchange().isEmpty() ? null : verdict.exchange())
-                .with("curl", safe(verdict.curl()))
+                .with("curl", verdict.curl() == null ? null : Overview.lines(verdict.curl()))
                 .with(
                         "rerun",
                         finding == null && !verdict.isStaleEntry()
                                 ? null
-                                : safe(result.rerun().apply(testCase)))
+                                : safe(result.rerun().apply(test)))
                 .with(
                         "ignore",
                         finding == null || verdict.ignoreEntry() != null
                                 ? null
-                                : VerdictText.ignoreRule(testCase, finding.symptom()))
+                                : VerdictText.ignoreRule(test, finding.symptom()))
                 .with("listed", listed(verdict));
     }
 
@@ -103,7 +108,11 @@ final class ReportJson {
                 ? null
                 : Node.of("succeeded", coverage.succeeded())
                         .with("neverSucceeded", coverage.neverSucceeded())
-                        .with("notSent", coverage.notSent());
+                        .with("notSent", coverage.notSent())
+                        .with("notCalled", coverage.notCalled())
+                        .with("partlySent", coverage.partlySent())
+                        .with("decoded", coverage.decoded())
+                        .with("resourcesCreated", coverage.created());
     }
 
     private static @Nullable Node rule(@Nullable Violation rule) {

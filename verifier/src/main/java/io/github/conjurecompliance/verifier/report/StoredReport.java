@@ -2,8 +2,9 @@ package io.github.conjurecompliance.verifier.report;
 
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.Notice;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
@@ -26,7 +27,7 @@ record StoredReport(
         @Nullable String name,
         @Nullable String suiteDigest,
         @Nullable String suiteVersion,
-        List<Overview.Notice> notices,
+        List<Notice> notices,
         Map<String, Entry> cases) {
 
     record Entry(@Nullable String topic, @Nullable String title, Result result) {}
@@ -88,12 +89,12 @@ record StoredReport(
                 throw Shape.mistake(item, "the case \"" + id + "\" stands twice", "Remove one of the two");
             }
         }
-        List<Overview.Notice> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>();
         cases.values().stream()
                 .filter(entry -> entry.result().untested())
                 .map(entry -> Objects.requireNonNullElse(entry.result().message(), "Some cases could not be run."))
                 .distinct()
-                .forEach(message -> notices.add(new Overview.Notice("Not tested", message)));
+                .forEach(message -> notices.add(new Notice("Not tested", message)));
         if (flag(root, "partial")) {
             String total = part(root, "total").text();
             notices.add(Overview.partial(cases.size(), total.matches("\\d{1,9}") ? Integer.parseInt(total) : 0));

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.report;
 
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.wire.json.Node;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

@@ -2,14 +2,16 @@ package io.github.conjurecompliance.verifier.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.IgnoreEntry;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.ignore.RuleScope;
+import io.github.conjurecompliance.verifier.result.EndpointList;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.IgnoreEntry;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.TestTrait;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class VerdictText {
 
     /** {@code rerun} is the front's command for running this case alone. */
     public static String of(Verdict verdict, @Nullable String rerun) {
-        Case testCase = verdict.testCase();
+        TestInfo test = verdict.test();
         IgnoreEntry ignoreEntry = verdict.ignoreEntry();
         StringBuilder out = new StringBuilder();
         if (verdict.status() == Status.IGNORED && ignoreEntry != null) {
@@ -49,21 +51,37 @@ public final class VerdictText {
             return out.toString();
         }
         lines(out, "exchange", verdict.exchange());
-        line(out, "curl", verdict.curl());
-        line(out, "hint", finding == null ? null : testCase.hint());
-        line(out, "case", testCase.location());
-        line(out, "id", testCase.listedId());
+        lines(
+                out,
+                "curl",
+                verdict.curl() == null ? List.of() : verdict.curl().lines().toList());
+        line(out, "hint", finding == null ? null : test.hint());
+        line(out, "case", test.location());
+        line(out, "id", test.listedId());
         line(out, "rerun", verdict.status() == Status.SKIPPED ? null : rerun);
         if (ignoreEntry != null) {
             line(out, "listed", ignoreEntry.location() + (ignoreEntry.link() == null ? "" : " " + ignoreEntry.link()));
+        } else if (finding != null && test.has(TestTrait.API_CHANGE)) {
+            lines(
+                    out,
+                    "accept",
+                    List.of(
+                            "Save this as accepted-breaks.yml, and name that file in the setting ignored or the option --ignored:",
+                            "rules: [{symptoms: [" + finding.symptom().id() + "], reason: Say why this is safe.}]"));
         } else if (finding != null) {
-            line(out, "ignore", ignoreRule(testCase, finding.symptom()));
+            line(out, "ignore", ignoreRule(test, finding.symptom()));
         }
         return out.toString();
     }
 
+    /** A finding in traffic that is still passing. Its heading is the sentence that the summary will use. */
+    public static String live(Verdict verdict) {
+        Group group = new Group(verdict.status(), false, verdict.symptom(), List.of(verdict));
+        return group.label() + ": " + Texts.oneLine(group.sentence()) + example(group, null, true);
+    }
+
     /** For a case whose symptom an earlier one has shown in full. */
-    public static String likewise(Verdict verdict, Case first, String rerun) {
+    public static String likewise(Verdict verdict, TestInfo first, String rerun) {
         StringBuilder out = new StringBuilder(requireNonNull(verdict.symptom()).id() + ", as in " + first.id());
         line(out, "rerun", rerun);
         return out.toString();
@@ -88,12 +106,13 @@ public final class VerdictText {
     static String example(Group group, @Nullable String rerun, boolean whole) {
         Verdict smallest = group.smallest();
         StringBuilder out = new StringBuilder();
-        if (smallest.testCase().isComparison()) {
+        if (smallest.test().has(TestTrait.TRAFFIC)
+                && (!whole || group.verdicts().size() > 1)) {
             line(
                     out,
-                    "reaches",
-                    CoverageNotices.names(group.verdicts().stream()
-                            .map(verdict -> verdict.testCase().endpoint().qualifiedName())
+                    "on",
+                    EndpointList.of(group.verdicts().stream()
+                            .map(verdict -> verdict.test().endpointKey())
                             .toList()));
         }
         if (whole) {
@@ -101,10 +120,7 @@ public final class VerdictText {
             return out + text.substring(text.indexOf('\n'));
         }
         line(out, "symptom", group.symptom() == null ? null : label(group.symptom()));
-        lines(
-                out,
-                "example",
-                group.symptom() == null ? List.of(smallest.testCase().id()) : group.example());
+        lines(out, "example", group.symptom() == null ? List.of(smallest.test().id()) : group.example());
         line(out, "rerun", rerun);
         return out.toString();
     }
@@ -121,13 +137,11 @@ public final class VerdictText {
     }
 
     /** A rule to paste under {@code rules}, in JSON or YAML, as the update would write it. */
-    static String ignoreRule(Case testCase, Symptom symptom) {
-        String ids = testCase.isExplored()
-                ? ", \"topics\": [" + JsonText.quote(testCase.topic()) + "]"
-                : testCase.suite().origin() == Suite.Origin.DERIVED
-                        ? ""
-                        : ", \"ids\": [" + JsonText.quote(testCase.id()) + "]";
-        return "{\"symptoms\": [\"" + symptom.id() + "\"]" + ids + "}";
+    static String ignoreRule(TestInfo test, Symptom symptom) {
+        String scope = RuleScope.of(test)
+                .map(named -> ", \"" + named.key() + "\": [" + JsonText.quote(named.item()) + "]")
+                .orElse("");
+        return "{\"symptoms\": [\"" + symptom.id() + "\"]" + scope + "}";
     }
 
     private static String label(Symptom symptom) {

@@ -1,25 +1,25 @@
 package io.github.conjurecompliance.verifier.run;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.check.Attempt.Reaction;
+import io.github.conjurecompliance.verifier.check.ClientCall;
 import io.github.conjurecompliance.verifier.check.ClientCheck;
+import io.github.conjurecompliance.verifier.check.ClientScript;
 import io.github.conjurecompliance.verifier.check.Crash;
-import io.github.conjurecompliance.verifier.check.Step;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.Script;
-import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
+import io.github.conjurecompliance.verifier.check.Exchange;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
+import io.github.conjurecompliance.verifier.scenario.Step;
+import io.github.conjurecompliance.verifier.server.ServedCall;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
-import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,32 +32,37 @@ import org.jspecify.annotations.Nullable;
 final class ClientTarget implements Target {
     private record Called(Outcome outcome, Attempt attempt) {}
 
-    private final Ir ir;
     private final ServerHandle server;
     private final ClientAdapter adapter;
     private final Watchdog watchdog;
     private boolean connectionsClosed;
 
-    ClientTarget(Ir ir, ServerHandle server, ClientAdapter adapter, Watchdog watchdog) {
-        this.ir = ir;
+    ClientTarget(ServerHandle server, ClientAdapter adapter, Watchdog watchdog) {
+
         this.server = server;
         this.adapter = adapter;
         this.watchdog = watchdog;
     }
 
     @Override
-    public Attempt call(Case testCase) {
-        Step step = requireNonNull(Step.of(testCase, false));
-        return call(step, step.script().args()).attempt();
+    public Attempt call(Step step) {
+        ClientStep client = (ClientStep) step;
+        return call(new ServedCall(client, false), client.script().args()).attempt();
     }
 
     @Override
-    public Attempt play(Case testCase) {
-        Step step = requireNonNull(Step.of(testCase, false));
-        Called received = call(step, step.script().args());
+    public Duration timeLimit() {
+        return watchdog.limit();
+    }
+
+    @Override
+    public Attempt callAndConfirm(Step given) {
+        ClientStep step = (ClientStep) given;
+        Called received = call(new ServedCall(step, false), step.script().args());
+
         Attempt first = received.attempt();
         Finding earlier = first.finding();
-        Script.Confirm confirm = step.script().confirm();
+        ClientScript.Confirm confirm = step.script().confirm();
         if (confirm == null
                 || !confirm.declared()
                 || first.reaction() != Reaction.ACCEPTED
@@ -69,21 +74,21 @@ final class ClientTarget implements Target {
         args.put(
                 confirm.endpoint().body().orElseThrow().name(),
                 received.outcome().text());
-        Called sent = call(new Step(testCase, step.script(), true), args);
-        // What was sent back is the client's own flawed result, so trouble with it is that same flaw again.
-        boolean sameFlaw = earlier != null && sent.attempt().reaction() == Reaction.SILENT && !Crash.is(sent.outcome());
+        Called sent = call(new ServedCall(step, true), args);
+        // The client sends back its own wrong result, so a failure to send it is the same bug again.
+        boolean sameBug = earlier != null && sent.attempt().reaction() == Reaction.SILENT && !Crash.is(sent.outcome());
         return new Attempt(
                 first.reaction(),
-                sameFlaw ? earlier : Finding.worse(earlier, sent.attempt().finding()),
+                sameBug ? earlier : Finding.worse(earlier, sent.attempt().finding()),
                 Stream.concat(first.exchanges().stream(), sent.attempt().exchanges().stream())
                         .toList());
     }
 
     @Override
-    public UnreachableException unreachable(String account, @Nullable Throwable cause) {
+    public UnreachableException unreachable(String firstCall, @Nullable Throwable cause) {
         return new UnreachableException(
                 "No request from the client ever reached the verification server, so nothing was tested.",
-                "The first call: " + account
+                "The first call: " + firstCall
                         + "\nUnless that names the cause, have the client call the base URI that it is given, path included: "
                         + server.baseUri(),
                 cause);
@@ -100,27 +105,28 @@ final class ClientTarget implements Target {
         adapter.close();
     }
 
-    private Called call(Step step, Map<String, String> args) {
+    private Called call(ServedCall served, Map<String, String> args) {
         boolean stale = connectionsClosed;
-        Called called = callOnce(step, args);
-        // The watchdog closed connections that the client may still hold in a pool. That is not this case's doing.
+        Called called = callOnce(served, args);
+        // The watchdog closed connections that the client may still keep in a pool. That is not this case's doing.
         boolean again = stale
                 && called.attempt().reaction() == Reaction.SILENT
                 && called.outcome().kind() == Outcome.Kind.FAILURE;
-        return again ? callOnce(step, args) : called;
+        return again ? callOnce(served, args) : called;
     }
 
-    private Called callOnce(Step step, Map<String, String> args) {
+    private Called callOnce(ServedCall served, Map<String, String> args) {
+        ClientCall wanted = served.call();
         Call call = new EndpointCall(
                 server.baseUri(),
-                ir,
-                step.endpoint(),
+                served.step().ir(),
+                wanted.endpoint(),
                 Collections.unmodifiableMap(args),
                 Optional.ofNullable(
-                        step.endpoint().auth() == null
+                        wanted.endpoint().auth() == null
                                 ? null
-                                : step.script().arguments().auth()));
-        server.begin(step);
+                                : wanted.script().arguments().auth()));
+        server.begin(served);
         Watchdog.Watch watch = watchdog.watch(server::abort);
         Outcome outcome;
         try {
@@ -140,6 +146,6 @@ final class ClientTarget implements Target {
                     .causedBy(Crash.cause(outcome));
             return new Called(outcome, new Attempt(Reaction.TIMED_OUT, late, exchanges));
         }
-        return new Called(outcome, ClientCheck.judge(ir, step, exchanges, outcome));
+        return new Called(outcome, ClientCheck.judge(wanted, exchanges, outcome));
     }
 }

@@ -1,28 +1,32 @@
 package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.check.Attempt;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
+import io.github.conjurecompliance.verifier.scenario.Step;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An implementation under test, as the driver sees either side. */
-interface Target extends AutoCloseable {
-    /** Makes the case's own call. Throws {@link UnreachableException} where it is plain that none can succeed. */
-    Attempt call(Case testCase);
+/** The connection to an implementation under test. It makes calls, and has the checks look at them. */
+public interface Target extends AutoCloseable {
+    /** Makes the step's own call. Throws {@link UnreachableException} where it is clear that no call can succeed. */
+    Attempt call(Step step);
 
-    /** Makes the case's own call and any that follow from it. */
-    default Attempt play(Case testCase) {
-        return call(testCase);
+    /** Makes the step's own call and, for a client, the one that sends the value back. */
+    default Attempt callAndConfirm(Step step) {
+        return call(step);
     }
 
-    /** Says that no call was ever answered, given an account of the first. */
-    UnreachableException unreachable(String account, @Nullable Throwable cause);
+    /** Says that no call was ever answered, given a description of the first. */
+    UnreachableException unreachable(String firstCall, @Nullable Throwable cause);
 
-    /** What to check where calls are answered, and none rightly. */
+    /** What the user should check if calls are answered, but never rightly. */
     String advice();
 
-    /** What the run adds to its requests, and no message may show. */
+    /** For one call. Zero means no limit. */
+    Duration timeLimit();
+
+    /** What the run adds to its requests, and no output may show. */
     default List<String> secrets() {
         return List.of();
     }

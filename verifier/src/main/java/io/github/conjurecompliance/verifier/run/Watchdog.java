@@ -3,7 +3,7 @@ package io.github.conjurecompliance.verifier.run;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.Background;
-import io.github.conjurecompliance.verifier.model.Finding;
+import io.github.conjurecompliance.verifier.result.Finding;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.lang.management.ManagementFactory;
@@ -21,6 +21,10 @@ final class Watchdog implements AutoCloseable {
     /** A limit of zero turns the watchdog off. */
     Watchdog(Duration limit) {
         this.limit = limit;
+    }
+
+    Duration limit() {
+        return limit;
     }
 
     Finding finding(Side side) {

@@ -1,4 +1,4 @@
-/** The one runner, behind JUnit and the command line: verdicts, and then a result. Internal: not for users. */
+/** Runs tests against an implementation, for JUnit and the command line alike. It does not know how a test was made. */
 @NullMarked
 package io.github.conjurecompliance.verifier.run;
 

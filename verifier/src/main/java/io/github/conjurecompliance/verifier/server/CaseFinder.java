@@ -1,10 +1,9 @@
 package io.github.conjurecompliance.verifier.server;
 
-import io.github.conjurecompliance.verifier.check.Step;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Echo;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.check.Echo;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.Request;
@@ -26,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the case that a request asks for by the index in its path, for harnesses that do not announce cases. */
 final class CaseFinder {
-    /** Either the step, or the answer to a request that names none. */
-    record Found(@Nullable Step step, @Nullable Response error) {}
+    /** Either the call, or the error for a request that names no case. */
+    record Lookup(@Nullable ServedCall call, @Nullable Response error) {}
 
     private record Served(Endpoint endpoint, Route route, String literalStart, Indexed cases) {
         Served(Endpoint endpoint) {
@@ -62,9 +61,7 @@ final class CaseFinder {
     private final Map<String, Indexed> confirmable = new HashMap<>();
 
     CaseFinder(Suite suite) {
-        for (Case testCase : suite.cases(Side.CLIENT).stream()
-                .filter(each -> !each.isExplored())
-                .toList()) {
+        for (Case testCase : suite.cases(Side.CLIENT)) {
             Endpoint endpoint = testCase.endpoint();
             endpoints
                     .computeIfAbsent(endpoint.qualifiedName(), unused -> new Served(endpoint))
@@ -79,7 +76,7 @@ final class CaseFinder {
         }
     }
 
-    Found find(Request request) {
+    Lookup find(Request request) {
         String path = request.path();
         List<String> parts = Route.split(path);
         Set<String> allowed = new TreeSet<>();
@@ -102,18 +99,18 @@ final class CaseFinder {
             if (request.method().equals("POST")) {
                 Indexed cases = confirmable.get(parts.get(1));
                 return cases == null
-                        ? new Found(null, ErrorResponses.noSuchEndpoint(parts.get(1)))
+                        ? new Lookup(null, ErrorResponses.noSuchEndpoint(parts.get(1)))
                         : byIndex(cases, parts.get(2), true);
             }
             allowed.add("POST");
         }
         if (allowed.isEmpty()) {
-            return new Found(
+            return new Lookup(
                     null,
                     ErrorResponses.notFound("no endpoint with cases has the path " + Texts.quote(request.path())));
         }
         allowed.add("OPTIONS");
-        return new Found(
+        return new Lookup(
                 null,
                 new Response(
                         request.method().equals("OPTIONS") ? 200 : 405,
@@ -122,7 +119,7 @@ final class CaseFinder {
                         Framing.WHOLE));
     }
 
-    /** The endpoint goes by any name that a suite may give it. */
+    /** Accepts any name that a suite may use for the endpoint. */
     Optional<Case> find(String name, String index) {
         return endpoints.values().stream()
                 .flatMap(served -> served.cases().with(index).stream())
@@ -136,18 +133,18 @@ final class CaseFinder {
         return (match.trailingSlash() ? 1000 : 0) + match.parameters().size();
     }
 
-    private static Found byIndex(Indexed cases, @Nullable String index, boolean confirm) {
+    private static Lookup byIndex(Indexed cases, @Nullable String index, boolean confirm) {
         List<Case> found = index == null ? cases.all() : cases.with(index);
         if (found.size() == 1) {
-            return step(found.get(0), confirm);
+            return lookup(found.get(0), confirm);
         } else if (index == null || !found.isEmpty()) {
-            return new Found(
+            return new Lookup(
                     null,
                     ErrorResponses.invalid(
                             "the endpoint has " + found.size()
                                     + " cases and no index that tells them apart: announce the case with POST /conjure-compliance/begin"));
         }
-        return new Found(
+        return new Lookup(
                 null,
                 index.matches("\\d{1,18}")
                         ? ErrorResponses.indexOutOfBounds(index, cases.all().size())
@@ -155,8 +152,8 @@ final class CaseFinder {
                                 "the index is " + Texts.quote(index) + ", which is not a number from 0 up"));
     }
 
-    private static Found step(Case testCase, boolean confirm) {
-        Step step = Step.of(testCase, confirm);
-        return step == null ? new Found(null, ErrorResponses.badTestCase(testCase)) : new Found(step, null);
+    private static Lookup lookup(Case testCase, boolean confirm) {
+        ServedCall call = ServedCall.of(testCase.step(), confirm);
+        return call == null ? new Lookup(null, ErrorResponses.badTestCase(testCase)) : new Lookup(call, null);
     }
 }

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.server;
 
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.net.URI;

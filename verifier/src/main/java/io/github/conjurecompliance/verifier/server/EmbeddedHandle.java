@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.verifier.server;
 
-import io.github.conjurecompliance.verifier.check.Step;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.check.Exchange;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -19,7 +19,7 @@ final class EmbeddedHandle implements ServerHandle {
 
     @SuppressWarnings("AddressSelection") // The base URL names this address, whichever family the JVM prefers.
     EmbeddedHandle(Suite suite) {
-        Dispatcher dispatcher = new Dispatcher(suite, RUN);
+        Dispatcher dispatcher = new Dispatcher(suite, RUN, new Cors(List.of(), true));
         this.server = new HttpListener(new InetSocketAddress("127.0.0.1", 0), dispatcher);
         this.run = dispatcher.run(RUN);
         this.baseUri = URI.create("http://127.0.0.1:" + server.port() + Dispatcher.RUN_PREFIX + RUN);
@@ -31,14 +31,23 @@ final class EmbeddedHandle implements ServerHandle {
     }
 
     @Override
-    public void begin(Step step) {
+    public void begin(ServedCall call) {
         server.awaitReady();
-        run.begin(step);
+        run.begin(call);
     }
 
     @Override
     public List<Exchange> end() {
-        return run.end();
+        List<Exchange> exchanges = run.end();
+        Throwable crash = run.crash();
+        if (crash != null) {
+            throw new UnreachableException(
+                    "The kit's own verification server failed, so the client was not tested.",
+                    crash
+                            + "\nThis is not the client's fault. Check the JVM's memory and class path, or report a bug in the kit.",
+                    crash);
+        }
+        return exchanges;
     }
 
     @Override

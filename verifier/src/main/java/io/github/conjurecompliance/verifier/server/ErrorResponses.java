@@ -2,8 +2,8 @@ package io.github.conjurecompliance.verifier.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.check.Step;
-import io.github.conjurecompliance.verifier.model.Case;
+import io.github.conjurecompliance.verifier.check.ClientCall;
+import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ClientRules;
 import io.github.conjurecompliance.wire.http.ConjureError;
@@ -14,7 +14,6 @@ import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ResponseWriter;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorCode;
-import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
@@ -30,14 +29,15 @@ final class ErrorResponses {
 
     private ErrorResponses() {}
 
-    static Response of(Ir ir, Step step, Request request, Violation found) {
-        Endpoint endpoint = step.endpoint();
+    /** {@code caseText} is the case as the suite spells it. */
+    static Response of(ClientCall call, String caseText, Request request, Violation found) {
+        Endpoint endpoint = call.endpoint();
         Node cause = cause(found.toString());
         if (endpoint.body().isEmpty() && !request.body().isEmpty()) {
             return error(
                     NAMESPACE + "UnexpectedBody",
                     cause.with("bodySize", Integer.toString(request.body().size())));
-        } else if (found.location().equals(Location.CONTENT_TYPE) && !(step.isConfirm() && passesForJson(request))) {
+        } else if (found.location().equals(Location.CONTENT_TYPE) && !(call.isConfirm() && passesForJson(request))) {
             return error("Default:UnsupportedContentType", cause);
         } else if (found.equals(ClientRules.JSON_NOT_ACCEPTED)) {
             // The reference's code and status, which Conjure does not have.
@@ -46,7 +46,7 @@ final class ErrorResponses {
                     conjureError("NOT_ACCEPTABLE", "Default:NotAcceptable", cause)
                             .tree());
         }
-        RequestReader.Result read = RequestReader.read(ir, endpoint, request);
+        RequestReader.Result read = RequestReader.read(call.expected().ir(), endpoint, request);
         boolean json =
                 read.violations().has(Rule.MALFORMED_JSON) || (endpoint.body().isPresent() && passesForJson(request));
         if (json && !request.body().isEmpty() && Json.parse(request.body(), new Violations()) == null) {
@@ -57,22 +57,26 @@ final class ErrorResponses {
                 return error("Default:DuplicateQueryParameter", cause.with("parameter", argument.wireName()));
             }
         }
-        String part = step.isConfirm() ? "Body" : "Param";
-        String raw = step.isConfirm() ? request.body().head(2000).decode(UTF_8) : Texts.cut(request.target(), 2000);
+        String part = call.isConfirm() ? "Body" : "Param";
+        String raw = call.isConfirm() ? request.body().head(2000).decode(UTF_8) : Texts.cut(request.target(), 2000);
         return error(
-                NAMESPACE + (step.isConfirm() ? "ConfirmationFailure" : "ParamValidationFailure"),
-                cause.with("expected" + part + "Raw", Texts.cut(step.testCase().text(), 2000))
+                NAMESPACE + (call.isConfirm() ? "ConfirmationFailure" : "ParamValidationFailure"),
+                cause.with("expected" + part + "Raw", Texts.cut(caseText, 2000))
                         .with(
                                 "expected" + part + "Conjure",
-                                Texts.cut(step.spell(step.arguments(), read.arguments()), 2000))
+                                Texts.cut(call.spell(call.arguments(), read.arguments()), 2000))
                         .with("request" + part + "Raw", raw)
                         .with(
                                 "request" + part + "Conjure",
-                                Texts.cut(step.spell(read.arguments(), step.arguments()), 2000)));
+                                Texts.cut(call.spell(read.arguments(), call.arguments()), 2000)));
     }
 
     static Response indexOutOfBounds(String index, int count) {
         return error(NAMESPACE + "IndexOutOfBounds", Node.of("index", index).with("maxIndex", Integer.toString(count)));
+    }
+
+    static Response forbidden(String why) {
+        return error(ErrorCode.PERMISSION_DENIED, "Default:PermissionDenied", cause(why));
     }
 
     static Response noSuchEndpoint(String name) {
@@ -104,7 +108,7 @@ final class ErrorResponses {
         return error(ErrorCode.INTERNAL, "Default:Internal", cause(cause));
     }
 
-    /** The reference reads such a body as JSON, even for a binary value, and then finds fault with the value. */
+    /** The reference reads such a body as JSON, even for a binary value, and then rejects the value. */
     private static boolean passesForJson(Request request) {
         String mediaType = MediaTypes.of(request.headers());
         return mediaType == null ? request.body().isEmpty() : mediaType.equals(MediaTypes.JSON);

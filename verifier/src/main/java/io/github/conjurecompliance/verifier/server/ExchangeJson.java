@@ -1,8 +1,9 @@
 package io.github.conjurecompliance.verifier.server;
 
-import io.github.conjurecompliance.verifier.model.Exchange;
+import io.github.conjurecompliance.verifier.check.Exchange;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
+import io.github.conjurecompliance.wire.http.Message;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.input.Shape;
@@ -21,15 +22,8 @@ final class ExchangeJson {
         Violation found = exchange.violation();
         return Node.of(
                         "request",
-                        message(request.headers(), request.body(), request.framing())
-                                .with("method", request.method())
-                                .with("target", request.target()))
-                .with(
-                        "response",
-                        response == null
-                                ? null
-                                : message(response.headers(), response.body(), response.framing())
-                                        .with("status", response.status()))
+                        message(request).with("method", request.method()).with("target", request.target()))
+                .with("response", response == null ? null : write(response))
                 .with("fault", found == null ? null : found.tree());
     }
 
@@ -44,19 +38,22 @@ final class ExchangeJson {
                         headers(request),
                         body(request),
                         framing(request)),
-                response == null
-                        ? null
-                        : new Response(
-                                Integer.parseInt(Shape.text(response, "status")),
-                                headers(response),
-                                body(response),
-                                framing(response)),
+                response == null ? null : readResponse(response),
                 found == null ? null : Violation.read(found));
     }
 
-    private static Node message(Headers headers, Bytes body, Framing framing) {
-        Node lines = Node.array(headers.lines(), line -> Node.of(List.of(line.name(), line.value())));
-        return Node.of("headers", lines).with("body", body).with("framing", framing);
+    static Node write(Response response) {
+        return message(response).with("status", response.status());
+    }
+
+    static Response readResponse(Node response) {
+        return new Response(
+                Integer.parseInt(Shape.text(response, "status")), headers(response), body(response), framing(response));
+    }
+
+    private static Node message(Message message) {
+        Node lines = Node.array(message.headers().lines(), line -> Node.of(List.of(line.name(), line.value())));
+        return Node.of("headers", lines).with("body", message.body()).with("framing", message.framing());
     }
 
     private static Headers headers(Node message) {

@@ -1,12 +1,11 @@
 package io.github.conjurecompliance.verifier.server;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.check.Step;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.check.Exchange;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
+import io.github.conjurecompliance.verifier.scenario.Step;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.RequestHandler;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -24,20 +23,21 @@ import org.jspecify.annotations.Nullable;
 
 /** What the server has seen of one run, and which case is under way in it. */
 final class RecordedRun {
-    // A client that retries without end must not fill the heap.
+    // Limits the memory that a client which retries forever can use.
     private static final int KEPT_EXCHANGES = 16;
     private static final int KEPT_ABANDONED = 8;
-    private static final int KEPT_STEPS = 256;
+    private static final int KEPT_CALLS = 256;
     private static final int KEPT_BYTES = 64 << 10;
 
     private final Suite suite;
-    private final Map<String, Seen> seen = new HashMap<>();
+    private final Map<String, RecordedCase> seen = new HashMap<>();
     private final List<Exchange> exchanges = new ArrayList<>();
-    private final Deque<Step> abandoned = new ArrayDeque<>();
-    private final Deque<Step> recent = new ArrayDeque<>();
+    private final Deque<ServedCall> abandoned = new ArrayDeque<>();
+    private final Deque<ServedCall> recent = new ArrayDeque<>();
     private final Set<RequestHandler.Connection> connections = new HashSet<>();
-    private @Nullable Step current;
+    private @Nullable ServedCall current;
     private @Nullable Exchange straggler;
+    private @Nullable Throwable crash;
     private boolean aborted;
     private long seenBytes;
 
@@ -45,16 +45,16 @@ final class RecordedRun {
         this.suite = suite;
     }
 
-    /** Attributes every request of the run to this step, until {@link #end}. */
-    synchronized void begin(Step step) {
+    /** Attributes every request of the run to this call, until {@link #end}. */
+    synchronized void begin(ServedCall call) {
         end();
-        current = step;
+        current = call;
     }
 
     synchronized List<Exchange> end() {
         settle();
         if (current != null && bytes(current) <= KEPT_BYTES) {
-            push(recent, current, KEPT_STEPS);
+            push(recent, current, KEPT_CALLS);
         }
         List<Exchange> ended = List.copyOf(exchanges);
         exchanges.clear();
@@ -65,7 +65,7 @@ final class RecordedRun {
         return ended;
     }
 
-    /** Closes the connections that the step has used, and each one that it tries until it ends. */
+    /** Closes the connections that the call has used, and each one that it tries until it ends. */
     synchronized void abort() {
         if (current != null && !aborted) {
             aborted = true;
@@ -78,7 +78,8 @@ final class RecordedRun {
     /** The client cases that apply and that no request has asked for. */
     synchronized List<String> missed() {
         return suite.cases(Side.CLIENT).stream()
-                .filter(testCase -> seen(testCase).call() == null && testCase.skip() == null && !testCase.isExplored())
+                .filter(testCase -> recorded(testCase.id()).call() == null
+                        && testCase.runnableStep().isPresent())
                 .map(Case::id)
                 .toList();
     }
@@ -87,8 +88,18 @@ final class RecordedRun {
         end();
         seen.clear();
         seenBytes = 0;
+        crash = null;
         abandoned.clear();
         recent.clear();
+    }
+
+    synchronized void recordCrash(Throwable thrown) {
+        crash = crash == null ? thrown : crash;
+    }
+
+    /** The server's own first failure in this run, after which the record says nothing about the client. */
+    synchronized @Nullable Throwable crash() {
+        return crash;
     }
 
     /** Notes that a request has started on the connection. False if it is to be closed instead. */
@@ -100,40 +111,40 @@ final class RecordedRun {
         return !aborted;
     }
 
-    synchronized @Nullable Step current() {
+    synchronized @Nullable ServedCall current() {
         return current;
     }
 
-    /** Steps that ran out of time, whose requests may still come in. */
-    synchronized List<Step> abandoned() {
+    /** Calls that ran out of time, whose requests may still come in. */
+    synchronized List<ServedCall> abandoned() {
         return List.copyOf(abandoned);
     }
 
     /**
-     * A client may send a request twice, and the copy can arrive during a later step. So a wrong request that is right
-     * for an earlier step counts only if this step gets no other.
+     * A client may send a request twice, and the copy can arrive during a later call. So a wrong request that is right
+     * for an earlier call counts only if this call gets no other.
      */
-    synchronized void record(Step step, Exchange exchange) {
+    synchronized void record(ServedCall call, Exchange exchange) {
         Violation found = exchange.violation();
-        if (isCurrent(step)
+        if (isCurrent(call)
                 && found != null
-                && recent.stream().anyMatch(earlier -> earlier.fits(suite.ir(), exchange.request()))) {
-            straggler = straggler != null && Seen.isWorse(exchange, straggler) ? straggler : exchange;
+                && recent.stream().anyMatch(earlier -> earlier.call().fits(exchange.request()))) {
+            straggler = straggler != null && RecordedCase.isWorse(exchange, straggler) ? straggler : exchange;
         } else {
-            keep(step, exchange);
+            keep(call, exchange);
         }
     }
 
-    synchronized void report(Case testCase, Outcome outcome) {
+    synchronized void report(ClientStep step, Outcome outcome) {
         settle();
-        update(testCase, seen(testCase).withOutcome(suite.ir(), requireNonNull(Step.of(testCase, false)), outcome));
+        update(step, recorded(step.id()).withOutcome(step.clientCall(false), outcome));
     }
 
-    synchronized Seen seen(Case testCase) {
-        return seen.getOrDefault(testCase.id(), Seen.NOTHING);
+    synchronized RecordedCase recorded(String id) {
+        return seen.getOrDefault(id, RecordedCase.NOTHING);
     }
 
-    /** Roughly what the run holds in memory. */
+    /** Roughly what the run keeps in memory. */
     synchronized long bytes() {
         return seenBytes
                 + Stream.concat(Stream.concat(recent.stream(), abandoned.stream()), Stream.ofNullable(current))
@@ -150,38 +161,43 @@ final class RecordedRun {
         }
     }
 
-    private void keep(Step step, Exchange exchange) {
-        if (isCurrent(step) && exchanges.size() < KEPT_EXCHANGES) {
+    private void keep(ServedCall call, Exchange exchange) {
+        if (isCurrent(call) && exchanges.size() < KEPT_EXCHANGES) {
             exchanges.add(exchanges.isEmpty() ? exchange : brief(exchange));
-        } else if (isCurrent(step) && Seen.isWorse(exchange, exchanges.get(KEPT_EXCHANGES - 1))) {
+        } else if (isCurrent(call) && RecordedCase.isWorse(exchange, exchanges.get(KEPT_EXCHANGES - 1))) {
             exchanges.set(KEPT_EXCHANGES - 1, brief(exchange));
         }
-        update(step.testCase(), seen(step.testCase()).with(step, exchange));
+        update(call.step(), recorded(call.step().id()).with(call, exchange));
     }
 
-    private void update(Case testCase, Seen next) {
-        // No verdict of the control API rests on a response that was told by its id, and there is no end of those.
-        if (testCase.isMadeUp() && !testCase.id().contains("#control")) {
+    private void update(ClientStep step, RecordedCase next) {
+        // No verdict of the control API depends on a probe or a random case, and there can be any number of them.
+        if (step.purpose() == Step.Purpose.PROBE || step.purpose() == Step.Purpose.RANDOM_CASE) {
             return;
         }
-        Seen before = seen.put(testCase.id(), next);
+        RecordedCase before = seen.put(step.id(), next);
+
         seenBytes += next.bytes() - (before == null ? 0 : before.bytes());
     }
 
-    private boolean isCurrent(Step step) {
-        return current != null && current.testCase().equals(step.testCase()) && current.isConfirm() == step.isConfirm();
+    private boolean isCurrent(ServedCall call) {
+        return current != null
+                && current.isConfirm() == call.isConfirm()
+                && current.step().key().equals(call.step().key());
     }
 
-    private static void push(Deque<Step> steps, Step step, int kept) {
-        steps.addFirst(step);
-        if (steps.size() > kept) {
-            steps.removeLast();
+    private static void push(Deque<ServedCall> calls, ServedCall call, int kept) {
+        calls.addFirst(call);
+        if (calls.size() > kept) {
+            calls.removeLast();
         }
     }
 
-    /** A made-up case has its whole response in its id, and holds it several times over. */
-    private static long bytes(Step step) {
-        return step.testCase().isMadeUp() ? 16L * step.testCase().id().length() : 0;
+    /** A case belongs to the suite. Any other step keeps its own response, as bytes, as a tree and as a value. */
+    private static long bytes(ServedCall call) {
+        return call.step().purpose() == Step.Purpose.CASE
+                ? 0
+                : 20L * call.step().message().body().size() + 1000;
     }
 
     private static long bytes(Exchange exchange) {

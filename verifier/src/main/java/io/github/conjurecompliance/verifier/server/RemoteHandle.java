@@ -3,11 +3,13 @@ package io.github.conjurecompliance.verifier.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.verifier.Limits;
-import io.github.conjurecompliance.verifier.check.Step;
+import io.github.conjurecompliance.verifier.check.Exchange;
+import io.github.conjurecompliance.verifier.files.KitVersion;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
+import io.github.conjurecompliance.verifier.scenario.Step;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
@@ -52,18 +54,18 @@ final class RemoteHandle implements ServerHandle {
                     "no verification server answers at " + shown + " ("
                             + (e instanceof UnreachableException unreachable ? unreachable.detail() : e.getMessage())
                             + ")",
-                    "Start one there with `java -jar conjure-compliance.jar serve`");
+                    "Start one there with `conjure-compliance serve`");
         }
-        if (version.startsWith("1.0.")) {
+        if (!version.equals(KitVersion.get())) {
             sender.close();
             throw new InputException(
                     "the verification server at " + shown + " is of version " + version
-                            + ", which cannot serve the controls of a rejection",
+                            + ", and the tests are of version " + KitVersion.get(),
                     "Start it from the same version of the kit as the tests");
         } else if (!digest.equals(SuiteWriter.clientDigest(suite))) {
             sender.close();
             throw new InputException(
-                    "the verification server at " + shown + " holds another suite or IR than "
+                    "the verification server at " + shown + " has another suite or IR than "
                             + suite.name() + " and "
                             + suite.irSource().name(),
                     "Start it with the same files, or for the bundled suite from the same version of the kit");
@@ -76,8 +78,13 @@ final class RemoteHandle implements ServerHandle {
     }
 
     @Override
-    public void begin(Step step) {
-        control("POST", "begin", Node.of("id", step.testCase().id()).with("confirm", step.isConfirm()));
+    public void begin(ServedCall call) {
+        ClientStep step = call.step();
+        Node response = step.purpose() == Step.Purpose.PROBE ? ExchangeJson.write(step.message()) : null;
+        control(
+                "POST",
+                "begin",
+                Node.of("id", step.id()).with("confirm", call.isConfirm()).with("response", response));
     }
 
     @Override

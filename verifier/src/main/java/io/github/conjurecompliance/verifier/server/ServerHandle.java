@@ -1,8 +1,7 @@
 package io.github.conjurecompliance.verifier.server;
 
-import io.github.conjurecompliance.verifier.check.Step;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.check.Exchange;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import java.net.URI;
 import java.util.List;
 
@@ -13,7 +12,7 @@ public interface ServerHandle extends AutoCloseable {
         return new EmbeddedHandle(suite);
     }
 
-    /** A run of its own on a server at a URL. Throws {@code InputException} unless that server holds this suite. */
+    /** A run of its own on a server at a URL. Throws {@code InputException} unless that server has this suite. */
     static ServerHandle remote(Suite suite, URI server) {
         return new RemoteHandle(suite, server, () -> {});
     }
@@ -26,9 +25,9 @@ public interface ServerHandle extends AutoCloseable {
     /** What the client under test is to call. */
     URI baseUri();
 
-    void begin(Step step);
+    void begin(ServedCall call);
 
-    /** What arrived since {@link #begin}. */
+    /** What arrived since {@link #begin}. Throws {@code UnreachableException} if the server itself has failed. */
     List<Exchange> end();
 
     /** Closes the connections of the step under way. Called from the watchdog's thread. */

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.symptom;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -13,14 +13,14 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** The symptoms that a stock runtime is known to have. The test lab holds each file to its runs of that runtime. */
+/** The known bugs of a stock runtime. The acceptance tests compare each baseline's file with a run of that runtime. */
 public enum Baseline {
     DIALOGUE("Dialogue", Side.CLIENT),
     JAXRS("conjure-java's JAX-RS client", Side.CLIENT),
     TYPESCRIPT("conjure-typescript", Side.CLIENT),
     UNDERTOW("conjure-java's Undertow server", Side.SERVER);
 
-    private static final Map<Baseline, Set<String>> IDS = new ConcurrentHashMap<>();
+    private static final Map<Baseline, List<KnownBug>> BUGS = new ConcurrentHashMap<>();
 
     private final String runtime;
     private final Side side;
@@ -63,14 +63,17 @@ public enum Baseline {
         return runtime;
     }
 
+    /** Whether the runtime has this symptom at one of the sites where it showed. */
     public boolean has(Side tested, Symptom symptom) {
-        return tested == side
-                && IDS.computeIfAbsent(
-                                this,
-                                baseline -> Set.copyOf(Source.bundled(Baseline.class, label() + ".txt")
-                                        .text()
-                                        .lines()
-                                        .toList()))
-                        .contains(symptom.id());
+        return tested == side && knownBugs().stream().anyMatch(bug -> bug.matches(symptom));
+    }
+
+    public List<KnownBug> knownBugs() {
+        return BUGS.computeIfAbsent(this, baseline -> Source.bundled(Baseline.class, label() + ".txt")
+                .text()
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(KnownBug::parse)
+                .toList());
     }
 }

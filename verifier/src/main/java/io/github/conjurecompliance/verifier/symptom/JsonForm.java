@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 
-/** A way to write a valid value in JSON other than the plain one. Each can be taken out of a message by itself. */
+/** A way to write a valid value in JSON other than the plain one. Each can be removed from a message separately. */
 enum JsonForm {
     UNKNOWN_FIELD,
     EXTRA_UNION_KEY,
@@ -31,15 +31,15 @@ enum JsonForm {
     UUID,
     DOUBLE;
 
-    Term term() {
+    Cause cause() {
         return switch (this) {
-            case UNKNOWN_FIELD -> RuleTerms.of(Rule.UNKNOWN_FIELD);
-            case EXTRA_UNION_KEY -> RuleTerms.of(Rule.EXTRA_UNION_KEY);
-            case NULL_COLLECTION -> RuleTerms.of(Rule.NULL_COLLECTION);
-            case NULL_OPTIONAL -> Trait.NULL_OPTIONAL.term();
-            case MISSING_COLLECTION -> Trait.MISSING_COLLECTION.term();
-            case KEY_ORDER -> Trait.KEY_ORDER.term();
-            case DATETIME, UUID, DOUBLE -> Trait.some(Term.of(Type.Primitive.valueOf(name())));
+            case UNKNOWN_FIELD -> RuleCauses.of(Rule.UNKNOWN_FIELD);
+            case EXTRA_UNION_KEY -> RuleCauses.of(Rule.EXTRA_UNION_KEY);
+            case NULL_COLLECTION -> RuleCauses.of(Rule.NULL_COLLECTION);
+            case NULL_OPTIONAL -> ValidVariation.NULL_OPTIONAL.cause();
+            case MISSING_COLLECTION -> ValidVariation.MISSING_COLLECTION.cause();
+            case KEY_ORDER -> ValidVariation.KEY_ORDER.cause();
+            case DATETIME, UUID, DOUBLE -> ValidVariation.some(Cause.of(Type.Primitive.valueOf(name())));
         };
     }
 
@@ -66,14 +66,14 @@ enum JsonForm {
         List<Node.Member> members = new ArrayList<>();
         for (Node.Member member : node.members()) {
             Type declared = Places.type(ir, type, Location.VALUE.member(member.key()));
-            boolean goes = union
+            boolean dropped = union
                     ? this == EXTRA_UNION_KEY
                             && !member.key().equals("type")
                             && !member.key().equals(variant)
                     : declared == null
                             ? this == UNKNOWN_FIELD
                             : this == NULL_OPTIONAL && member.value().is(Node.Kind.NULL) && ir.isOptional(declared);
-            if (!goes) {
+            if (!dropped) {
                 members.add(new Node.Member(
                         key(ir, type, member.key()),
                         declared == null ? member.value() : remove(ir, declared, member.value())));
@@ -94,8 +94,8 @@ enum JsonForm {
         return Node.object(members);
     }
 
-    private String key(Ir ir, Type holder, String key) {
-        Value value = holder instanceof Type.MapOf map && respells(ir.resolve(map.key()))
+    private String key(Ir ir, Type container, String key) {
+        Value value = container instanceof Type.MapOf map && respells(ir.resolve(map.key()))
                 ? Plain.read(ir.resolve(map.key()), key, Location.VALUE, new Violations())
                 : null;
         return value == null ? key : Plain.write(value);

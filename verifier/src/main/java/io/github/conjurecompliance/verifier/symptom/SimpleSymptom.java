@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.symptom;
 
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Symptom.Harm;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.Symptom.Harm;
 import java.util.Locale;
 
 /** The symptoms that belong to no family. Ids are made of these names, so none is ever renamed. */
@@ -10,6 +10,7 @@ public enum SimpleSymptom {
     INTERNAL_ERROR(Harm.BREAKS, "Fails with an internal error on a valid request, even with plain values."),
     ENDPOINT_NOT_FOUND(Harm.BREAKS, "Does not route a valid request to its endpoint."),
     NO_RESPONSE(Harm.BREAKS, "Closes the connection without a whole response."),
+    SERVER_UNAVAILABLE(Harm.BREAKS, "Answers 308, 502, 503 or 504 each time that a request is sent."),
     MISREADS_NEXT_REQUEST(Harm.BREAKS, "Gets a request wrong that follows another on its connection."),
     MIXES_UP_REQUESTS(Harm.BREAKS, "Gets requests wrong that are under way at the same time."),
     TIMES_OUT(Harm.BREAKS, "Does not finish within the time limit."),
@@ -70,7 +71,41 @@ public enum SimpleSymptom {
     ERROR_PARAMETER_AS_STRING(Harm.BREAKS, "Turns the parameters of an error into strings."),
     ERROR_PARAMETER_DROPPED(Harm.BREAKS, "Loses a parameter of an error."),
     ERROR_PARAMETER_CHANGED(Harm.BREAKS, "Changes a parameter of an error."),
+
+    INTERNAL_ERROR_ON_REPEATED_VALUE(
+            Harm.BREAKS, "Fails with an internal error on a name or a value that it has been sent before."),
+    INTERNAL_ERROR_ON_STORED_VALUE(
+            Harm.BREAKS, "Fails with an internal error when it reads a resource that it has accepted."),
+    INTERNAL_ERROR_ON_UNDECLARED_VALUE(
+            Harm.BREAKS, "Fails with an internal error on an enum value or a variant that it does not know."),
+    INTERNAL_ERROR_ON_PAGE(Harm.BREAKS, "Fails with an internal error on a small or a later page of a list."),
+    INTERNAL_ERROR_AFTER_DELETE(Harm.BREAKS, "Fails with an internal error once a resource has been deleted."),
+    INTERNAL_ERROR_IN_LATER_STATE(
+            Harm.BREAKS, "Fails with an internal error after earlier calls have changed or used a resource."),
+    INTERNAL_ERROR_IN_PLACE_OF_REFUSAL(
+            Harm.BREAKS, "Fails with an internal error where it should refuse a token, a version or an id."),
+    SERVER_ERROR_ON_ANY_INVALID_INPUT(Harm.BREAKS, "Answers 5xx to every kind of invalid body or parameter."),
+    PATH_DECODED_WRONGLY(Harm.BREAKS, "Decodes a name in a path wrongly, and so misses a resource or acts on another."),
+    CREATED_RESOURCE_NOT_FOUND(Harm.BREAKS, "Does not find a resource that it has just created."),
+    MISSING_FROM_LIST(Harm.BREAKS, "Leaves a new resource out of its list."),
+    RESOURCE_LOST(Harm.BREAKS, "Loses a resource that nothing has deleted."),
+    UPDATE_LOST(Harm.BREAKS, "Accepts an update, and keeps the old value."),
+    WRITE_ERASES_OTHER_VALUE(Harm.BREAKS, "Erases a value of a resource that the request was not about."),
+    REJECTED_WRITE_STORED(Harm.BREAKS, "Stores some of a request that it rejects."),
+    PAGES_REPEAT_AN_ITEM(Harm.BREAKS, "Returns an item on more than one page."),
+    PAGES_MISS_AN_ITEM(Harm.BREAKS, "Leaves an item out of all the pages of a list."),
+    PAGING_NEVER_ENDS(Harm.BREAKS, "Never comes to the last page of a list."),
+    LISTED_AFTER_DELETE(Harm.BREAKS, "Still lists a resource that was deleted."),
+    ERROR_SHOWS_TOKEN(Harm.WRITES, "Puts a caller's token in an error."),
+    ERROR_SHOWS_STACK_TRACE(Harm.WRITES, "Puts a stack trace in an error."),
+    USABLE_AFTER_DELETE(Harm.TOLERATES, "Accepts the id of a resource that was deleted."),
+    STALE_VERSION_ACCEPTED(Harm.TOLERATES, "Accepts an update with a version that is out of date."),
+    FOUND_UNDER_OTHER_PARENT(Harm.TOLERATES, "Finds a resource under a parent that it does not belong to."),
+    UNKNOWN_TOKEN_ACCEPTED(Harm.TOLERATES, "Accepts a well-formed token that it has not issued."),
+    OTHER_USER_HAS_ACCESS(Harm.TOLERATES, "Lets a user read or change another user's resource."),
     UNUSUAL_REJECTION_STATUS(Harm.WRITES, "Rejects a request with a status that means something else."),
+    ENDPOINT_NOT_REACHED(
+            Harm.UNTESTED, "Never answers an endpoint with a valid success, so the endpoint is not tested."),
     ADAPTER_CANNOT_CALL(Harm.UNTESTED, "The adapter cannot make the call."),
     ADAPTER_CANNOT_HAND_OVER(Harm.UNTESTED, "The adapter cannot hand over what the client received.");
 

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.symptom;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ConjureError;
 import io.github.conjurecompliance.wire.http.Framing;
@@ -23,7 +23,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Every symptom there is, and those that follow from a rule or an error alone. */
+/** Lists every symptom, and finds those that depend only on a rule or an error. */
 public final class Symptoms {
     private Symptoms() {}
 
@@ -33,7 +33,8 @@ public final class Symptoms {
 
         static {
             Stream.of(SimpleSymptom.values()).map(SimpleSymptom::symptom).forEach(Index::add);
-            Stream.of(Family.values()).forEach(family -> family.terms().forEach(term -> add(family.of(term))));
+            Stream.of(SymptomFamily.values())
+                    .forEach(family -> family.causes().forEach(cause -> add(family.of(cause))));
             add(Symptom.NOT_TESTED);
         }
 
@@ -46,12 +47,28 @@ public final class Symptoms {
         return Collections.unmodifiableMap(Index.BY_ID);
     }
 
-    /** The id of a break is made of the names in an API, so no list has them all. */
+    /** The id of a break contains names from an API, so it is recognized by its prefix. */
     public static boolean isKnown(String id) {
         return Symptom.isBreak(id) || Index.BY_ID.containsKey(id);
     }
 
-    /** For a rule about what an implementation does. */
+    /**
+     * Whether an invalid message could show the symptom. If the response {@code wasChecked}, all that is unknown is whether the server
+     * rejected the message for this reason.
+     */
+    public static boolean canShowOnInvalid(
+            Symptom symptom, MessageSymptoms sent, Violation reason, boolean wasChecked) {
+        if (needsInvalidMessage(symptom)) {
+            return symptom.equals(sent.accepted(reason)) || symptom.equals(sent.serverError(reason, 500));
+        }
+        return !wasChecked || symptom.equals(SimpleSymptom.UNUSUAL_REJECTION_STATUS.symptom());
+    }
+
+    public static boolean needsInvalidMessage(Symptom symptom) {
+        return SymptomFamily.ACCEPTS.has(symptom) || SymptomFamily.SERVER_ERROR.has(symptom);
+    }
+
+    /** For a rule about an implementation's behavior. */
     public static Symptom of(Rule rule) {
         return switch (rule) {
             case ZERO_SIGN_LOST -> SimpleSymptom.ZERO_SIGN_LOST.symptom();
@@ -68,7 +85,7 @@ public final class Symptoms {
         };
     }
 
-    /** For a client that failed where it was to raise the error in this body. */
+    /** For a client that failed instead of raising the error in this body. */
     public static Symptom ofLostError(Bytes body) {
         Node tree = Objects.requireNonNullElse(Json.parse(body, new Violations()), Node.EMPTY);
         Node parameters = Objects.requireNonNullElse(tree.get("parameters"), Node.EMPTY);
@@ -78,9 +95,9 @@ public final class Symptoms {
         return (hasNull ? SimpleSymptom.ERROR_WITH_NULL_LOST : SimpleSymptom.ERROR_LOST).symptom();
     }
 
-    /** For an error that was sent or handed over, but not as it was to be. */
+    /** For an error that a server sent or a client reported, and that differs from the expected one. */
     public static Symptom ofWrongError(
-            Ir ir, Violation found, ConjureError expected, @Nullable ConjureError actual, Flaws message) {
+            Ir ir, Violation found, ConjureError expected, @Nullable ConjureError actual, MessageSymptoms message) {
         List<Location> steps = found.location().stepsFrom(ConjureError.PARAMETERS);
         if (actual != null && found.rule() == Rule.ERROR_CHANGED) {
             return (!expected.name().equals(actual.name())
@@ -92,7 +109,7 @@ public final class Symptoms {
         } else if (actual == null || steps == null || steps.isEmpty() || found.rule() != Rule.ERROR_PARAMETER) {
             return message.written(found);
         }
-        // Stock runtimes turn parameters into strings, which must not hide what else happens to them.
+        // Stock runtimes turn parameters into strings. That known bug must not hide another change to a parameter.
         Symptom asString = SimpleSymptom.ERROR_PARAMETER_AS_STRING.symptom();
         String named = requireNonNull(steps.get(0).name());
         return Stream.concat(
@@ -107,7 +124,7 @@ public final class Symptoms {
                 .orElse(asString);
     }
 
-    /** Null if nothing is wrong with a parameter that is not known to be {@code wrong}. */
+    /** Null if the parameter is right. {@code wrong} says that the caller has already found a difference. */
     private static @Nullable Symptom ofParameter(
             Ir ir, ConjureError expected, ConjureError actual, String name, boolean wrong) {
         Node before = Objects.requireNonNullElse(expected.parameters().get(name), Node.NULL);
@@ -122,7 +139,7 @@ public final class Symptoms {
         } else if (after.is(Node.Kind.STRING) && ConjureError.isDisplayString(after.text())) {
             return SimpleSymptom.ERROR_PARAMETER_AS_STRING.symptom();
         }
-        // A bug in the codec changes a parameter as it does any value.
+        // A bug in the codec changes a parameter like any other value, so it gets the same symptom.
         Type type = ir.error(expected.name()).stream()
                 .flatMap(error -> error.parameters().stream())
                 .filter(field -> field.name().equals(name))
@@ -141,7 +158,7 @@ public final class Symptoms {
         return node.is(Node.Kind.STRING) || node.is(Node.Kind.NUMBER) || node.is(Node.Kind.BOOLEAN);
     }
 
-    /** Whether it is that scalar, if only as a language displays it. */
+    /** Whether the node equals the scalar, or is the scalar as a programming language prints it. */
     private static boolean spells(@Nullable Node given, Node scalar) {
         if (given == null || !isScalar(given)) {
             return false;
@@ -158,8 +175,8 @@ public final class Symptoms {
         }
     }
 
-    /** For an error of an application's own choice, which is wrong in this way. */
-    public static Symptom ofOwnError(Violation found, ConjureError error, Flaws message) {
+    /** For a violation in an error that an application chose to send. */
+    public static Symptom ofOwnError(Violation found, ConjureError error, MessageSymptoms message) {
         List<Location> steps = found.location().stepsFrom(ConjureError.PARAMETERS);
         if (found.rule() == Rule.ERROR_CHANGED) {
             return SimpleSymptom.ERROR_CODE_CHANGED.symptom();
@@ -175,14 +192,15 @@ public final class Symptoms {
                         : message.written(found);
     }
 
-    /** What {@link Rejection} found, for an application that failed and did not reject. */
+    /** Converts what {@link RejectionSearch} found, for an application that answered with an internal error. */
     public static Symptom asInternalError(Symptom found) {
-        // With a shape that generators get wrong, it is the runtime that fails. With any other, it is the handler.
-        return Shapes.isGeneratorsBug(found)
+        // If generators are known to get the shape wrong, the runtime is the likely cause. Otherwise it is the
+        // handler.
+        return TypeShapes.isGeneratorsBug(found)
                 ? found
-                : Trait.all().stream()
-                        .filter(term -> Family.REJECTS.of(term).equals(found))
-                        .map(Family.INTERNAL_ERROR::of)
+                : ValidVariation.all().stream()
+                        .filter(cause -> SymptomFamily.REJECTS.of(cause).equals(found))
+                        .map(SymptomFamily.INTERNAL_ERROR::of)
                         .findFirst()
                         .orElse(SimpleSymptom.INTERNAL_ERROR.symptom());
     }
@@ -193,7 +211,26 @@ public final class Symptoms {
             case WHOLE, CHUNKED, CUT_SHORT, CHUNKED_CUT_SHORT -> null;
             case AFTER_SUCCESS, AFTER_REJECTION, AFTER_GET_WITH_BODY -> SimpleSymptom.MISREADS_NEXT_REQUEST.symptom();
             case PIPELINED, PARALLEL -> SimpleSymptom.MIXES_UP_REQUESTS.symptom();
-            default -> Family.REJECTS.of(Trait.valueOf(framing.name()).term());
+            default ->
+                SymptomFamily.REJECTS.of(ValidVariation.valueOf(framing.name()).cause());
         };
+    }
+
+    /** For a server that fails on an empty collection, or else on an absent optional. */
+    public static Symptom ofInternalErrorWithout(boolean isCollection) {
+        return SymptomFamily.INTERNAL_ERROR.of(
+                (isCollection ? ValidVariation.EMPTY_COLLECTION : ValidVariation.ABSENT_OPTIONAL).cause());
+    }
+
+    /** For a server that fails on this valid value of a primitive type or an enum. */
+    public static Symptom ofInternalErrorOn(Type type, Value value) {
+        String text = value instanceof Value.Text string ? string.text() : "a";
+        return SymptomFamily.INTERNAL_ERROR.of(
+                text.isEmpty()
+                        ? ValidVariation.EMPTY_STRING.cause()
+                        : text.chars().anyMatch(c -> c > 0x7f)
+                                ? ValidVariation.NON_ASCII_TEXT.cause()
+                                : ValidVariation.some(
+                                        Cause.named(type instanceof Type.EnumType ? "enum" : type.spelling())));
     }
 }

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.verifier.symptom;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Places;
 import io.github.conjurecompliance.wire.codec.Plain;
@@ -27,10 +27,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says how a value changed on the way. */
+/** Finds the symptom of a value that an implementation has changed. */
 public final class ValueChanges {
-    /** For a change that fits no description. The text of a rid or a token counts as a string. */
-    static final List<Term> KINDS = Stream.of(
+    /** For a change that no other symptom describes. A rid or a token counts as a string. */
+    static final List<Cause> KINDS = Stream.of(
                     "string",
                     "boolean",
                     "integer",
@@ -42,7 +42,7 @@ public final class ValueChanges {
                     "any",
                     "object",
                     "union")
-            .map(Term::named)
+            .map(Cause::named)
             .toList();
 
     private static final Set<Symptom> MERGING = Set.of(
@@ -56,7 +56,7 @@ public final class ValueChanges {
 
     private ValueChanges() {}
 
-    /** {@code found} is the oracle's difference between the two, whose values stand at {@code root}. */
+    /** {@code found} is the difference between the two values, and {@code root} is their place in the message. */
     public static Symptom of(Violation found, Location root, Value expected, Value actual) {
         if (found.rule() != Rule.VALUE_CHANGED) {
             return Symptoms.of(found.rule());
@@ -78,7 +78,7 @@ public final class ValueChanges {
         return between(left, right);
     }
 
-    /** Null unless the one text is the other with its URL encoding gone wrong. */
+    /** Null unless a mistake in URL encoding explains the difference. */
     static @Nullable SimpleSymptom ofEscapes(String expected, String actual) {
         if (expected.replace('+', ' ').equals(actual)) {
             return SimpleSymptom.PLUS_BECOMES_SPACE;
@@ -94,7 +94,7 @@ public final class ValueChanges {
                 : null;
     }
 
-    /** Unlike the oracle, this passes over what is malformed. */
+    /** Unlike the oracle, this ignores malformed escapes. */
     static String unescaped(String text) {
         return ESCAPES.matcher(text)
                 .replaceAll(run -> Matcher.quoteReplacement(
@@ -106,7 +106,7 @@ public final class ValueChanges {
                 || Set.of("", "0", "0.0", "-0.0", "false", "{}", "[]").contains(Plain.write(value));
     }
 
-    static Symptom between(Value expected, Value actual) {
+    public static Symptom between(Value expected, Value actual) {
         if (actual.equals(Value.ABSENT) || (Value.isEmpty(actual) && !isCollection(expected))) {
             return (isZero(expected) ? SimpleSymptom.EMPTY_VALUE_DROPPED : SimpleSymptom.VALUE_DROPPED).symptom();
         } else if (expected.equals(Value.ABSENT)) {
@@ -139,7 +139,7 @@ public final class ValueChanges {
             return (gained.isEmpty() ? SimpleSymptom.LIST_REORDERED : SimpleSymptom.ELEMENT_ADDED).symptom();
         } else if (gained.isEmpty()) {
             boolean repeats = new HashSet<>(after).containsAll(lost);
-            // An element of a set, or a key, also goes missing by being changed into another one.
+            // An element of a set, or a key, also disappears if it is changed to equal another one.
             return repeats
                     ? SimpleSymptom.LIST_DEDUPLICATED.symptom()
                     : after.stream()
@@ -214,7 +214,7 @@ public final class ValueChanges {
                         .isEmpty();
     }
 
-    /** What is inside an any changes in the same ways as a value of the like type. */
+    /** Reads the content of an any as a value of the matching type, since both suffer the same changes. */
     private static Value typed(Node json) {
         return switch (json.kind()) {
             case NULL -> Value.ABSENT;
@@ -246,7 +246,7 @@ public final class ValueChanges {
         return entries;
     }
 
-    /** Each of the others takes out one equal element. */
+    /** Each of the {@code others} removes one equal element. */
     private static List<Value> without(List<Value> all, List<Value> others) {
         Map<Value, Integer> counts = new HashMap<>();
         others.forEach(other -> counts.merge(other, 1, Integer::sum));
@@ -264,6 +264,6 @@ public final class ValueChanges {
     }
 
     static Symptom changed(String kind) {
-        return Family.CHANGES.of(Term.named(kind));
+        return SymptomFamily.CHANGES.of(Cause.named(kind));
     }
 }

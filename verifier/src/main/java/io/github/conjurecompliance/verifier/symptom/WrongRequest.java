@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.verifier.symptom;
 
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.Percent;
 import io.github.conjurecompliance.wire.http.Request;
@@ -23,21 +23,21 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says what a client did to a request. One bug in a parameter breaks a different rule for each type, so parameters are
- * looked at as text first.
+ * Finds the symptom of a client's wrong request. Parameters are first compared as text, because one bug in their
+ * encoding breaks a different rule for each type.
  */
 public final class WrongRequest {
-    private record Bare(Endpoint.Place place, String character, SimpleSymptom symptom) {}
+    private record Unescaped(Endpoint.Place place, String character, SimpleSymptom symptom) {}
 
-    private static final List<Bare> BARE = List.of(
-            new Bare(Endpoint.Place.PATH, "#", SimpleSymptom.PATH_HASH_UNESCAPED),
-            new Bare(Endpoint.Place.PATH, "?", SimpleSymptom.PATH_QUESTION_MARK_UNESCAPED),
-            new Bare(Endpoint.Place.PATH, "/", SimpleSymptom.PATH_SLASH_UNESCAPED),
-            new Bare(Endpoint.Place.PATH, "%", SimpleSymptom.PATH_PERCENT_UNESCAPED),
-            new Bare(Endpoint.Place.QUERY, "#", SimpleSymptom.QUERY_HASH_UNESCAPED),
-            new Bare(Endpoint.Place.QUERY, "&", SimpleSymptom.QUERY_AMPERSAND_UNESCAPED),
-            new Bare(Endpoint.Place.QUERY, "+", SimpleSymptom.QUERY_PLUS_UNESCAPED),
-            new Bare(Endpoint.Place.QUERY, "%", SimpleSymptom.QUERY_PERCENT_UNESCAPED));
+    private static final List<Unescaped> UNESCAPED = List.of(
+            new Unescaped(Endpoint.Place.PATH, "#", SimpleSymptom.PATH_HASH_UNESCAPED),
+            new Unescaped(Endpoint.Place.PATH, "?", SimpleSymptom.PATH_QUESTION_MARK_UNESCAPED),
+            new Unescaped(Endpoint.Place.PATH, "/", SimpleSymptom.PATH_SLASH_UNESCAPED),
+            new Unescaped(Endpoint.Place.PATH, "%", SimpleSymptom.PATH_PERCENT_UNESCAPED),
+            new Unescaped(Endpoint.Place.QUERY, "#", SimpleSymptom.QUERY_HASH_UNESCAPED),
+            new Unescaped(Endpoint.Place.QUERY, "&", SimpleSymptom.QUERY_AMPERSAND_UNESCAPED),
+            new Unescaped(Endpoint.Place.QUERY, "+", SimpleSymptom.QUERY_PLUS_UNESCAPED),
+            new Unescaped(Endpoint.Place.QUERY, "%", SimpleSymptom.QUERY_PERCENT_UNESCAPED));
 
     private final Ir ir;
     private final Endpoint endpoint;
@@ -65,7 +65,7 @@ public final class WrongRequest {
         if (simple != null) {
             return simple.symptom();
         } else if (argument == null || found.rule() != Rule.VALUE_CHANGED) {
-            return Flaws.in(ir, endpoint, request).written(found);
+            return MessageSymptoms.in(ir, endpoint, request).written(found);
         }
         Value sent =
                 RequestReader.read(ir, endpoint, request).arguments().values().get(argument.name());
@@ -84,10 +84,11 @@ public final class WrongRequest {
                     ? SimpleSymptom.PATH_FILLED_IN_DECLARED_ORDER
                     : SimpleSymptom.PARAMETERS_SWAPPED;
         }
-        for (Bare bare : BARE) {
+        for (Unescaped unescaped : UNESCAPED) {
             for (Endpoint.Argument each : endpoint.arguments()) {
-                if (each.place() == bare.place() && texts(each, right).stream().anyMatch(text -> isBare(bare, text))) {
-                    return bare.symptom();
+                if (each.place() == unescaped.place()
+                        && texts(each, right).stream().anyMatch(text -> isUnescaped(unescaped, text))) {
+                    return unescaped.symptom();
                 }
             }
         }
@@ -105,15 +106,15 @@ public final class WrongRequest {
                 .equals(declared.stream().map(each -> texts(each, right)).toList());
     }
 
-    private boolean isBare(Bare bare, String text) {
-        int at = text.indexOf(bare.character());
-        if (at < 0 || request.target().toUpperCase(Locale.ROOT).contains(Percent.encode(bare.character()))) {
+    private boolean isUnescaped(Unescaped unescaped, String text) {
+        int at = text.indexOf(unescaped.character());
+        if (at < 0 || request.target().toUpperCase(Locale.ROOT).contains(Percent.encode(unescaped.character()))) {
             return false;
         }
-        // HTTP libraries take all that follows a hash sign for a fragment, and do not send it.
+        // HTTP libraries treat everything after a hash sign as a fragment, and do not send it.
         String arrived = ValueChanges.unescaped(request.target()).replace('+', ' ');
         String meant = text.replace('+', ' ');
-        return switch (bare.character()) {
+        return switch (unescaped.character()) {
             case "#" -> arrived.endsWith(meant.substring(0, at));
             case "%" -> arrived.contains(ValueChanges.unescaped(meant));
             default -> arrived.contains(meant);
@@ -158,6 +159,11 @@ public final class WrongRequest {
     }
 
     private List<String> texts(Endpoint.Argument argument, Request in) {
+        return texts(endpoint, argument, in);
+    }
+
+    /** The decoded values of a parameter. */
+    static List<String> texts(Endpoint endpoint, Endpoint.Argument argument, Request in) {
         if (argument.place() == Endpoint.Place.HEADER) {
             return in.headers().all(argument.wireName());
         } else if (argument.place() == Endpoint.Place.PATH) {

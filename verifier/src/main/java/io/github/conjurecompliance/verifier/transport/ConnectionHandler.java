@@ -8,7 +8,6 @@ import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.text.Bytes;
-import io.github.conjurecompliance.wire.text.Texts;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -20,25 +19,19 @@ import io.netty.handler.codec.http.HttpRequest;
 import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers each request of one connection, within the limits, and hands it to the handler. */
+/** Collects each request on one connection, enforces the size limits, and passes the request to the handler. */
 final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
         implements RequestHandler.Connection, Uploads.Upload {
     private static final String TOO_LARGE =
             "has a body larger than the limit of " + Limits.mebibytes(Limits.BODY_BYTES);
 
-    /** HTTP/1.0 knows no chunks. */
-    private record Head(Request request, boolean keepAlive, boolean takesChunks) {}
+    /** {@code acceptsChunks} is false for HTTP/1.0. */
+    private record Head(Request request, boolean keepAlive, boolean acceptsChunks) {}
 
     private final Channel channel;
     private final RequestDecoder decoder;
@@ -47,10 +40,11 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
     private final Consumer<Error> fatal;
     private ByteArrayOutputStream body = new ByteArrayOutputStream(0);
     private @Nullable Head head;
-
+    private @Nullable String latestTarget;
     private boolean closing;
+    private boolean crashed;
 
-    /** {@code fatal} hears of an error that the server does not get over. */
+    /** {@code fatal} is told of an error from which the server cannot recover. */
     ConnectionHandler(
             Channel channel, RequestDecoder decoder, RequestHandler handler, Uploads uploads, Consumer<Error> fatal) {
         this.fatal = fatal;
@@ -66,15 +60,16 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // Nothing can be done for a connection that does not close.
     public void close() {
-        ResponseSender.close(channel);
+        channel.close();
     }
 
     @Override
     public void evict() {
         reject(
                 requireNonNull(head),
-                "was the longest idle when uploads passed the limit of " + Limits.mebibytes(Limits.UPLOAD_BYTES),
+                "had been idle longest when uploads exceeded the limit of " + Limits.mebibytes(Limits.UPLOAD_BYTES),
                 true);
     }
 
@@ -91,7 +86,7 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
         } else if (part.decoderResult().isFailure()) {
             Throwable cause = part.decoderResult().cause();
             boolean tooLong = cause instanceof TooLongFrameException;
-            reject(current, (tooLong ? "is past a limit: " : "is not valid HTTP: ") + cause.getMessage(), tooLong);
+            reject(current, (tooLong ? "exceeds a limit: " : "is not valid HTTP: ") + cause.getMessage(), tooLong);
         } else if (part instanceof HttpRequest request) {
             if (HttpUtil.getContentLength(request, 0L) > Limits.BODY_BYTES) {
                 reject(current, TOO_LARGE, true);
@@ -113,13 +108,13 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
 
     @Override
     public void channelWritabilityChanged(ChannelHandlerContext context) {
-        // A client that sends requests and reads no answers must not pile them up here.
+        // Stop reading from a client that does not read its responses, so that they do not pile up in memory.
         channel.config().setAutoRead(channel.isWritable());
     }
 
     @Override
     public void channelInactive(ChannelHandlerContext context) {
-        drop();
+        reset();
     }
 
     @Override
@@ -128,41 +123,47 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
         if (cause instanceof OutOfMemoryError error) {
             fatal.accept(error);
         }
-        if (cause instanceof IOException) {
+        if (cause instanceof IOException || crashed) {
             close();
-        } else {
-            ResponseSender.send(channel, handler.answerCrash(cause), false, false);
+            return;
+        }
+        crashed = true;
+        try {
+            ResponseSender.send(channel, handler.answerCrash(latestTarget, cause), false, false);
+        } catch (RuntimeException | Error e) {
+            // Sending may be what failed, and the client must not be left waiting.
+            close();
         }
     }
 
     private void start(HttpRequest request) {
-        boolean sound = request.decoderResult().isSuccess();
-        String target = sound ? request.uri() : decoder.target();
+        boolean parsed = request.decoderResult().isSuccess();
+        String target = parsed ? request.uri() : decoder.target();
+        latestTarget = target;
         if (!handler.admit(target, this)) {
             closing = true;
             close();
             return;
         }
-        List<Headers.Header> lines = new ArrayList<>();
-        request.headers().forEach(line -> lines.add(new Headers.Header(line.getKey(), line.getValue())));
+
         Framing framing = HttpUtil.isTransferEncodingChunked(request) ? Framing.CHUNKED : Framing.WHOLE;
-        boolean modern = !request.protocolVersion().equals(HttpVersion.HTTP_1_0);
+        boolean http11 = !request.protocolVersion().equals(HttpVersion.HTTP_1_0);
         head = new Head(
                 new Request(
-                        sound ? request.method().name() : decoder.method(),
+                        parsed ? request.method().name() : decoder.method(),
                         target,
-                        new Headers(lines),
+                        Headers.of(request.headers().entries()),
                         Bytes.EMPTY,
                         framing),
-                modern && HttpUtil.isKeepAlive(request),
-                modern);
+                http11 && HttpUtil.isKeepAlive(request),
+                http11);
     }
 
     private void finish(Head current) {
-        Request bare = current.request();
+        Request withoutBody = current.request();
         byte[] bytes;
         try {
-            bytes = inflate(bare.headers().get("Content-Encoding"), body.toByteArray());
+            bytes = ContentEncoding.inflate(withoutBody.headers().get("Content-Encoding"), body.toByteArray());
         } catch (IOException e) {
             reject(current, "has a body that cannot be decoded: " + e.getMessage(), false);
             return;
@@ -171,7 +172,12 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
             reject(current, TOO_LARGE, true);
             return;
         }
-        Request request = new Request(bare.method(), bare.target(), bare.headers(), Bytes.of(bytes), bare.framing());
+        Request request = new Request(
+                withoutBody.method(),
+                withoutBody.target(),
+                withoutBody.headers(),
+                Bytes.of(bytes),
+                withoutBody.framing());
         send(current, handler.answer(request), current.keepAlive());
     }
 
@@ -180,9 +186,9 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
     }
 
     private void send(Head current, Response response, boolean keepAlive) {
-        drop();
+        reset();
         closing = !keepAlive || response.framing().isCutShort();
-        Framing framing = current.takesChunks()
+        Framing framing = current.acceptsChunks()
                 ? response.framing()
                 : response.framing().isCutShort() ? Framing.CUT_SHORT : Framing.WHOLE;
         ResponseSender.send(
@@ -192,22 +198,9 @@ final class ConnectionHandler extends SimpleChannelInboundHandler<HttpObject>
                 current.request().method().equals("HEAD"));
     }
 
-    private void drop() {
+    private void reset() {
         uploads.ended(this);
         head = null;
         body = new ByteArrayOutputStream(0);
-    }
-
-    private static byte[] inflate(@Nullable String encoding, byte[] bytes) throws IOException {
-        if (encoding == null || bytes.length == 0 || encoding.equalsIgnoreCase("identity")) {
-            return bytes;
-        } else if (!encoding.equalsIgnoreCase("gzip") && !encoding.equalsIgnoreCase("deflate")) {
-            throw new IOException("the Content-Encoding " + Texts.quote(encoding) + " is neither gzip nor deflate");
-        }
-        InputStream packed = new ByteArrayInputStream(bytes);
-        try (InputStream in =
-                encoding.equalsIgnoreCase("gzip") ? new GZIPInputStream(packed) : new InflaterInputStream(packed)) {
-            return in.readNBytes(Limits.BODY_BYTES + 1);
-        }
     }
 }

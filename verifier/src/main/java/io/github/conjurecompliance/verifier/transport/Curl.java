@@ -18,6 +18,14 @@ public final class Curl {
                             ? " --insecure"
                             : " --cacert " + Texts.shellWord(trust.authorities().name()));
         }
+        ClientCertificate client = trust.client();
+        if (client != null) {
+            // To curl, a colon in this name starts a password.
+            out.append(" --cert ")
+                    .append(Texts.shellWord(client.certificateFile().replaceAll("[:\\\\]", "\\\\$0")))
+                    .append(" --key ")
+                    .append(Texts.shellWord(client.keyFile()));
+        }
         out.append(" -X ").append(Texts.shellWord(request.method()));
         for (Headers.Header header : request.headers().lines()) {
             // To curl, "Name:" removes a header and "Name;" sends an empty one.
@@ -43,7 +51,7 @@ public final class Curl {
         return out.append(' ').append(Texts.shellWord(base + request.target())).toString();
     }
 
-    /** Any bytes in printable ASCII, so that neither a terminal nor a charset can change them. */
+    /** Escapes the bytes as printable ASCII, so that neither a terminal nor a charset can change them. */
     private static String printfFormat(Bytes body) {
         StringBuilder out = new StringBuilder();
         for (byte b : body.toArray()) {

@@ -11,27 +11,17 @@ import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An open port. Netty starts behind it on another thread, while the client is being made; a request that comes
- * early waits in the socket's backlog.
+ * Listens on a port. Netty starts on another thread while the client is being created, and an early request waits in
+ * the socket's backlog.
  */
 public final class HttpListener implements AutoCloseable {
     private static final int BACKLOG = 1024;
-    private static final int FIRST_JDK_TO_WARN_OF_UNSAFE = 24;
 
     private final BlockingQueue<Error> fatal = new ArrayBlockingQueue<>(1);
     private final int port;
     private final Background<NettyLoop> loop;
 
-    // Netty reads these once for the whole JVM, and neither changes what goes over the wire.
-    static {
-        // It would otherwise search the network interfaces for its channel ids, and warn if none suits.
-        System.getProperties().putIfAbsent("io.netty.machineId", "02:00:00:00:00:01");
-        if (Runtime.version().feature() >= FIRST_JDK_TO_WARN_OF_UNSAFE) {
-            System.getProperties().putIfAbsent("io.netty.noUnsafe", "true");
-        }
-    }
-
-    /** Port 0 takes a free one. */
+    /** Port 0 picks a free port. */
     public HttpListener(InetSocketAddress address, RequestHandler handler) {
         ServerSocketChannel socket = bind(address);
         this.port = socket.socket().getLocalPort();
@@ -40,13 +30,13 @@ public final class HttpListener implements AutoCloseable {
                 return new NettyLoop(socket, handler, fatal::offer);
             } catch (RuntimeException | Error e) {
                 // Otherwise a client would wait for ever on a port that nothing serves.
-                abandon(socket, e);
+                closeAfterFailure(socket, e);
                 throw e;
             }
         });
     }
 
-    /** Throws whatever kept the server from starting, such as a clash of Netty versions. */
+    /** Waits for the server to start, and throws the exception if it could not. */
     public void awaitReady() {
         loop.get();
     }
@@ -75,18 +65,18 @@ public final class HttpListener implements AutoCloseable {
             InputException mistake = new InputException(
                     "the server cannot listen on " + address.getHostString() + ":" + address.getPort() + " (" + e + ")",
                     "Choose another host or port");
-            abandon(socket, mistake);
+            closeAfterFailure(socket, mistake);
             throw mistake;
         }
     }
 
-    private static void abandon(@Nullable ServerSocketChannel socket, Throwable why) {
+    private static void closeAfterFailure(@Nullable ServerSocketChannel socket, Throwable failure) {
         try {
             if (socket != null) {
                 socket.close();
             }
         } catch (IOException e) {
-            why.addSuppressed(e);
+            failure.addSuppressed(e);
         }
     }
 }

@@ -17,22 +17,21 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
-import java.net.SocketOption;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import javax.net.ssl.SSLSocket;
+import jdk.net.ExtendedSocketOptions;
 import okhttp3.ConnectionPool;
 import okhttp3.ConnectionSpec;
 import okhttp3.HttpUrl;
+import okhttp3.Interceptor;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
 import okhttp3.Protocol;
@@ -40,45 +39,41 @@ import okhttp3.RequestBody;
 import okio.BufferedSink;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a request exactly once and as it is written: no retry, redirect, proxy or compression. */
+/** Sends a request exactly once and as it is written: no retry, redirect or compression. */
 public final class HttpSender implements AutoCloseable {
     static final String RETRY_AFTER = "Retry-After";
-    // What OkHttp leaves as it is.
-    private static final Pattern SENDABLE = Pattern.compile(
+    // The request targets that OkHttp sends unchanged.
+    private static final Pattern UNCHANGED_TARGET = Pattern.compile(
             "(?i)(?![^?]*/(\\.|%2e){1,2}($|[/?]))(/[!-~&&[^\"<>^`{}|\\\\?#]]*)?(\\?[!-~&&[^\"'<>#]]*)?");
-    private static final String HIDDEN = "Conjure-Compliance-Retry-After";
+    private static final String HIDDEN_RETRY_AFTER = "Conjure-Compliance-Retry-After";
+    /** The largest size of the TLS alerts that a server sends when it closes an idle connection. */
+    private static final int CLOSING_ALERT_BYTES = 96;
 
     private final String base;
     private final OkHttpClient client;
     private final String userAgent = "conjure-compliance/" + KitVersion.get().replace("-SNAPSHOT", "");
-    private final boolean insecure;
+    private final NamelessFallback nameless;
+    private final @Nullable HttpProxy proxy;
+    private final CountingSockets sockets = new CountingSockets();
     private volatile okhttp3.@Nullable Call current;
-    private boolean nameless;
-
-    /** A response that is larger than the kit reads. */
-    public static final class TooLargeException extends IOException {
-        private static final long serialVersionUID = 1;
-
-        TooLargeException(int limit) {
-            super("the body is larger than the limit of " + Limits.mebibytes(limit));
-        }
-    }
 
     public HttpSender(URI baseUri, boolean retry, Duration timeout) {
-        this(baseUri, retry, timeout, Trust.JVM);
+        this(baseUri, retry, timeout, Trust.JVM, null);
     }
 
     /**
-     * With no {@code timeout}, only {@link #cancel} ends a call, so that a debugger can hold the server. With {@code
-     * retry}, OkHttp sends a request again where its connection fails.
+     * If {@code timeout} is zero, only {@link #cancel} ends a call, so that the server can be paused in a debugger.
+     * With {@code retry}, OkHttp sends a request again if its connection fails.
      */
-    public HttpSender(URI baseUri, boolean retry, Duration timeout, Trust trust) {
-        this.insecure = trust.insecure();
+    public HttpSender(URI baseUri, boolean retry, Duration timeout, Trust trust, @Nullable HttpProxy proxy) {
+        this.proxy = proxy;
+        this.nameless = new NamelessFallback(trust, proxy == null && trust.client() == null);
         HttpUrl url = HttpUrl.get(baseUrl("the base URL", baseUri.toString()).toString());
         this.base =
                 url.newBuilder().username("").password("").build().toString().replaceAll("/+$", "");
         OkHttpClient.Builder builder = new OkHttpClient.Builder()
                 .proxy(Proxy.NO_PROXY)
+                .socketFactory(sockets)
                 .protocols(List.of(Protocol.HTTP_1_1))
                 .retryOnConnectionFailure(retry)
                 .followRedirects(false)
@@ -89,28 +84,31 @@ public final class HttpSender implements AutoCloseable {
                 .connectionPool(new ConnectionPool(2, 1, TimeUnit.MINUTES))
                 // OkHttp repeats a request after a 503 with this header, whatever its settings.
                 .addNetworkInterceptor(chain -> {
-                    // Otherwise the first request over TLS waits some 40 ms behind the end of the handshake.
+                    // Without this, the first request over TLS is delayed by about 40 ms after the handshake.
                     requireNonNull(chain.connection()).socket().setTcpNoDelay(true);
-                    okhttp3.Response response = chain.proceed(chain.request());
+                    okhttp3.Response response = readHead(chain);
                     acknowledge(requireNonNull(chain.connection()).socket());
                     String wait = response.header(RETRY_AFTER);
                     return wait == null
                             ? response
                             : response.newBuilder()
                                     .removeHeader(RETRY_AFTER)
-                                    .header(HIDDEN, wait)
+                                    .header(HIDDEN_RETRY_AFTER, wait)
                                     .build();
                 });
+        if (proxy != null) {
+            proxy.configure(builder);
+        }
         if (!url.isHttps()) {
-            // Setting up TLS takes a good part of a second.
+            // Setting up TLS is slow, so skip it for plain HTTP.
             builder.connectionSpecs(List.of(ConnectionSpec.CLEARTEXT));
         } else {
-            trust.configure(builder);
+            trust.configure(builder.addInterceptor(nameless::intercept));
         }
         this.client = builder.build();
     }
 
-    /** Throws {@link InputException} unless endpoints' paths can be appended to the text. {@code what} gave it. */
+    /** Parses a base URL, or throws {@link InputException}. {@code what} names the setting, for the message. */
     public static URI baseUrl(String what, String text) {
         try {
             URI uri = new URI(text);
@@ -121,14 +119,14 @@ public final class HttpSender implements AutoCloseable {
                 return uri;
             }
         } catch (URISyntaxException e) {
-            // Rejected below, as a URL of another kind is.
+            // Rejected below, like any other unsuitable URL.
         }
         throw new InputException(
                 what + " is " + Texts.quote(text.replaceAll("^(\\w+://)?.*@", "$1***@")),
                 "Give one like http://127.0.0.1:8080/api, with no query");
     }
 
-    /** The base URL, with no trailing slash. A user and a password in it are never sent, and are left out. */
+    /** The base URL without a trailing slash, and without the user name and password, which are never sent. */
     public String base() {
         return base;
     }
@@ -136,24 +134,33 @@ public final class HttpSender implements AutoCloseable {
     /** Whether OkHttp sends the request as it is written. */
     public static boolean canSend(Request request) {
         return (request.framing() == Framing.WHOLE || request.framing() == Framing.CHUNKED)
-                && SENDABLE.matcher(request.target()).matches()
+                && UNCHANGED_TARGET.matcher(request.target()).matches()
                 && (request.body().isEmpty()
                         || !(request.method().equals("GET") || request.method().equals("HEAD")));
     }
 
-    /** A connection of its own, with this sender's trust. */
+    /** Opens a new raw connection that trusts the same certificates as this sender. */
     RawConnection connect() throws IOException {
-        HttpUrl url = HttpUrl.get(base + "/");
+        return new RawConnection(openSocket());
+    }
+
+    /** Connects to the server, and completes the handshake if it has TLS. */
+    Socket openSocket() throws IOException {
+        return nameless.connect(HttpUrl.get(base + "/"), this::connect);
+    }
+
+    private Socket connect(HttpUrl url) throws IOException {
+        HttpUrl firstHop = proxy == null ? url : proxy.url();
         Socket socket = new Socket(Proxy.NO_PROXY);
-        NamelessCertificates allowed = insecure ? NamelessCertificates.allow() : null;
         try {
-            // As OkHttp does, since a name such as localhost can have an address that nothing listens on.
+            // Try each address as OkHttp does, because the server may listen on only one address of a name like
+            // localhost.
             for (Iterator<InetAddress> addresses =
-                            client.dns().lookup(url.host()).iterator();
+                            client.dns().lookup(firstHop.host()).iterator();
                     !socket.isConnected(); ) {
                 try {
-                    socket.connect(
-                            new InetSocketAddress(addresses.next(), url.port()), (int) Limits.CASE_TIME.toMillis());
+                    socket.connect(new InetSocketAddress(addresses.next(), firstHop.port()), (int)
+                            Limits.CASE_TIME.toMillis());
                 } catch (ConnectException e) {
                     if (!addresses.hasNext()) {
                         throw e;
@@ -162,6 +169,9 @@ public final class HttpSender implements AutoCloseable {
                 }
             }
             socket.setTcpNoDelay(true);
+            if (proxy != null) {
+                proxy.openTunnel(socket, url);
+            }
             if (url.isHttps()) {
                 SSLSocket secure =
                         (SSLSocket) client.sslSocketFactory().createSocket(socket, url.host(), url.port(), true);
@@ -172,14 +182,10 @@ public final class HttpSender implements AutoCloseable {
                 }
                 socket = secure;
             }
-            return new RawConnection(socket);
+            return socket;
         } catch (IOException e) {
             socket.close();
             throw e;
-        } finally {
-            if (allowed != null) {
-                allowed.end();
-            }
         }
     }
 
@@ -195,42 +201,15 @@ public final class HttpSender implements AutoCloseable {
     }
 
     public Response send(Request request, int maxBodyBytes) throws IOException {
-        return send(request, maxBodyBytes, Duration.ZERO);
+        return send(request, IncomingBody.whole(maxBodyBytes), Duration.ZERO);
     }
 
-    /** {@code limit} is for the whole call, and zero is none. */
-    Response send(Request request, int maxBodyBytes, Duration limit) throws IOException {
-        NamelessCertificates allowed = nameless ? NamelessCertificates.allow() : null;
-        try {
-            return exchange(request, maxBodyBytes, limit);
-        } catch (SSLException e) {
-            // Nothing has been sent where the certificate could not be read. Few servers need the JVM-wide provider.
-            if (!insecure || nameless || !(e.getCause() instanceof CertificateException)) {
-                throw e;
-            }
-            nameless = true;
-            return send(request, maxBodyBytes, limit);
-        } finally {
-            if (allowed != null) {
-                allowed.end();
-            }
-        }
-    }
-
-    /**
-     * A server that writes its head and its body apart waits for the head to be acknowledged, which on a connection in use
-     * takes Linux 40 ms. The option is found by name, since a trimmed runtime lacks its class.
-     */
-    @SuppressWarnings("unchecked")
+    /** A server that writes the head and the body separately waits for an acknowledgement, which Linux delays by 40 ms. */
     private static void acknowledge(Socket socket) {
         try {
-            for (SocketOption<?> option : socket.supportedOptions()) {
-                if (option.name().equals("TCP_QUICKACK")) {
-                    socket.setOption((SocketOption<Boolean>) option, true);
-                }
-            }
+            socket.setOption(ExtendedSocketOptions.TCP_QUICKACK, true);
         } catch (IOException | UnsupportedOperationException e) {
-            // It would only have saved time.
+            // Only Linux has the option, and it only saves time.
         }
     }
 
@@ -238,7 +217,18 @@ public final class HttpSender implements AutoCloseable {
         return client.connectionPool().connectionCount() > 0;
     }
 
-    private Response exchange(Request request, int maxBodyBytes, Duration limit) throws IOException {
+    private okhttp3.Response readHead(Interceptor.Chain chain) throws IOException {
+        long before = sockets.received();
+        try {
+            return chain.proceed(chain.request());
+        } catch (IOException e) {
+            boolean began = sockets.received() - before > (chain.request().isHttps() ? CLOSING_ALERT_BYTES : 0);
+            throw began ? new BrokenOffException(null, e) : e;
+        }
+    }
+
+    /** {@code limit} is the time allowed for the whole call. Zero means no limit. */
+    Response send(Request request, IncomingBody.Reader reader, Duration limit) throws IOException {
         okhttp3.Request.Builder builder = new okhttp3.Request.Builder()
                 .url(base + request.target())
                 .method(request.method(), hasBody(request) ? new Body(request) : null);
@@ -253,25 +243,31 @@ public final class HttpSender implements AutoCloseable {
         call.timeout().timeout(limit.toMillis(), TimeUnit.MILLISECONDS);
         current = call;
         try (okhttp3.Response response = call.execute()) {
-            byte[] body = requireNonNull(response.body()).byteStream().readNBytes(maxBodyBytes + 1);
-            if (body.length > maxBodyBytes) {
-                throw new TooLargeException(maxBodyBytes);
-            }
             List<Headers.Header> lines = new ArrayList<>();
             for (int i = 0; i < response.headers().size(); i++) {
                 String name = response.headers().name(i);
                 lines.add(new Headers.Header(
-                        name.equals(HIDDEN) ? RETRY_AFTER : name,
+                        name.equals(HIDDEN_RETRY_AFTER) ? RETRY_AFTER : name,
                         response.headers().value(i)));
             }
-            return new Response(response.code(), new Headers(lines), Bytes.of(body), Framing.WHOLE);
+            Response head = new Response(response.code(), new Headers(lines), Bytes.EMPTY, Framing.WHOLE);
+            IncomingBody body = new IncomingBody(requireNonNull(response.body()));
+            try {
+                return new Response(head.status(), head.headers(), reader.read(head, body), Framing.WHOLE);
+            } catch (IncomingBody.TooLargeException e) {
+                throw e;
+            } catch (IOException | IllegalArgumentException e) {
+                throw new BrokenOffException(
+                        new Response(head.status(), head.headers(), body.received(), Framing.CUT_SHORT),
+                        e instanceof IOException cause ? cause : new IOException(e));
+            }
         } catch (IllegalArgumentException | IllegalStateException e) {
-            // How OkHttp reports some malformed responses.
+            // OkHttp throws these for some malformed responses.
             throw new IOException(e);
         }
     }
 
-    /** Ends the call under way. */
+    /** Cancels the current call. */
     public void cancel() {
         okhttp3.Call call = current;
         if (call != null) {
@@ -280,9 +276,14 @@ public final class HttpSender implements AutoCloseable {
     }
 
     /** Closes the connections. A later call makes a new one. */
+    void disconnect() {
+        client.connectionPool().evictAll();
+    }
+
     @Override
     public void close() {
-        client.connectionPool().evictAll();
+        disconnect();
+        nameless.stop();
     }
 
     private static final class Body extends RequestBody {
@@ -292,7 +293,7 @@ public final class HttpSender implements AutoCloseable {
             this.request = request;
         }
 
-        /** The header is sent as the case spells it. */
+        /** Null, so that OkHttp sends the case's Content-Type header unchanged. */
         @Override
         public @Nullable MediaType contentType() {
             return null;

@@ -23,47 +23,31 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets an insecure run read a certificate that has no issuer and no subject, as Go's witchcraft makes. The JDK rejects
- * one before any trust manager is asked, and takes its parser only from the JVM's list of providers. So this provider
- * joins that list while a call is under way, and offers its parser to the calling thread alone.
+ * Lets an insecure run read a certificate with no issuer and no subject, which Go's witchcraft server creates. The JDK
+ * rejects such a certificate before it asks any trust manager, and takes its parser from the JVM's security providers.
+ * So this provider must be installed, which the kit does only in a JVM that it owns.
  */
 final class NamelessCertificates extends Provider {
     private static final long serialVersionUID = 1;
     private static final byte[] NAME = HexFormat.of().parseHex("300c310a300806035504030c013f");
     private static final int SEQUENCE = 0x30;
 
-    private final transient Thread caller = Thread.currentThread();
-
     private NamelessCertificates() {
-        super("ConjureCompliance" + System.identityHashCode(Thread.currentThread()), "1", "Nameless certificates");
-    }
-
-    static NamelessCertificates allow() {
-        NamelessCertificates provider = new NamelessCertificates();
-        Security.insertProviderAt(provider, 1);
-        return provider;
-    }
-
-    void end() {
-        Security.removeProvider(getName());
-    }
-
-    @Override
-    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It reads no state that changes.
-    public @Nullable Service getService(String type, String algorithm) {
-        if (!type.equals("CertificateFactory") || !Thread.currentThread().equals(caller)) {
-            return null;
-        }
-        return new Service(this, type, algorithm, Parser.class.getName(), null, null) {
+        super("ConjureCompliance", "1", "Nameless certificates");
+        putService(new Service(this, "CertificateFactory", "X.509", Parser.class.getName(), null, null) {
             @Override
             public Object newInstance(@Nullable Object parameter) {
                 return new Parser();
             }
-        };
+        });
     }
 
-    /** Puts CN=? for each empty name. That breaks the signature, which an insecure run does not check. */
-    private static byte[] named(byte[] certificate) {
+    static void install() {
+        Security.insertProviderAt(new NamelessCertificates(), 1);
+    }
+
+    /** Replaces each empty name with CN=?. That invalidates the signature, which an insecure run does not check. */
+    private static byte[] withNames(byte[] certificate) {
         List<byte[]> parts = items(certificate);
         parts.set(
                 0,
@@ -107,7 +91,7 @@ final class NamelessCertificates extends Provider {
         public Certificate engineGenerateCertificate(InputStream in) throws CertificateException {
             try {
                 return CertificateFactory.getInstance("X.509", "SUN")
-                        .generateCertificate(new ByteArrayInputStream(named(in.readAllBytes())));
+                        .generateCertificate(new ByteArrayInputStream(withNames(in.readAllBytes())));
             } catch (IOException | GeneralSecurityException | RuntimeException e) {
                 throw new CertificateException(e);
             }

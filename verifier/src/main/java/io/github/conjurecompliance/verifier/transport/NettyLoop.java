@@ -3,6 +3,7 @@ package io.github.conjurecompliance.verifier.transport;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.buffer.UnpooledByteBufAllocator;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
@@ -14,7 +15,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Serves HTTP on a socket that is already bound. One thread serves all connections: judging takes microseconds. */
+/** Serves HTTP on a bound socket. One thread serves all connections, because checking a request takes microseconds. */
 final class NettyLoop {
     // Netty 4.2 deprecates this class, but 4.1 lacks its successor.
     private final EventLoopGroup loop =
@@ -22,7 +23,7 @@ final class NettyLoop {
 
     NettyLoop(ServerSocketChannel socket, RequestHandler handler, Consumer<Error> fatal) {
         Uploads uploads = new Uploads();
-        // A pool would keep its arenas after the run.
+        // A pooled allocator would keep its memory after the run.
         UnpooledByteBufAllocator allocator = new UnpooledByteBufAllocator(false, true);
         new ServerBootstrap()
                 .group(loop)
@@ -39,6 +40,14 @@ final class NettyLoop {
                                         decoder,
                                         new HttpResponseEncoder(),
                                         new ConnectionHandler(channel, decoder, handler, uploads, fatal));
+                    }
+
+                    @Override
+                    @SuppressWarnings("FutureReturnValueIgnored")
+                    public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
+                        // The connection has no encoder yet, so the answer cannot be sent.
+                        handler.answerCrash(null, cause);
+                        context.close();
                     }
                 })
                 .register()

@@ -17,30 +17,29 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A connection that takes any bytes, for what an HTTP library will not send. Netty reads the responses. */
+/** A connection that can send any bytes, for requests that an HTTP library refuses. Netty parses the responses. */
 final class RawConnection implements AutoCloseable {
     private final Socket socket;
     private final EmbeddedChannel decoder = new EmbeddedChannel(
             new HttpResponseDecoder(Limits.HEAD_BYTES, Limits.HEAD_BYTES, Limits.HEAD_BYTES),
             new HttpObjectAggregator(Limits.BODY_BYTES));
     private boolean ended;
-    private boolean kept = true;
+    private boolean keepAlive = true;
+    private boolean responseBegan;
 
     RawConnection(Socket socket) {
         this.socket = socket;
     }
 
-    /** A server may answer and close before it has read it all, so a failure shows only when its answer is read. */
+    /** A server may respond and close before it has read everything, so a failed write is not an error. */
     void write(byte[] bytes) {
         try {
             socket.getOutputStream().write(bytes);
             socket.getOutputStream().flush();
         } catch (IOException e) {
-            kept = false;
+            keepAlive = false;
         }
     }
 
@@ -48,31 +47,40 @@ final class RawConnection implements AutoCloseable {
         try {
             socket.shutdownOutput();
         } catch (IOException | UnsupportedOperationException e) {
-            kept = false;
+            keepAlive = false;
         }
     }
 
-    /** Whether the server has said nothing of closing the connection. */
-    boolean isKept() {
-        return kept && !ended;
+    /** Whether the connection can carry another request. */
+    boolean isReusable() {
+        return keepAlive && !ended;
     }
 
-    /** The next response that is no 1xx. Null if the connection ends first, or nothing comes in time. Zero is no limit. */
+    /** Whether the last read received only part of a response. */
+    boolean gotPartialResponse() {
+        return responseBegan;
+    }
+
+    /**
+     * The next response that is not a 1xx, or null if the connection closes or the timeout passes. Zero means no
+     * timeout.
+     */
     @Nullable
-    Response read(Duration patience) throws IOException {
-        Response response = readAny(patience);
-        return response != null && response.status() < 200 ? read(patience) : response;
+    Response read(Duration timeout) throws IOException {
+        Response response = readAny(timeout);
+        return response != null && response.status() < 200 ? read(timeout) : response;
     }
 
     @Nullable
-    Response readAny(Duration patience) throws IOException {
+    Response readAny(Duration timeout) throws IOException {
         byte[] buffer = new byte[1 << 14];
         FullHttpResponse message = decoder.readInbound();
         while (message == null && !ended) {
             try {
-                socket.setSoTimeout((int) patience.toMillis());
+                socket.setSoTimeout((int) timeout.toMillis());
                 int count = socket.getInputStream().read(buffer);
                 ended = count < 0;
+                responseBegan |= count > 0;
                 if (ended) {
                     decoder.finish();
                 } else {
@@ -85,15 +93,17 @@ final class RawConnection implements AutoCloseable {
             }
             message = decoder.readInbound();
         }
-        return message == null ? null : response(message);
+        Response response = message == null ? null : response(message);
+        responseBegan &= response == null;
+        return response;
     }
 
-    /** Ends a read under way, from any thread. */
+    /** Cancels the current read. Any thread may call this. */
     void abort() {
         try {
             socket.close();
         } catch (IOException e) {
-            // It is of no more use either way.
+            // The socket is not used again.
         }
     }
 
@@ -103,7 +113,7 @@ final class RawConnection implements AutoCloseable {
         try {
             decoder.finishAndReleaseAll();
         } catch (CodecException e) {
-            // Half a response was left, and nobody is waiting for it.
+            // Part of a response was left, and nothing is waiting for it.
         }
     }
 
@@ -115,12 +125,11 @@ final class RawConnection implements AutoCloseable {
             } else if (message.decoderResult().isFailure()) {
                 return null;
             }
-            kept &= message.status().code() < 200 || HttpUtil.isKeepAlive(message);
-            List<Headers.Header> lines = new ArrayList<>();
-            message.headers().forEach(line -> lines.add(new Headers.Header(line.getKey(), line.getValue())));
+            keepAlive &= message.status().code() < 200 || HttpUtil.isKeepAlive(message);
+
             return new Response(
                     message.status().code(),
-                    new Headers(lines),
+                    Headers.of(message.headers().entries()),
                     Bytes.of(ByteBufUtil.getBytes(message.content())),
                     Framing.WHOLE);
         } finally {

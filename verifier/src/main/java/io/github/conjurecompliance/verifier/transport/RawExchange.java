@@ -17,9 +17,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Sends requests in the ways that OkHttp cannot, each on connections of its own. */
+/** Sends requests that OkHttp cannot send, on new connections. */
 final class RawExchange implements AutoCloseable {
-    /** How long to wait for what a server need not send at all. */
+    /** How long to wait for a response that the server is not required to send. */
     private static final Duration GRACE = Duration.ofSeconds(2);
 
     private static final Duration NO_LIMIT = Duration.ZERO;
@@ -35,14 +35,14 @@ final class RawExchange implements AutoCloseable {
         this.sender = sender;
     }
 
-    /** The response to each request, or null for one that got none. All have the framing of the first. */
+    /** The response to each request, or null if it got none. The first request's framing applies to all of them. */
     List<@Nullable Response> send(List<Request> requests) throws IOException {
         Request request = requests.get(0);
         List<@Nullable Response> responses = new ArrayList<>();
         switch (request.framing()) {
-            case AFTER_SUCCESS, PIPELINED -> inTurn(requests, request.framing() == Framing.PIPELINED, responses);
+            case AFTER_SUCCESS, PIPELINED -> sendInOrder(requests, request.framing() == Framing.PIPELINED, responses);
             case AFTER_REJECTION, AFTER_GET_WITH_BODY -> {
-                inTurn(
+                sendInOrder(
                         List.of(request.with(request.headers().with("Content-Type", "application/xml"), JUNK), request),
                         false,
                         responses);
@@ -50,12 +50,12 @@ final class RawExchange implements AutoCloseable {
             }
             case PARALLEL -> {
                 for (int at = 0; at < requests.size(); at += AT_ONCE) {
-                    interleaved(requests.subList(at, Math.min(at + AT_ONCE, requests.size())), responses);
+                    sendInterleaved(requests.subList(at, Math.min(at + AT_ONCE, requests.size())), responses);
                 }
             }
-            case EXPECT_CONTINUE -> responses.add(expecting(request));
-            case CHUNKED_WITH_TRAILER -> responses.add(withTrailer(request));
-            default -> responses.add(alone(request));
+            case EXPECT_CONTINUE -> responses.add(sendExpectingContinue(request));
+            case CHUNKED_WITH_TRAILER -> responses.add(sendWithTrailer(request));
+            default -> responses.add(sendAlone(request));
         }
         return responses;
     }
@@ -70,7 +70,7 @@ final class RawExchange implements AutoCloseable {
         open.forEach(RawConnection::close);
     }
 
-    private @Nullable Response alone(Request request) throws IOException {
+    private @Nullable Response sendAlone(Request request) throws IOException {
         RawConnection connection = connect();
         byte[] bytes = raw(request).whole();
         int size = request.framing() == Framing.SPLIT ? Math.max(SPLIT_BYTES, bytes.length / 64) : bytes.length;
@@ -86,8 +86,8 @@ final class RawExchange implements AutoCloseable {
         return response;
     }
 
-    /** A client need not wait for the 100, and sends the request plainly if it gets a 417. */
-    private @Nullable Response expecting(Request request) throws IOException {
+    /** HTTP lets a client send the body without waiting for the 100. After a 417 it must resend without Expect. */
+    private @Nullable Response sendExpectingContinue(Request request) throws IOException {
         RawRequest raw = raw(request.with(request.headers().plus("Expect", "100-continue"), request.body()));
         RawConnection connection = connect();
         connection.write(raw.head());
@@ -97,62 +97,68 @@ final class RawExchange implements AutoCloseable {
             early = connection.read(NO_LIMIT);
         }
         connection.abort();
-        return early != null && early.status() == 417 ? alone(request) : early;
+        return early != null && early.status() == 417 ? sendAlone(request) : early;
     }
 
-    /** A trailer that was not read spoils only the next request, so a plain one follows, and the first bad answer counts. */
-    private @Nullable Response withTrailer(Request request) throws IOException {
+    /** An unread trailer breaks only the next request, so a plain request follows. Returns the first bad response. */
+    private @Nullable Response sendWithTrailer(Request request) throws IOException {
         List<@Nullable Response> both = new ArrayList<>();
-        inTurn(List.of(request, request.withFraming(Framing.WHOLE)), false, both);
+        sendInOrder(List.of(request, request.withFraming(Framing.WHOLE)), false, both);
         Response first = both.get(0);
         if (first != null && ServerRules.asksForLength(request, first)) {
             open.forEach(RawConnection::abort);
-            return alone(request.withFraming(Framing.WHOLE));
+            return sendAlone(request.withFraming(Framing.WHOLE));
         }
         Response second = both.get(1);
         return first != null && first.isSuccess() && (second == null || !second.isSuccess()) ? second : first;
     }
 
-    /** Where the server closes the connection, or leaves a later request unanswered, that goes on a new one. */
-    private void inTurn(List<Request> requests, boolean ahead, List<@Nullable Response> responses) throws IOException {
+    /**
+     * Sends the requests on one connection. If the server closes it or stops responding, the rest use new connections.
+     */
+    private void sendInOrder(List<Request> requests, boolean pipelined, List<@Nullable Response> responses)
+            throws IOException {
         RawConnection connection = connect();
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         requests.stream()
-                .limit(ahead ? requests.size() : 1)
+                .limit(pipelined ? requests.size() : 1)
                 .forEach(request -> all.writeBytes(raw(request).whole()));
         connection.write(all.toByteArray());
         responses.add(connection.read(NO_LIMIT));
-        boolean sound = true;
+        boolean reusable = true;
         for (Request request : requests.subList(1, requests.size())) {
-            sound &= connection.isKept();
-            if (sound && !ahead) {
+            reusable &= connection.isReusable();
+            if (reusable && !pipelined) {
                 connection.write(raw(request).whole());
             }
-            Response response = sound ? connection.read(ahead ? GRACE : NO_LIMIT) : null;
-            if (response == null) {
-                sound = false;
-                // A server that takes one connection at a time would wait for this one.
+            Response response = reusable ? connection.read(pipelined ? GRACE : NO_LIMIT) : null;
+            // Closing on pipelined requests resets the connection, which can cut a correct response short.
+            if (response == null && (pipelined || !reusable || !connection.gotPartialResponse())) {
+                reusable = false;
+                // A server that handles one connection at a time would wait for this one to close.
                 connection.abort();
-                response = alone(closing(request));
+                response = sendAlone(withConnectionClose(request));
             }
             responses.add(response);
         }
     }
 
-    /** They end in the order in which they began, so a server that takes one connection at a time gets through them too. */
-    private void interleaved(List<Request> requests, List<@Nullable Response> responses) throws IOException {
-        Map<RawConnection, byte[]> rests = new LinkedHashMap<>();
+    /**
+     * The requests finish in the order they started, so a server that handles one connection at a time can answer too.
+     */
+    private void sendInterleaved(List<Request> requests, List<@Nullable Response> responses) throws IOException {
+        Map<RawConnection, byte[]> remainders = new LinkedHashMap<>();
         for (Request request : requests) {
-            RawRequest raw = raw(closing(request));
+            RawRequest raw = raw(withConnectionClose(request));
             byte[] bytes = raw.whole();
             int cut = bytes.length - (raw.body().length > 1 ? raw.body().length / 2 : 2);
             RawConnection connection = connect();
             connection.write(Arrays.copyOf(bytes, cut));
-            rests.put(connection, Arrays.copyOfRange(bytes, cut, bytes.length));
+            remainders.put(connection, Arrays.copyOfRange(bytes, cut, bytes.length));
         }
         LockSupport.parkNanos(2_000_000);
-        rests.forEach(RawConnection::write);
-        for (RawConnection connection : rests.keySet()) {
+        remainders.forEach(RawConnection::write);
+        for (RawConnection connection : remainders.keySet()) {
             responses.add(connection.read(NO_LIMIT));
             connection.abort();
         }
@@ -160,12 +166,12 @@ final class RawExchange implements AutoCloseable {
         for (int i = 0, at = responses.size() - requests.size(); i < requests.size(); i++, at++) {
             Response response = responses.get(at);
             if (response != null && ServerRules.isBusy(response.status())) {
-                responses.set(at, alone(closing(requests.get(i))));
+                responses.set(at, sendAlone(withConnectionClose(requests.get(i))));
             }
         }
     }
 
-    private static Request closing(Request request) {
+    private static Request withConnectionClose(Request request) {
         return request.with(request.headers().with("Connection", "close"), request.body());
     }
 
@@ -175,7 +181,7 @@ final class RawExchange implements AutoCloseable {
 
     private RawConnection connect() throws IOException {
         if (cancelled) {
-            throw new IOException("the time is up");
+            throw new IOException("the request was cancelled");
         }
         RawConnection connection = sender.connect();
         open.add(connection);

@@ -8,10 +8,8 @@ import io.github.conjurecompliance.wire.http.Request;
 import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 
-/** The bytes of a request's head and of its body, as its framing says. */
+/** The bytes of a request's head and body, in the request's framing. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record RawRequest(byte[] head, byte[] body) {
     private static final int MISSING_BYTES = 7;
@@ -21,10 +19,8 @@ record RawRequest(byte[] head, byte[] body) {
         Framing framing = request.framing();
         URI uri = URI.create(base);
         Headers headers = request.headers();
-        for (Map.Entry<String, String> usual :
-                List.of(Map.entry("Host", uri.getRawAuthority()), Map.entry("User-Agent", userAgent))) {
-            headers = headers.get(usual.getKey()) == null ? headers.plus(usual.getKey(), usual.getValue()) : headers;
-        }
+        headers = headers.get("Host") == null ? headers.plus("Host", uri.getRawAuthority()) : headers;
+        headers = headers.get("User-Agent") == null ? headers.plus("User-Agent", userAgent) : headers;
         if (framing.isChunked()) {
             headers = headers.plus("Transfer-Encoding", "chunked");
         } else if (HttpSender.hasBody(request)) {

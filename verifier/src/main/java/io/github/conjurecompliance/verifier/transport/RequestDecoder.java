@@ -4,7 +4,7 @@ import io.github.conjurecompliance.verifier.Limits;
 import io.netty.handler.codec.http.HttpMessage;
 import io.netty.handler.codec.http.HttpRequestDecoder;
 
-/** Netty's decoder, keeping the request line that it would otherwise drop when it cannot parse it. */
+/** Netty's decoder, extended to keep the request line even if it cannot be parsed. */
 final class RequestDecoder extends HttpRequestDecoder {
     private String method = "";
     private String target = "";

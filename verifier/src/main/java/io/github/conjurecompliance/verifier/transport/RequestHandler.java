@@ -2,8 +2,9 @@ package io.github.conjurecompliance.verifier.transport;
 
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
+import org.jspecify.annotations.Nullable;
 
-/** What answers the requests that an {@link HttpListener} reads. Targets are as they were on the wire. */
+/** Answers the requests that an {@link HttpListener} reads. Targets are not decoded. */
 public interface RequestHandler {
     /** A client's connection. */
     interface Connection {
@@ -12,13 +13,14 @@ public interface RequestHandler {
         void close();
     }
 
-    /** A request has started. False closes its connection instead. */
+    /** Called when a request starts. Returning false closes its connection. */
     boolean admit(String target, Connection connection);
 
     Response answer(Request request);
 
-    /** The request is not valid HTTP, or is past a limit. The problem reads on from "the request". */
+    /** Answers a request that is not valid HTTP or exceeds a limit. The problem completes "the request ...". */
     Response answerMalformed(Request request, String problem, boolean tooLarge);
 
-    Response answerCrash(Throwable thrown);
+    /** Answers after the server itself has failed. The target is that of the connection's latest request, if any. */
+    Response answerCrash(@Nullable String target, Throwable thrown);
 }

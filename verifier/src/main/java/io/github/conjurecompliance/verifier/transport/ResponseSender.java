@@ -15,8 +15,8 @@ import io.netty.handler.codec.http.HttpUtil;
 import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.LastHttpContent;
 
-/** Puts a response on a connection with the framing that its case asks for. */
-// A write that fails means that the client has gone, and there is nobody left to tell.
+/** Writes a response with the framing that its case asks for. */
+// A void promise reports a failed write to the connection's handler.
 @SuppressWarnings("FutureReturnValueIgnored")
 final class ResponseSender {
     private static final int MISSING_BYTES = 16;
@@ -35,10 +35,12 @@ final class ResponseSender {
             HttpUtil.setContentLength(head, body.length + (framing.isCutShort() ? MISSING_BYTES : 0));
         }
         HttpUtil.setKeepAlive(head, keepAlive);
-        channel.write(head);
+        channel.write(head, channel.voidPromise());
         int size = framing.isChunked() ? Framing.chunkSize(body.length) : body.length;
         for (int at = 0; at < body.length; at += size) {
-            channel.write(new DefaultHttpContent(Unpooled.wrappedBuffer(body, at, Math.min(size, body.length - at))));
+            channel.write(
+                    new DefaultHttpContent(Unpooled.wrappedBuffer(body, at, Math.min(size, body.length - at))),
+                    channel.voidPromise());
             if (framing.isChunked()) {
                 channel.flush();
             }
@@ -47,16 +49,14 @@ final class ResponseSender {
                 framing.isCutShort()
                         ? new DefaultHttpContent(Unpooled.EMPTY_BUFFER)
                         : LastHttpContent.EMPTY_LAST_CONTENT);
+        sent.addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
         if (!keepAlive) {
             sent.addListener(ChannelFutureListener.CLOSE);
         }
     }
 
     static void sendContinue(Channel channel) {
-        channel.writeAndFlush(new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.CONTINUE));
-    }
-
-    static void close(Channel channel) {
-        channel.close();
+        channel.writeAndFlush(
+                new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.CONTINUE), channel.voidPromise());
     }
 }

@@ -5,8 +5,10 @@ import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ServerRules;
+import io.github.conjurecompliance.wire.text.Bytes;
 import java.io.IOException;
 import java.net.URI;
+import java.security.cert.CertificateException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -18,12 +20,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
-/** The way to a server under test. It keeps its connection while that is sound, and waits while the server is busy. */
+/** The connection to a server under test. It is reused while it works, and requests wait while the server is busy. */
 public final class ServerConnection implements AutoCloseable {
+    public static final IncomingBody.Reader WHOLE = IncomingBody.whole(Limits.BODY_BYTES);
+
     private static final int RETRIES = 4;
-    private static final int FRUITLESS_WAITS = 2;
+    private static final int MAX_EXHAUSTED_REQUESTS = 2;
     private static final Duration FIRST_WAIT = Duration.ofMillis(200);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
@@ -32,14 +37,15 @@ public final class ServerConnection implements AutoCloseable {
     private final HttpSender sender;
     private volatile boolean cancelled;
     private volatile @Nullable RawExchange raw;
-    private int fruitless;
-    private boolean probes;
+    private int exhaustedRequests;
+    private boolean mayProbe;
+    private boolean repeatedWrite;
     private Map.@Nullable Entry<Request, Response> probe;
 
-    /** With {@code probes}, a request that has succeeded may be repeated, to see whether a connection is still sound. */
-    public ServerConnection(URI baseUri, Trust trust, boolean probes) {
-        this.probes = probes;
-        this.sender = new HttpSender(baseUri, false, Duration.ZERO, trust);
+    /** If {@code mayProbe}, a successful request may be repeated to check that a connection still works. */
+    public ServerConnection(URI baseUri, Trust trust, @Nullable HttpProxy proxy, boolean mayProbe) {
+        this.mayProbe = mayProbe;
+        this.sender = new HttpSender(baseUri, false, Duration.ZERO, trust, proxy);
     }
 
     public String base() {
@@ -47,52 +53,68 @@ public final class ServerConnection implements AutoCloseable {
     }
 
     public Response send(Request request) throws IOException {
+        return send(request, WHOLE);
+    }
+
+    public Response send(Request request, IncomingBody.Reader reader) throws IOException {
         cancelled = false;
+        if (repeatedWrite && request.isWrite()) {
+            // The server may be dropping connections after it performs writes. A new connection shows that as a
+            // failure.
+            disconnect();
+        }
         boolean reused = sender.isConnected();
         try {
-            Response response = sender.send(request, Limits.BODY_BYTES);
-            if (!response.isSuccess() && HttpSender.hasBody(request) && !isSound()) {
+            Response response = sender.send(request, reader, Duration.ZERO);
+            if (!response.isSuccess() && HttpSender.hasBody(request) && !passesProbe()) {
                 disconnect();
             } else if (response.isSuccess()
                     && !request.body().isEmpty()
                     && !response.body().isEmpty()
                     && (probe == null
                             || request.body().size() < probe.getKey().body().size())) {
-                // Only a body that comes back shows that the next one will be read from its start.
+                // A probe needs a response body, which shows that the server read the request's body from its start.
                 probe = Map.entry(request, response);
             }
-            return ServerRules.asksForLength(request, response) ? send(request.withFraming(Framing.WHOLE)) : response;
+            return ServerRules.asksForLength(request, response)
+                    ? send(request.withFraming(Framing.WHOLE), reader)
+                    : response;
         } catch (IOException e) {
             disconnect();
-            if (!reused || cancelled || e instanceof HttpSender.TooLargeException) {
+            if (!reused
+                    || cancelled
+                    || e instanceof BrokenOffException
+                    || e instanceof IncomingBody.TooLargeException) {
                 throw e;
             }
-            // A server may close an idle connection at any time, so only trouble on a new one is this request's.
-            return send(request);
+            repeatedWrite |= request.isWrite();
+            // No byte of a response arrived, and a server may close an idle connection at any time.
+            return send(request, reader);
         }
     }
 
     /**
-     * A server that has not read a body to its end would take the rest for the next request. So the connection is kept
-     * only if a request gets the answer on it that it got before. Once one does not, no more are tried.
+     * Whether the connection still works after a rejection. A server that did not read the whole body would treat the
+     * rest as the next request. So an earlier request is repeated as a probe, and must get the same response. After one
+     * probe fails, no more are sent.
      */
-    private boolean isSound() {
-        if (!probes || probe == null || !sender.isConnected()) {
+    private boolean passesProbe() {
+        if (!mayProbe || probe == null || !sender.isConnected()) {
             return false;
         }
         try {
-            Response again = sender.send(probe.getKey(), Limits.BODY_BYTES, PROBE_TIME);
-            probes = again.status() == probe.getValue().status()
+            Response again = sender.send(probe.getKey(), WHOLE, PROBE_TIME);
+            mayProbe = again.status() == probe.getValue().status()
                     && again.body().equals(probe.getValue().body());
         } catch (IOException e) {
-            probes = false;
+            mayProbe = false;
         }
-        return probes;
+        return mayProbe;
     }
 
-    /** For requests that OkHttp cannot send. Gives the response to each, or null where none came. */
+    /** Sends requests that OkHttp cannot send. Returns the response to each, or null if it got none. */
     public List<@Nullable Response> sendRaw(List<Request> requests) throws IOException {
-        // A server that takes one connection at a time would wait for the one that is kept.
+        // A server that handles one connection at a time would wait for the pooled one to close.
         disconnect();
         try (RawExchange exchange = new RawExchange(sender)) {
             raw = exchange;
@@ -103,17 +125,17 @@ public final class ServerConnection implements AutoCloseable {
     }
 
     /**
-     * Waits as a 429 or a 503 asks, and says whether to send the request again. Once waiting has twice been of no use,
-     * the run waits no more.
+     * Waits after a 429 or a 503, and returns whether to retry. If two requests still fail after all their retries,
+     * later requests are not retried.
      */
     public boolean backOff(@Nullable Response response, int retries) {
-        if (response == null || !ServerRules.isBusy(response.status()) || fruitless >= FRUITLESS_WAITS) {
+        if (response == null || !ServerRules.isBusy(response.status()) || exhaustedRequests >= MAX_EXHAUSTED_REQUESTS) {
             return false;
         } else if (retries == RETRIES) {
-            fruitless++;
+            exhaustedRequests++;
             return false;
         }
-        Duration wait = asked(response).orElse(FIRST_WAIT.multipliedBy(1L << retries));
+        Duration wait = retryAfter(response).orElse(FIRST_WAIT.multipliedBy(1L << retries));
         try {
             Thread.sleep(
                     Math.max(0, Collections.min(List.of(wait, LONGEST_WAIT)).toMillis()));
@@ -124,7 +146,23 @@ public final class ServerConnection implements AutoCloseable {
         }
     }
 
-    /** Ends the call under way. */
+    /**
+     * Whether a server answers this request within the time. A port can be open, and a gateway can answer, long before the server
+     * behind them has started.
+     */
+    public boolean answers(Request request, Duration limit) {
+        try {
+            return !ServerRules.isUnavailable(
+                    sender.send(request, (head, body) -> Bytes.EMPTY, limit).status());
+        } catch (IOException e) {
+            // Waiting does not make a certificate trusted.
+            return e instanceof SSLPeerUnverifiedException || e.getCause() instanceof CertificateException;
+        } finally {
+            disconnect();
+        }
+    }
+
+    /** Cancels the current call. */
     public void cancel() {
         cancelled = true;
         sender.cancel();
@@ -132,15 +170,15 @@ public final class ServerConnection implements AutoCloseable {
     }
 
     public void disconnect() {
-        sender.close();
+        sender.disconnect();
     }
 
     @Override
     public void close() {
-        disconnect();
+        sender.close();
     }
 
-    private static Optional<Duration> asked(Response response) {
+    private static Optional<Duration> retryAfter(Response response) {
         String text = Objects.requireNonNullElse(response.headers().get(HttpSender.RETRY_AFTER), "");
         try {
             return Optional.of(

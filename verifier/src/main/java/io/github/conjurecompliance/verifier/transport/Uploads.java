@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** The unfinished request bodies of one server. Past the limit the longest idle gives way, so a stalled one blocks nobody. */
+/**
+ * Tracks the unfinished request bodies of one server. Above the limit, the upload that has been idle longest is
+ * rejected, so that a stalled upload cannot block others.
+ */
 final class Uploads {
-    /** One connection's. */
+    /** The upload on one connection. */
     interface Upload {
-        /** Rejects the request, and reports its end. */
+        /** Rejects the request, and calls {@link Uploads#ended}. */
         void evict();
     }
 
-    // Only the server's one thread comes here.
+    // Only the server's single thread uses this.
     private final Map<Upload, Integer> sizes = new LinkedHashMap<>(16, 0.75f, true);
     private long total;
 

@@ -1,4 +1,4 @@
-/** Puts HTTP messages on sockets, with Netty and OkHttp. It knows nothing of cases. Internal: not for users. */
+/** Sends and receives HTTP messages, with Netty and OkHttp. It knows nothing of cases. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.verifier.transport;
 

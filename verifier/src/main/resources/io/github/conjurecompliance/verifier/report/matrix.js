@@ -10,7 +10,7 @@ const resultAt = (each, column) => results[each.cells[column]];
 const statusAt = (each, column) => (resultAt(each, column)?.untested ? undefined : resultAt(each, column)?.status);
 const tallyOf = (some, column) => tally(some.map(each => statusAt(each, column)).filter(Boolean));
 const wide = (...content) => h('tr', null, h('td.wide', {colspan: width}, content));
-const endpointOf = each => h('span.endpoint', null, each.id.split('/')[2]);
+const endpointOf = each => endpointName(each.id);
 
 function markAt(each, column) {
   const result = resultAt(each, column);
@@ -141,18 +141,30 @@ function changeRow(each) {
 
 const isOpenChange = each => address().getAll('changed').includes(each.id);
 
+/** One line for each bug, so that all that broke and all that was fixed fit on the first screen. */
 function changeGroup({title, ids}) {
   const changed = ids.map(id => byId.get(id));
-  return h('div.group', null, title && h('h4', null, title, h('small', null, count(ids.length, 'case'))),
-    paged(h('div.card.list'), changed, changeRow, enough(changed, title ? 3 : 8, isOpenChange)));
+  const rows = paged(h('div.list'), changed, changeRow, enough(changed, 8, isOpenChange));
+  return !title ? rows : h('details.group', changed.some(isOpenChange) && {open: ''},
+    h('summary.step', null, h('h4', null, title, h('small', null, count(ids.length, 'case')))), rows);
 }
 
-function changes() {
-  return data.changes && h('section', {id: 'changes'},
+const changes = h('section', {id: 'changes'});
+
+function drawChanges() {
+  fill(changes,
     h('h2', null, `From ${columns[0].name} to ${columns[1].name}`),
-    data.changes.map(each => h('div', {'data-change': each.name},
+    h('div.columns', null, data.changes.map(each => h('div', {'data-change': each.name},
       h('h3', null, each.name, h('small', null, each.count ? count(each.count, 'case') : 'nothing')),
-      each.count > 0 && paged(h('div'), each.groups, changeGroup, 8))));
+      each.count > 0 && paged(h('div.card.list'), each.groups, changeGroup,
+        enough(each.groups, 8, group => group.ids.some(id => isOpenChange({id}))))))));
+}
+
+function reveal(now) {
+  if (data.changes) drawChanges();
+  const target = document.querySelector('tr.case [aria-expanded=true], .change[open]') ?? document.querySelector('tr.topic [aria-expanded=true]');
+  if (target) target.scrollIntoView({block: 'center'});
+  else if (now.has('q') || now.has('show')) found.closest('section').scrollIntoView();
 }
 
 const suites = [...new Set(columns.map(column => column.suite).filter(Boolean))];
@@ -165,14 +177,12 @@ show(
     h('p.about', null, h('span', null, count(columns.length, 'report')), h('span', null, count(topics.length, 'topic')),
       suites.length > 0 && h('span', null, `suite ${suites.join(', ')}`))),
   notices(data.notices),
-  data.rerun && changes(),
+  data.changes && changes,
   h('section', null,
     h('h2', null, 'By topic'),
     h('div.tools', {role: 'search'}, searchBox('Search ids, topics and symptoms'), choice),
     h('div.key', null, found, h('p.legend', null, STATUSES.filter(status => used.has(status)).map(mark))),
     h('div.card', null, table)),
-  !data.rerun && changes(),
   h('footer', null, h('p', null, SCORE_NOTE)));
 
-start(update);
-document.querySelector('tr.case [aria-expanded=true], .change[open]')?.scrollIntoView({block: 'center'});
+start(update, reveal);

@@ -52,14 +52,31 @@ function score(counts) {
 
 const fraction = counts => `${number(counts.passed)}/${number(counts.scored)}`;
 
-function bar(counts) {
+function bar(counts, showsSkipped = false) {
   const label = STATUSES.filter(status => counts[status]).map(status => `${number(counts[status])} ${word(status)}`).join(', ');
-  const parts = STATUSES.filter(status => status !== 'skipped' && counts[status]);
+  const parts = STATUSES.filter(status => (showsSkipped || status !== 'skipped') && counts[status]);
   return h('span.bar', {role: 'img', 'aria-label': label, title: label},
     parts.map(status => h(`i.${status}`, {style: `flex-grow:${counts[status]}`})));
 }
 
 const mark = status => h(`span.status.${status}`, null, word(status));
+
+/** The endpoint of a case's id, without its package. The name wraps, since its end says the most. */
+function endpointName(id) {
+  const key = id.split('/')[2] ?? '';
+  const [service, name] = key.split('.').slice(-2);
+  return h('span.endpoint', {title: key}, service, name && ['.', h('wbr'), name]);
+}
+
+/** Text to paste elsewhere. The Clipboard API is missing from a page that a CI server sends over plain HTTP. */
+function command(text, what) {
+  const pre = h('pre', {tabindex: '0', role: 'group', 'aria-label': what}, text);
+  const button = h('button', {type: 'button', 'aria-live': 'polite', title: `Copy ${what}`, blur: () => (button.textContent = 'Copy'), click: () => {
+    getSelection().selectAllChildren(pre);
+    button.textContent = document.execCommand('copy') ? 'Copied' : 'Selected';
+  }}, 'Copy');
+  return h('div.command', null, pre, button);
+}
 
 /** Only a web address becomes a link. */
 function link(address) {
@@ -69,14 +86,17 @@ function link(address) {
     : h('span', null, address);
 }
 
+const NOTICE_TONES = {
+  'Not tested': 'failed', 'Nothing tested': 'failed', 'Interrupted': 'failed', 'Strict': 'failed', 'Suite notes': 'skipped', 'Baseline': 'ignored',
+};
+
 /** The notice about the suite's notes opens to all of them. */
 function notices(list, notes = []) {
-  const tones = {'Not tested': 'failed', 'Nothing tested': 'failed', 'Strict': 'failed', 'Suite notes': 'skipped', 'Baseline': 'ignored'};
   return list.length > 0 && h('div.notices', null, list.map(notice => (notice.label === 'Suite notes' && notes.length > 1
     ? h('details.notice.skipped', {id: 'notes'},
       h('summary', null, h('strong', null, count(notes.length, 'suite note')), ' on what the suite leaves out'),
       notes.map(note => h('p', null, note)))
-    : h(`p.notice.${tones[notice.label] || 'warned'}`, null, h('strong', null, notice.label), h('span', null, notice.text)))));
+    : h(`p.notice.${NOTICE_TONES[notice.label] || 'warned'}`, null, h('strong', null, notice.label), h('span', null, notice.text)))));
 }
 
 function facts(rows) {
@@ -141,6 +161,9 @@ function change(key, value) {
   next.delete('open');
   setAddress(next, typing);
   follow();
+  // The filters stay in view while the list scrolls, and a new list starts with its worst cases.
+  const section = document.getElementById('search').closest('section');
+  if (section.getBoundingClientRect().top < 0) section.scrollIntoView();
 }
 
 /** Notes that a row was opened or closed, which needs no new drawing and is no step for Back. */
@@ -157,10 +180,16 @@ function remember(key, value, open) {
 /** How many of the items to show at first, so that none of the open ones is on a later page. */
 const enough = (items, size, isOpen) => Math.max(size, items.findLastIndex(isOpen) + 1);
 
-function start(view) {
+/** Draws the view, and has reveal scroll to what the address points at: now, and when a link is pasted into the open page. */
+function start(view, reveal) {
   draw = view;
-  window.addEventListener('hashchange', follow);
-  follow();
+  const arrive = () => {
+    if (shownFor === location.hash) return;
+    follow();
+    reveal(address());
+  };
+  window.addEventListener('hashchange', arrive);
+  arrive();
 }
 
 function searchBox(placeholder) {

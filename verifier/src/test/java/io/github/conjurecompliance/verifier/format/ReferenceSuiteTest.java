@@ -2,11 +2,11 @@ package io.github.conjurecompliance.verifier.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.conjurecompliance.verifier.check.Expectation;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Expectation;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.rule.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -57,12 +57,12 @@ class ReferenceSuiteTest {
     void agreesWithEveryClientCaseButTheNullCollections() {
         Suite suite = reference("verification-server");
         assertThat(suite.cases()).hasSize(563);
-        assertThat(named(suite, testCase -> testCase.skip() != null))
+        assertThat(named(suite, testCase -> testCase.skipReason() != null))
                 .hasSize(35)
                 .containsExactlyInAnyOrderElementsOf(nullCollections("receive"));
         for (Case testCase : suite.cases()) {
-            if (testCase.skip() == null) {
-                assertThat(testCase.script().expectation())
+            if (testCase.skipReason() == null) {
+                assertThat(testCase.step().expected().outcome())
                         .as(testCase.id())
                         .isInstanceOf(
                                 testCase.kind() == Kind.POSITIVE
@@ -76,7 +76,7 @@ class ReferenceSuiteTest {
     void softensOnlyTheClientCasesThatARulingDoes() {
         assertThat(named(
                         reference("verification-server"),
-                        testCase -> testCase.skip() == null && testCase.level() == Level.SHOULD))
+                        testCase -> testCase.skipReason() == null && testCase.level() == Level.SHOULD))
                 .containsExactlyInAnyOrder(
                         "receiveDateTimeExample {\"value\":\"2017-01-02T03:04:05.0000000000Z\"}",
                         "receiveDateTimeAliasExample \"2017-01-02T03:04:05.0000000000Z\"",
@@ -96,13 +96,9 @@ class ReferenceSuiteTest {
     void agreesWithEveryServerCaseButTheNullCollectionsAndUnknownEnumValues() {
         Suite suite = reference("verification-client");
         assertThat(suite.cases()).hasSize(481);
-        assertThat(named(
-                        suite,
-                        testCase -> testCase.skip() != null && testCase.skip().contradicts()))
+        assertThat(named(suite, testCase -> testCase.contradictsTheSpec()))
                 .containsExactlyInAnyOrderElementsOf(nullCollections("get"));
-        assertThat(named(
-                        suite,
-                        testCase -> testCase.skip() != null && !testCase.skip().contradicts()))
+        assertThat(named(suite, testCase -> testCase.skipReason() != null && !testCase.contradictsTheSpec()))
                 .containsExactly(
                         "getEnumExample \"THIS_IS_UNKNOWN\"",
                         "getMapEnumExampleAlias {\"ONE\": \"\", \"TWO\": \"\", \"UNKNOWN_VARIANT\": \"\"}");

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.Script;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Level;
@@ -73,9 +73,9 @@ class SuiteTest {
             responses: {find: [{args: {q: '"a"'}, returns: '"a"', response: {body: '"b"'}}]} | the response means "b"
             """)
     void skipsACaseThatContradictsTheSpec(String section, String reason) {
-        Case.Skip skip = load("client: {" + section + "}").cases().get(0).skip();
-        assertThat(skip.contradicts()).isTrue();
-        assertThat(skip.reason()).contains(reason);
+        Case testCase = load("client: {" + section + "}").cases().get(0);
+        assertThat(testCase.contradictsTheSpec()).isTrue();
+        assertThat(testCase.skipReason()).contains(reason);
     }
 
     @ParameterizedTest
@@ -112,7 +112,7 @@ class SuiteTest {
                         new Source("cases.json", Bytes.of(typed.getBytes(Charset.forName(charset)))), IR)
                 .cases()
                 .get(0);
-        assertThat(((Script.ForClient) testCase.script()).args()).containsEntry("q", "\"é\"");
+        assertThat(((ClientStep) testCase.step()).script().args()).containsEntry("q", "\"é\"");
         assertThat(testCase.location()).isEqualTo("cases.json:2");
     }
 

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.IgnoreEntry;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.IgnoreEntry;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.text.Bytes;
 import java.nio.charset.Charset;
@@ -31,13 +33,13 @@ class IgnoreListTest {
 
     private static List<String> covered(IgnoreList list) {
         return Runs.SMALL.cases().stream()
-                .filter(testCase -> list.find(testCase, null).isPresent())
+                .filter(testCase -> list.find(new CaseTest(testCase), null).isPresent())
                 .map(Case::name)
                 .toList();
     }
 
     private static IgnoreEntry find(IgnoreList list, String id) {
-        return list.find(Runs.SMALL.find(id).orElseThrow(), null).orElseThrow();
+        return list.find(new CaseTest(Runs.SMALL.find(id).orElseThrow()), null).orElseThrow();
     }
 
     private static List<String> problems(String text, Map<String, Fate> fates) {
@@ -95,10 +97,10 @@ class IgnoreListTest {
         IgnoreList list =
                 IgnoreList.load(Source.of("list.yml", "client: {autoDeserialize: {text: [null, 0, true, 1.0, 10e0]}}"));
         assertThat(suite.cases().stream()
-                        .filter(each -> list.find(each, null).isPresent())
+                        .filter(each -> list.find(new CaseTest(each), null).isPresent())
                         .map(Case::text))
                 .containsExactly("null", "0", "true", "1.0", "10e0", "0");
-        assertThat(list.problems(suite)).isEmpty();
+        assertThat(list.problems(TestChoice.testsOf(suite))).isEmpty();
     }
 
     @ParameterizedTest
@@ -158,7 +160,7 @@ class IgnoreListTest {
             """)
     void whatNamesNothingIsAProblemWithOrWithoutARun(String list, String message) {
         assertThat(problems("\n" + list, Map.of()))
-                .isEqualTo(yaml("\n" + list).problems(Runs.SMALL))
+                .isEqualTo(yaml("\n" + list).problems(TestChoice.testsOf(Runs.SMALL)))
                 .singleElement()
                 .asString()
                 .startsWith("list.yml:2: ")
@@ -169,11 +171,12 @@ class IgnoreListTest {
     void aPatternIsStaleOnlyWhenAllOfItsCasesRanAndPassed() {
         String list = "rules: [{topics: [numbers]}]";
         assertThat(problems(list, Map.of()))
-                .containsExactly("list.yml:1: the topic \"numbers\" is stale: all of its 2 cases pass. Remove it.");
+                .containsExactly(
+                        "list.yml:1: the topic \"numbers\" is stale: all of its 2 cases pass. Remove it, or give its rule a \"side\" if it is there for the other end.");
         for (Fate fate : EnumSet.complementOf(EnumSet.of(Fate.PASS))) {
             assertThat(problems(list, Map.of("two", fate))).as("%s", fate).isEmpty();
         }
-        assertThat(yaml(list).problems(Runs.SMALL)).isEmpty();
+        assertThat(yaml(list).problems(TestChoice.testsOf(Runs.SMALL))).isEmpty();
     }
 
     @Test
@@ -200,14 +203,17 @@ class IgnoreListTest {
     })
     void theListsOfRealProjectsLoadAsTheyAre(String file, String tester, int covered, int problems) {
         Path path = Path.of(System.getProperty("project.root"), "..", "shared", "ignored-lists", file);
-        assumeTrue(Files.exists(path), "skipped: there is no ../shared/ignored-lists");
+        assumeTrue(Files.exists(path), "there is no ../shared/ignored-lists");
         Path reference = Path.of(System.getProperty("reference.dir"));
         Suite suite = SuiteReader.read(
                 Source.file(reference.resolve("verification-" + tester + "-test-cases.json")),
                 Source.file(reference.resolve("verification-" + tester + "-api.conjure.json")));
         IgnoreList list = IgnoreList.load(Source.file(path));
-        assertThat(suite.cases().stream().filter(each -> list.find(each, null).isPresent()))
+        assertThat(suite.cases().stream()
+                        .filter(each -> list.find(new CaseTest(each), null).isPresent()))
                 .hasSize(covered);
-        assertThat(list.problems(suite)).hasSize(problems).allMatch(problem -> problem.contains("the nearest is"));
+        assertThat(list.problems(TestChoice.testsOf(suite)))
+                .hasSize(problems)
+                .allMatch(problem -> problem.contains("the nearest is"));
     }
 }

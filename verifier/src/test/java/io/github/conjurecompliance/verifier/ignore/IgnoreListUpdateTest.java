@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
@@ -91,7 +92,8 @@ class IgnoreListUpdateTest {
                 }
                 """);
         assertThat(updated("b.yml", "", Map.of())).isEqualTo("client: {}\n");
-        assertThat(updated("b.yml", "rules:\n- topics: [gone]\n", Map.of())).isEqualTo("client: {}\n");
+        assertThat(updated("b.yml", "rules:\n- {topics: [gone], side: client}\n", Map.of()))
+                .isEqualTo("client: {}\n");
     }
 
     @Test
@@ -113,11 +115,12 @@ class IgnoreListUpdateTest {
                         server:
                            autoDeserialize: {gone: [b]}
                         rules:
-                           - globs: ['**/two']
+                           - globs: ['client/**/two']
                              ids: [server/a/b/c]
                              reason: |
                                 # Not a comment.
                            - topics: [numbers]
+                             side: client
                              reason: Fixed.
                         """, CASTS_FAIL)).isEqualTo("""
                         # Known gaps.
@@ -151,7 +154,7 @@ class IgnoreListUpdateTest {
                                 }
                             },
                             "rules": [
-                                {"topics": ["texts"], "reason": "Fixed."}
+                                {"topics": ["texts"], "side": "client", "reason": "Fixed."}
                             ]
                         }
                         """, CASTS_FAIL)).isEqualTo("""
@@ -230,7 +233,7 @@ class IgnoreListUpdateTest {
 
     @Test
     void keepsALinkAndThePermissions() throws IOException {
-        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"), "skipped: not POSIX");
+        assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"), "not POSIX");
         Path target = Files.writeString(folder.resolve("target.yml"), "");
         Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rw-rw----"));
         Path link = Files.createSymbolicLink(folder.resolve("link.yml"), target.getFileName());
@@ -264,8 +267,8 @@ class IgnoreListUpdateTest {
             threads.shutdown();
         }
         IgnoreList list = IgnoreList.load(Source.file(file));
-        assertThat(Runs.SMALL.cases())
-                .allMatch(each -> list.find(each, Runs.symptom(Fate.BREAK_MUST)).isPresent());
+        assertThat(Runs.SMALL.cases()).allMatch(each -> list.find(new CaseTest(each), Runs.symptom(Fate.BREAK_MUST))
+                .isPresent());
     }
 
     @Test
@@ -282,7 +285,7 @@ class IgnoreListUpdateTest {
         try (FileChannel held = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             assertThat(held.lock().isValid()).isTrue();
             assertThatThrownBy(() ->
-                            UpdateLock.holding(folder.resolve("list.json"), Duration.ofMillis(50), () -> "written"))
+                            UpdateLock.whileLocked(folder.resolve("list.json"), Duration.ofMillis(50), () -> "written"))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining(lock.toString());
         }

@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
+import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,15 +66,17 @@ class SymptomRulesTest {
     void aMisspelledOrStaleSymptomIsNamed() {
         IgnoreList list = list("{symptoms: [accepts-numbr-as-string, string-trimmed, accepts-number-as-string]}");
 
-        assertThat(list.problems(Runs.SMALL))
+        assertThat(list.problems(TestChoice.testsOf(Runs.SMALL)))
                 .singleElement()
                 .asString()
                 .contains("list.yml:1", "is unknown", "\"accepts-number-as-string\"");
-        assertThat(list.problems(Runs.small(list, Map.of("word", Fate.BREAK_MUST, "empty", Fate.SKIP))))
+        assertThat(list.problems(Runs.small(list, Map.of("word", Fate.BREAK_MUST))))
                 .hasSize(2)
                 .last()
                 .asString()
                 .contains("\"string-trimmed\" is stale");
+        assertThat(list.problems(Runs.small(list, Map.of("word", Fate.BREAK_MUST, "empty", Fate.SKIP))))
+                .hasSize(1);
         assertThat(list.problems(Runs.small(list, Map.of("word", Fate.NOT_SELECTED))))
                 .hasSize(1);
     }
@@ -127,6 +135,31 @@ class SymptomRulesTest {
                 .doesNotContain("accepts", "Ours");
         assertThat(updated("list.yml", list.formatted(WORD), Map.of("one", Fate.NOT_SELECTED)))
                 .doesNotContain("accepts");
+    }
+
+    @Test
+    void aDerivedSuitesRuleNamesItsEndpointsAndLosesThoseThatAreGone() throws IOException {
+        Suite derived = Derivation.derive(Runs.SMALL.irSource(), DeriveOptions.DEFAULTS, Set.of(Side.CLIENT));
+        String glob = "client/responses/example.AutoDeserializeService.";
+        String rule = """
+                rules:
+                  - symptoms: ['string-trimmed']
+                    reason: 'Trims the white space around a string.'
+                    globs:
+                      - '%s'
+                """;
+        Path file = Files.writeString(
+                folder.resolve("list.yml"), rule.formatted(glob + "text/*") + "      - '" + glob + "gone/*'\n");
+        RunResult result = Runs.of(
+                derived,
+                Set.of(Side.CLIENT),
+                IgnoreList.none(),
+                false,
+                testCase -> testCase.id().startsWith(glob + "echo/") ? Fate.BREAK_OTHERWISE : Fate.PASS);
+
+        IgnoreListUpdate.write(file, result);
+
+        assertThat(file).hasContent(rule.formatted(glob + "echo/*"));
     }
 
     @ParameterizedTest

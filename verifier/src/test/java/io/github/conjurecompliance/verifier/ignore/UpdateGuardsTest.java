@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.generate.Derivation;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.result.RunResult;
 import io.github.conjurecompliance.verifier.run.OracleClient;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
@@ -42,13 +44,14 @@ class UpdateGuardsTest {
         OracleClient client = new OracleClient();
         try (client;
                 ServerHandle handle = ServerHandle.embedded(suite);
-                Runner runner = new Runner(new RunConfig(suite, IgnoreList.none(), true, Limits.CASE_TIME))) {
+                Runner runner = new Runner(
+                        new RunConfig(TestChoice.testsOf(suite), IgnoreList.none(), true, Limits.CASE_TIME))) {
             runner.client(handle, () -> given -> {
                 EndpointCall call = (EndpointCall) given;
                 return client.call(new EndpointCall(
                         base.apply(call.baseUri()), call.ir(), call.definition(), call.args(), call.auth()));
             });
-            suite.cases().forEach(runner::verify);
+            suite.cases().forEach(each -> runner.verify(new CaseTest(each)));
             return runner.result();
         }
     }
@@ -97,9 +100,10 @@ class UpdateGuardsTest {
     @Test
     void aPatternWithAReasonOutlivesItsCases() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("list.yml"), "rules:\n  - {topics: [gone], reason: why}\n  - {topics: [forgotten]}\n");
+                folder.resolve("list.yml"),
+                "rules:\n  - {topics: [gone], side: client, reason: why}\n  - {topics: [forgotten], side: client}\n");
         IgnoreListUpdate.write(file, run(List.of(), base -> base));
-        assertThat(file).hasContent("rules:\n  - {topics: [gone], reason: why}\n");
+        assertThat(file).hasContent("rules:\n  - {topics: [gone], side: client, reason: why}\n");
     }
 
     @Test

@@ -3,13 +3,14 @@ package io.github.conjurecompliance.verifier.ignore;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.IgnoreEntry;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.IgnoreEntry;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -78,30 +79,32 @@ class UpdatePropertiesTest {
         RunResult rerun = Runs.of(SUITE, sides, list, strict, fates::get);
 
         assertThat(rerun.count(Status.FAILED)).as("%s", both).isZero();
-        assertThat(rerun.isPartial() ? List.of() : list.problems(rerun))
-                .as("%s", both)
-                .allMatch(problem -> problem.contains("matches no case"));
-        // The one thing that an update leaves for a person to take out is a pattern with a reason.
-        Listing kept = ListingReader.read(after);
+        // An update leaves two things for a person: a pattern with a reason that matches nothing, and one that may be
+        // for the other side.
+        IgnoreFile kept = IgnoreFileReader.read(after);
         List<Node> explained = kept.selectors().stream()
                 .filter(each -> each.ignoreEntry().reason() != null)
-                .map(Listing.Selector::node)
+                .map(IgnoreFile.Selector::node)
                 .toList();
-        assertThat(rerun.isPartial() ? List.<Audit.Problem>of() : Audit.of(kept, rerun))
+        List<Node> sideless = kept.selectors().stream()
+                .filter(each -> sides.size() == 1 && each.side() == null && each.by() != IgnoreFile.By.ID)
+                .map(IgnoreFile.Selector::node)
+                .toList();
+        assertThat(rerun.isPartial() ? List.<IgnoreAudit.Problem>of() : IgnoreAudit.of(kept, rerun))
                 .as("%s", both)
-                .allMatch(problem -> explained.contains(problem.node()));
+                .allMatch(problem -> sideless.contains(problem.node())
+                        || (explained.contains(problem.node()) && problem.text().contains("matches no case")));
         assertThat(revised(after, rerun).content()).as("%s", both).isEqualTo(after.content());
         assertThat(layout.ownLineComments()).as("%s", both).allMatch(after.text()::contains);
         assertThat(after.charset()).isEqualTo(before.charset());
-        Set<Side> named = ListingReader.read(before).sides();
+
         for (Case each : SUITE.cases()) {
             Fate fate = sides.contains(each.side()) ? fates.get(each) : Fate.NOT_SELECTED;
             boolean needed =
                     fate == Fate.BREAK_MUST || fate == Fate.BREAK_OTHERWISE || (strict && fate == Fate.BREAK_SHOULD);
-            // A list that never names a side is taken not to be for that side.
-            if (fate != Fate.PASS && (sides.contains(each.side()) || named.contains(each.side()))) {
-                Optional<IgnoreEntry> was = old.find(each, Runs.symptom(fate));
-                Optional<IgnoreEntry> is = list.find(each, Runs.symptom(fate));
+            if (fate != Fate.PASS) {
+                Optional<IgnoreEntry> was = old.find(new CaseTest(each), Runs.symptom(fate));
+                Optional<IgnoreEntry> is = list.find(new CaseTest(each), Runs.symptom(fate));
                 assertThat(is.isPresent()).as("%s in %s", each, both).isEqualTo(needed || was.isPresent());
                 was.ifPresent(entry -> assertThat(is.orElseThrow().reason())
                         .as("%s in %s", each, both)
@@ -111,7 +114,7 @@ class UpdatePropertiesTest {
     }
 
     private static Source revised(Source source, RunResult result) {
-        return new Source(source.name(), Revision.of(source, result).content());
+        return new Source(source.name(), UpdatedList.of(source, result).content());
     }
 
     private static Map<Case, Fate> randomFates(Random random) {

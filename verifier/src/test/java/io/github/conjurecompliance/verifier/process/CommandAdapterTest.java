@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.model.UnreachableException;
+import io.github.conjurecompliance.verifier.result.UnreachableException;
 import io.github.conjurecompliance.wire.input.InputException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ class CommandAdapterTest {
         "closeStdout, closed its stdout",
         "endless, longer than the limit of 16 MiB"
     })
-    void aBreakdownIsNoRejectionAndCostsOneCall(String action, String explanation) {
+    void aFailedCommandIsNotARejectionAndFailsOneCall(String action, String explanation) {
         try (CommandAdapter adapter = start("")) {
             Outcome outcome = adapter.call(call(action));
             assertThat(outcome.kind()).isEqualTo(Outcome.Kind.UNSUPPORTED);
@@ -196,7 +196,7 @@ class CommandAdapterTest {
                 .isPresent();
     }
 
-    /** Interrupts again and again, as the watchdog does. */
+    /** Interrupts repeatedly, as the watchdog does. */
     private static Outcome interrupted(CommandAdapter adapter, Call call, Callable<Boolean> when) throws Exception {
         AtomicReference<Outcome> outcome = new AtomicReference<>();
         Thread caller = new Thread(() -> outcome.set(adapter.call(call)));

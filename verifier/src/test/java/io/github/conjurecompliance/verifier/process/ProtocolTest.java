@@ -3,8 +3,8 @@ package io.github.conjurecompliance.verifier.process;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
@@ -59,7 +59,7 @@ class ProtocolTest {
     }
 
     @Test
-    void whatIsNoScalarOrNoJsonHasNoPlainForm() throws Exception {
+    void anArgumentThatIsNotAJsonScalarHasNoPlainForm() throws Exception {
         assertThat(argument(call("echoIntegerField", Map.of()), "body").get("plain"))
                 .isNull();
         assertThat(argument(call("queryDouble", Map.of("value", "nan")), "value")

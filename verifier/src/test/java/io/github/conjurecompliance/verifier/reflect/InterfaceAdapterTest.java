@@ -9,9 +9,9 @@ import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.Limits;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import java.io.ByteArrayInputStream;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The line between a rejection and other trouble. acceptance/ drives real generated clients. */
+/** Which exceptions count as a rejection. The acceptance tests use real generated clients. */
 class InterfaceAdapterTest {
     private static final Ir IR = Documents.read(Source.of("shop.conjure.json", """
             {"version": 1, "types": [], "errors": [], "services": [{
@@ -103,7 +103,7 @@ class InterfaceAdapterTest {
 
     @ParameterizedTest
     @MethodSource("troubles")
-    void aCrashOrATimeOutIsNoRejection(Throwable thrown) throws Exception {
+    void aCrashOrATimeOutIsNotARejection(Throwable thrown) throws Exception {
         for (Outcome outcome : bothWays(thrown)) {
             assertThat(outcome.kind()).isEqualTo(Outcome.Kind.UNSUPPORTED);
             assertThat(outcome.cause()).containsSame(thrown);
@@ -133,7 +133,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void typedErrorParametersAreTakenOverTheirStrings() throws Exception {
+    void typedErrorParametersArePreferredToTheirStrings() throws Exception {
         assertThat(bothWays(new SoldOutException()))
                 .extracting(Outcome::text)
                 .allMatch(text -> text.endsWith("{\"sizes\":[38,40]}}"));
@@ -171,20 +171,20 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void aStreamPastTheLimitIsNoRejection() throws Exception {
+    void aStreamOverTheLimitIsNotARejection() throws Exception {
         ShopDownload client = () -> new ByteArrayInputStream(new byte[Limits.BODY_BYTES + 1]);
         assertUnsupported(call("Download", "download", client), "longer than the limit");
     }
 
     @Test
-    void binaryOfAnUnknownClassIsNoRejection() throws Exception {
+    void binaryOfAnUnknownClassIsNotARejection() throws Exception {
         assertUnsupported(call("Opaque", "download", (ShopOpaque) Object::new), "Cannot read bytes from");
         assertThat(call("Opaque", "download", (ShopOpaque) () -> ByteBuffer.wrap(new byte[] {-1, 0})))
                 .hasToString("result \"/wA=\"");
     }
 
     @Test
-    void aResultThatCannotBeWrittenIsNoRejection() throws Exception {
+    void aResultThatCannotBeWrittenIsNotARejection() throws Exception {
         assertUnsupported(call("Fetch", "fetch", (ShopFetch) Object::new), "that the mapper cannot write");
     }
 
@@ -201,7 +201,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void anArgumentThatCannotBeReadIsNoRejection() throws Exception {
+    void anArgumentThatCannotBeReadIsNotARejection() throws Exception {
         assertUnsupported(
                 call("Switch", "switch", (ShopSwitch) count -> count, Map.of("count", "[]")),
                 "Cannot read the argument count, [], as int");
@@ -217,7 +217,7 @@ class InterfaceAdapterTest {
     }
 
     @Test
-    void aFunctionThatThrowsIsNoRejection() throws Exception {
+    void aFunctionThatThrowsIsNotARejection() throws Exception {
         ClientAdapter adapter = ClientAdapter.ofInterfaces(new ObjectMapper(), pattern("Fetch"), type -> {
             throw new IllegalArgumentException("no such client");
         });

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.RunResult;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -57,8 +57,9 @@ class MatrixTest {
 
                         #### Fixed: 2 cases
 
-                        - `client/autoDeserialize/number/word`: failed, now passed.
-                        - `client/autoDeserialize/text/number`: ignored, now passed, but still listed.
+                        - Accepts a number where a string is required. (2 cases)
+                          - `client/autoDeserialize/number/word`: failed, now passed.
+                          - `client/autoDeserialize/text/number`: ignored, now passed, but still listed.
 
                         #### No longer tested: 1 case
                         """);

@@ -5,19 +5,38 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Suite;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.result.Verdicts;
+import io.github.conjurecompliance.verifier.run.ApplicationRuns;
+import io.github.conjurecompliance.verifier.run.RunConfig;
+import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.TestSet;
+import io.github.conjurecompliance.verifier.source.breaking.Breaking;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.fixtures.Irs;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -43,13 +62,17 @@ class PagesCheck {
     @TempDir
     Path folder;
 
+    private static final RunResult APPLICATION =
+            ApplicationRuns.mixed("**").withRerun(test -> "again '" + test.name() + "'");
+    private static final String INVOICE = "getInvoiceWithAllOfItsAttachments";
+
     private int matrices;
 
     @BeforeAll
     static void startBrowser() {
         Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<File> driver = onPath("chromedriver", "chromedriver.exe");
-        assumeTrue(chromium.isPresent() && driver.isPresent(), "skipped: PATH lacks Chromium or chromedriver");
+        assumeTrue(chromium.isPresent() && driver.isPresent(), "PATH lacks Chromium or chromedriver");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get())
                 .addArguments(
@@ -145,8 +168,29 @@ class PagesCheck {
         return (List<?>) browser.executeScript("""
             return [...document.querySelectorAll(arguments[0])]
               .filter(each => each.getBoundingClientRect().right > innerWidth
-                || (each.matches('td, th') && each.scrollWidth > each.clientWidth))
+                || (each.matches('td, th, .endpoint') && each.scrollWidth > each.clientWidth))
               .map(each => each.textContent)""", selector);
+    }
+
+    private static List<String> texts(String selector) {
+        return all(selector).stream().map(WebElement::getText).toList();
+    }
+
+    private static boolean isOnScreen(String selector) {
+        return (Boolean) browser.executeScript(
+                "const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight && box.height > 0",
+                one(selector));
+    }
+
+    /** As a user pastes a link into the address bar of the open page. */
+    private static void paste(String hash) {
+        browser.executeAsyncScript(
+                "addEventListener('hashchange', () => arguments[1](), {once: true}); location.hash = arguments[0]",
+                hash);
+    }
+
+    private void openApplication() {
+        browser.get(report("application", APPLICATION).toUri().toString());
     }
 
     private static RunResult mixed() {
@@ -154,6 +198,176 @@ class PagesCheck {
                 "list.yml",
                 "rules: [{topics: [casts], reason: We coerce., link: 'https://example.com/1', deliberate: true}]"));
         return Runs.small(list, Map.of("two", Fate.BREAK_MUST, "word", Fate.BREAK_MUST, "empty", Fate.SKIP));
+    }
+
+    @Test
+    void anApplicationsPageLeadsWithHowFarTheRunGotAndThenItsEndpoints() {
+        openApplication();
+
+        assertThat(one(".summary").getText()).startsWith("3 of 5 endpoints reached,\n2 of 4 results decoded\n");
+        assertThat(one("#reach").getSize().getHeight())
+                .isGreaterThan(3 * one("#score").getSize().getHeight());
+        assertThat(texts("h2").get(0)).startsWith("Endpoints");
+        assertThat(isOnScreen(".operation")).isTrue();
+        assertThat(texts(".operation > .status"))
+                .containsExactly("failed", "not reached", "not sent", "partly tested", "clean");
+        assertThat(texts(".operation .step"))
+                .containsExactly(INVOICE, "getRefund", "addNote", "listTags", "countOrders");
+        assertThat(one("[data-endpoint$=getRefund]").getText()).contains("GET /refunds/{id}", "404", "--samples");
+
+        String bug = one(".operation li span").getText().replaceAll("\\d+ failed$", "");
+        one(".operation li a").click();
+        assertThat(texts("#list .shows")).containsOnly(bug);
+        one("[data-endpoint$=countOrders] a").click();
+        assertThat(texts("#list .endpoint")).isNotEmpty().allMatch(name -> name.endsWith("Service.countOrders"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {390, 1024})
+    void noEndpointsNameIsCutOff(int width) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 600, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            openApplication();
+            one("#list summary").click();
+
+            assertThat(one("#list .endpoint").getText()).endsWith(INVOICE).doesNotContain("com.example");
+            assertThat(cutOrOutside("main *")).isEmpty();
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    @Test
+    void aSearchFindsARouteAndOutlastsAClickOnASymptom() {
+        openApplication();
+        one("#search").sendKeys("GET /billing/{year}/invoice");
+        assertThat(texts("#list .endpoint")).hasSizeGreaterThan(5).allMatch(name -> name.endsWith(INVOICE));
+
+        one("#symptoms a").click();
+        assertThat(hash()).startsWith("#symptom=").contains("q=GET+/billing/{year}/invoice");
+        assertThat(one("#search").getDomProperty("value")).isEqualTo("GET /billing/{year}/invoice");
+        assertThat(texts("#list .shows")).containsOnly(one("#symptoms a").getText());
+    }
+
+    @Test
+    void aNewFilterShowsTheStartOfItsList() {
+        openApplication();
+        browser.executeScript("scrollTo(0, 1e6)");
+        assertThat(isOnScreen("#list .case")).isFalse();
+
+        browser.executeScript(
+                "arguments[0].value = 'must'; arguments[0].dispatchEvent(new Event('change'))", one("#filter-level"));
+        assertThat(all("#list .case")).hasSizeGreaterThan(30);
+        assertThat(isOnScreen("#list .case")).isTrue();
+    }
+
+    @Test
+    void aCaseCountsUnderTheSectionOfTheRuleThatItBrokeAndThatRuleKeepsItsSpaces() {
+        TestInfo test = APPLICATION.verdicts().get(0).test();
+        Finding finding = Finding.of(
+                Runs.symptom(Fate.BREAK_MUST),
+                "Its control failed.",
+                Rule.WRONG_TYPE.at(Location.VALUE, "is \"two  spaces\""));
+        Verdict verdict =
+                new Verdicts(false, IgnoreList.none()::find).of(test, finding, List.of(), null, Duration.ZERO);
+        browser.get(
+                report("run", new RunResult("Mine", APPLICATION.tests(), APPLICATION.sides(), false, List.of(verdict)))
+                        .toUri()
+                        .toString());
+
+        assertThat(test.clause()).isEqualTo("2");
+        assertThat(texts("#by-section .clause")).containsExactly("5.1");
+        one("#by-section a").click();
+        one("#list summary").click();
+        assertThat(texts("#list dd"))
+                .contains("Wire spec 5.1 (must): $ is \"two  spaces\"")
+                .anyMatch(text -> text.startsWith("A control is"));
+    }
+
+    @Test
+    void theKitsOwnWordsAreExplainedWhereTheyAreUsed() {
+        openApplication();
+
+        assertThat(texts("#symptoms .harm")).contains("writes", "tolerates").allSatisfy(harm -> assertThat(
+                        texts("#harms > span"))
+                .anyMatch(text -> text.matches(harm + " [A-Z].{20,}")));
+        assertThat(one("footer").getText()).contains("A control is the valid message");
+    }
+
+    @Test
+    void aCommandTakesFocusAndIsCopiedWhole() {
+        openApplication();
+        one("#list summary").click();
+
+        for (String what : List.of("curl", "reruns", "ignore")) {
+            WebElement text = one("#list pre[aria-label*=" + what + "]");
+            String expected = text.getText();
+            text.sendKeys(Keys.TAB);
+            press(Keys.ENTER);
+            assertThat(browser.switchTo().activeElement().getText()).isEqualTo("Copied");
+
+            browser.executeScript("document.body.append(document.createElement('textarea'))");
+            WebElement pasted = one("textarea:last-child");
+            pasted.sendKeys(Keys.chord(Keys.SHIFT, Keys.INSERT));
+            assertThat(pasted.getDomProperty("value")).isNotEmpty().isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aLinkThatIsPastedIntoAnOpenPageScrollsToItsTarget() {
+        openApplication();
+        String last = all("#list .case").get(all("#list .case").size() - 1).getDomAttribute("data-id");
+        for (String key : List.of("open", "case")) {
+            browser.executeScript("scrollTo(0, 0)");
+            paste(key + "=" + last);
+            assertThat(isOnScreen("#list .case[open] summary")).as(key).isTrue();
+        }
+
+        browser.get(matrix(ApplicationRuns.passing(1), APPLICATION));
+        paste(all("[data-topic]").stream()
+                        .map(topic -> "topic=" + topic.getDomAttribute("data-topic") + "&")
+                        .collect(Collectors.joining())
+                + "open=" + last);
+        assertThat(isOnScreen("tr.case [aria-expanded=true]")).isTrue();
+    }
+
+    @Test
+    void theMatrixOfTwoRunsStartsWithTheBugsThatBrokeAndWereFixed() {
+        RunResult before = Runs.small(IgnoreList.none(), Map.of("one", Fate.BREAK_OTHERWISE));
+        RunResult after = mixed();
+        browser.get(
+                matrix(before, new RunResult("Another port", after.tests(), after.sides(), false, after.verdicts())));
+
+        assertThat(texts("h2").get(0)).isEqualTo("From Example to Another port");
+        assertThat(List.of("[data-change=Broke] h4", "[data-change=Fixed] h4")).allMatch(PagesCheck::isOnScreen);
+        assertThat(one("[data-change=Fixed] h4").getText()).startsWith("Trims the white space around a string.");
+        paste("changed=client/autoDeserialize/number/one");
+        assertThat(isOnScreen(".change[open] summary")).isTrue();
+    }
+
+    @Test
+    void fourHundredPassingEndpointsMakeAPageOfLessThanTwoMegabytes() throws IOException {
+        RunResult result = ApplicationRuns.passing(400);
+        Path page = report("large", result);
+        int passed = result.count(Status.PASSED);
+
+        assertThat(result.status()).isEqualTo(RunStatus.COMPLIANT);
+        assertThat(passed).isGreaterThan(3 * PageEndpoints.MOST_LISTED);
+        assertThat(Files.size(page)).isLessThan(2_000_000);
+        assertThat(Files.readAllLines(page.resolveSibling("report.json"))).hasSizeGreaterThan(passed);
+        browser.get(page.toUri().toString());
+        assertThat(one(".summary").getText())
+                .contains(
+                        "400 of 400 endpoints reached", String.format(Locale.ROOT, "%,d of %<,d cases passed", passed));
+        one("#endpoints summary").click();
+        assertThat(texts(".operation > .status")).hasSize(50).containsOnly("clean");
+        one("#search").sendKeys("/records399/{id}");
+        // One row counts the endpoint's passed cases, and another its skipped ones.
+        assertThat(texts("#list .title"))
+                .hasSize(2)
+                .allMatch(title -> title.matches("\\d+ cases?, listed in report.json"));
     }
 
     @Test
@@ -183,6 +397,7 @@ class PagesCheck {
         assertThat(names("#list .case")).containsExactly("two", "word", "one");
         one("#search").sendKeys("nowhere");
         assertThat(one("#list").getText()).isEqualTo("No case matches.");
+        one("#clear").click();
         one("#symptoms a").click();
         assertThat(names("#list .case")).containsExactly("two");
     }
@@ -263,6 +478,7 @@ class PagesCheck {
                 .containsExactly(
                         "Trims the white space around a string.1 case",
                         "Accepts a number where a string is required.2 cases");
+        one("[data-change=Fixed] summary").click();
         assertThat(one("[data-change=Fixed] .turn").getText())
                 .contains("passed, still listed")
                 .doesNotContain("failed");
@@ -367,6 +583,38 @@ class PagesCheck {
         assertThat(one("main").getText())
                 .contains("It did not start.\nNo luck.")
                 .doesNotContain("%");
+    }
+
+    @Test
+    void aComparisonListsItsChangesWithARuleThatAcceptsTheBreak() {
+        String api = "POST put /a: body body T\nobject T: kept string";
+        TestSet tests = Breaking.tests(
+                Source.of("/builds/v1.json", Irs.text(api + ", <img/src=x/onerror=window.hacked=1> string")),
+                Source.of("/builds/v2.json", Irs.text(api + "\nGET count /count")));
+        browser.get(report("changes", compare(tests, IgnoreList.none())).toUri().toString());
+
+        assertThat(one("h1").getText()).isEqualTo("v2.json against v1.json");
+        assertThat(one("#standing").getText()).isEqualTo("Not compatible: 1 breaking change.");
+        assertThat(one("#breaking").getText())
+                .contains("T.<img/src=x", "/builds/v1.json:", "> POST /a", "--ignored accepted-breaks.yml");
+        assertThat(one("main").getText()).doesNotContain("%", "is compatible", "passed");
+        assertThat(compare(
+                                tests,
+                                IgnoreList.load(Source.of(
+                                        "accepted-breaks.yml",
+                                        one("#breaking .command pre").getText())))
+                        .passed())
+                .isTrue();
+        one("#search").sendKeys("count");
+        assertThat(all(".edit")).singleElement().satisfies(row -> assertThat(row.getText())
+                .contains("ExampleService.count was added"));
+    }
+
+    private static RunResult compare(TestSet tests, IgnoreList list) {
+        try (Runner runner = new Runner(new RunConfig(tests, list, false, Duration.ZERO))) {
+            tests.tests().forEach(runner::verify);
+            return runner.result();
+        }
     }
 
     @Test

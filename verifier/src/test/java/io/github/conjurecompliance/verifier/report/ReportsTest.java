@@ -3,17 +3,18 @@ package io.github.conjurecompliance.verifier.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.conjurecompliance.verifier.check.Attempt;
-import io.github.conjurecompliance.verifier.check.Verdicts;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.Runs.Fate;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.result.Verdicts;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.input.InputException;
@@ -247,18 +248,15 @@ class ReportsTest {
                 IntStream.range(0, 100).mapToObj(i -> "\"" + i + "\"").toList(), List.of());
         List<Symptom> symptoms = List.copyOf(Symptoms.byId().values());
         List<Verdict> verdicts = suite.cases().stream()
-                .map(each -> new Verdicts(false)
+                .map(each -> new Verdicts(false, IgnoreList.none()::find)
                         .of(
-                                each,
-                                new Attempt(
-                                        Attempt.Reaction.OTHER,
-                                        Finding.of(symptoms.get(each.position()), "It broke.", null),
-                                        List.of()),
-                                () -> true,
-                                symptom -> null,
+                                new CaseTest(each),
+                                Finding.of(symptoms.get(each.position()), "It broke.", null),
+                                List.of(),
+                                null,
                                 Duration.ZERO))
                 .toList();
-        RunResult result = new RunResult("Example", suite, Set.of(Side.CLIENT), false, verdicts)
+        RunResult result = new RunResult("Example", TestChoice.testsOf(suite), Set.of(Side.CLIENT), false, verdicts)
                 .withWarnings(Collections.nCopies(25, "stale"));
         Path html = Reports.write(result, folder);
 
@@ -303,6 +301,6 @@ class ReportsTest {
         Path taken = Files.createFile(folder.resolve("taken"));
         assertThatThrownBy(() -> Reports.write(MIXED, taken))
                 .isInstanceOf(InputException.class)
-                .hasMessageStartingWith(taken + ": the folder cannot be made");
+                .hasMessageStartingWith(taken + ": the folder cannot be created");
     }
 }

@@ -4,21 +4,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
-import io.github.conjurecompliance.verifier.check.Attempt;
-import io.github.conjurecompliance.verifier.check.Verdicts;
+import io.github.conjurecompliance.verifier.check.Exchange;
+import io.github.conjurecompliance.verifier.check.Transcript;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.result.Verdicts;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.TestSet;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
@@ -117,10 +121,11 @@ public final class Runs {
                 return Outcome.result(new String(body.readAllBytes(), UTF_8));
             }
         };
+        TestSet tests = TestChoice.testsOf(suite);
         try (ServerHandle handle = ServerHandle.embedded(suite);
-                Runner runner = new Runner(new RunConfig(name, suite, list, strict, Duration.ZERO, null, null))
+                Runner runner = new Runner(new RunConfig(name, tests, list, strict, Duration.ZERO, null, null))
                         .client(handle, () -> client)) {
-            suite.cases(Side.CLIENT).forEach(runner::verify);
+            tests.tests(Side.CLIENT).forEach(runner::verify);
             return runner.result();
         }
     }
@@ -134,13 +139,15 @@ public final class Runs {
     public static RunResult of(
             Suite suite, Set<Side> sides, IgnoreList list, boolean strict, Function<Case, Fate> fates) {
         List<Verdict> verdicts = new ArrayList<>();
-        for (Case testCase : suite.cases()) {
+        TestSet tests = TestChoice.testsOf(suite);
+        for (ComplianceTest test : tests.tests()) {
+            Case testCase = ((CaseTest) test).testCase();
             Fate fate = sides.contains(testCase.side()) ? fates.apply(testCase) : Fate.NOT_SELECTED;
             if (fate != Fate.NOT_SELECTED) {
-                verdicts.add(verdict(testCase, fate, list, strict));
+                verdicts.add(verdict((CaseTest) test, fate, list, strict));
             }
         }
-        return new RunResult("Example", suite, sides, strict, verdicts);
+        return new RunResult("Example", tests, sides, strict, verdicts);
     }
 
     /** Null for a fate in which nothing is wrong. */
@@ -153,7 +160,9 @@ public final class Runs {
         };
     }
 
-    private static Verdict verdict(Case testCase, Fate fate, IgnoreList list, boolean strict) {
+    private static Verdict verdict(CaseTest test, Fate fate, IgnoreList list, boolean strict) {
+        Case testCase = test.testCase();
+        Verdicts verdicts = new Verdicts(strict, list::find);
         Level level = fate == Fate.BREAK_SHOULD ? Level.SHOULD : Level.MUST;
         Finding finding =
                 switch (fate) {
@@ -168,12 +177,7 @@ public final class Runs {
                     default -> null;
                 };
         if (fate == Fate.UNREACHABLE || fate == Fate.SKIP) {
-            return fate == Fate.SKIP
-                    ? Verdicts.skipped(
-                            testCase,
-                            new Case.Skip("It does not apply.", false),
-                            list.find(testCase, null).orElse(null))
-                    : Verdicts.untested(testCase, finding);
+            return fate == Fate.SKIP ? verdicts.skipped(test, "It does not apply.") : Verdicts.untested(test, finding);
         }
         Request request = new Request(
                 "GET",
@@ -182,13 +186,7 @@ public final class Runs {
                 Bytes.EMPTY,
                 Framing.WHOLE);
         Exchange exchange = new Exchange(request, new Response(200, Headers.NONE, Bytes.EMPTY, Framing.WHOLE), null);
-        return new Verdicts(strict)
-                .of(
-                        testCase,
-                        new Attempt(Attempt.Reaction.OTHER, finding, List.of(exchange)),
-                        () -> true,
-                        symptom -> list.find(testCase, symptom).orElse(null),
-                        Duration.ofMillis(1500));
+        return verdicts.of(test, finding, Transcript.ofExample(exchange, ""), null, Duration.ofMillis(1500));
     }
 
     /** A real run with {@link #HOSTILE} in a body, the name, a note, a reason and a link. */

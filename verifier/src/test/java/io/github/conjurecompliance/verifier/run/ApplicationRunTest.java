@@ -5,18 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.format.SuiteWriter;
-import io.github.conjurecompliance.verifier.generate.Derivation;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.fixtures.RandomApi;
 import io.github.conjurecompliance.wire.http.Request;
@@ -31,6 +32,9 @@ import java.util.HashSet;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What counts as right from a server with logic and state of its own. */
 class ApplicationRunTest {
-    private final Trial trial = Library.trial(DeriveOptions.DEFAULTS).writing();
+    private final Trial trial = Library.trial(DeriveOptions.DEFAULTS).disposable();
 
     @Test
     void aCorrectServerPassesEveryCaseAndEveryEndpointSucceeds() {
@@ -46,9 +50,8 @@ class ApplicationRunTest {
         RunResult result = run((request, right) -> right);
 
         assertThat(Trial.statuses(result)).hasSizeGreaterThan(150).containsOnly(Status.PASSED);
-        assertThat(result.standing()).isEqualTo(Standing.COMPLIANT);
-        assertThat(ConsoleSummary.brief(result, null))
-                .contains("7 of 7 endpoints that were called answered with success");
+        assertThat(result.status()).isEqualTo(RunStatus.COMPLIANT);
+        assertThat(ConsoleSummary.brief(result, null)).contains("7 of 7 endpoints reached, 5 of 5 results decoded");
     }
 
     @Test
@@ -61,7 +64,7 @@ class ApplicationRunTest {
                 ? Library.error(ErrorCode.CONFLICT, "Default:Conflict")
                 : right)) {
             for (int run = 0; run < 3; run++) {
-                assertThat(trial.server(library.server.uri()).standing()).isEqualTo(Standing.COMPLIANT);
+                assertThat(trial.server(library.server.uri()).status()).isEqualTo(RunStatus.COMPLIANT);
             }
         }
     }
@@ -74,21 +77,53 @@ class ApplicationRunTest {
                 : right);
 
         assertThat(result.coverage().isWhole()).isTrue();
-        assertThat(result.standing()).isEqualTo(Standing.NO_FAILURES);
+        assertThat(result.status()).isEqualTo(RunStatus.NO_FAILURES);
     }
 
     @Test
-    void twoRunsSendTheSameRequests() {
+    void twoRunsSendTheSameRequestsButForTheirMadeUpNames() {
         try (Library first = new Library();
                 Library second = new Library()) {
             trial.server(first.server.uri());
             trial.server(second.server.uri());
+            Function<Library, Stream<String>> sent = library -> library.server.requests.stream()
+                    .map(request -> request.target() + request.body().text());
+            UnaryOperator<String> withoutNames =
+                    text -> text.replaceAll("test\\p{XDigit}{9}(\\p{XDigit}|%25\\d\\d)|7e57[-\\p{XDigit}]{32}", "NAME");
 
-            assertThat(second.server.requests.stream().map(request -> request.target() + request.body()))
-                    .containsExactlyElementsOf(first.server.requests.stream()
-                            .map(request -> request.target() + request.body())
-                            .toList());
+            assertThat(sent.apply(second).map(withoutNames))
+                    .containsExactlyElementsOf(
+                            sent.apply(first).map(withoutNames).toList());
+            assertThat(sent.apply(second).filter(text -> text.startsWith("/tags/test")))
+                    .isNotEmpty()
+                    .doesNotContainAnyElementsOf(sent.apply(first).toList());
         }
+    }
+
+    @Test
+    void valuesThatATestSetsInCodeAreSentAndItsHookResetsTheServerBeforeEachScenario() {
+        AtomicInteger resets = new AtomicInteger();
+        trial.inCode = server -> server.value("NewBook.title", "Emma")
+                .value("ShelfId", Library.OLD_SHELF)
+                .reset(resets::incrementAndGet);
+        try (Library library = new Library()) {
+            RunResult result = trial.within("**.addBook/stores-the-*").server(library.server.uri());
+
+            assertThat(Trial.statuses(result)).containsExactly(Status.PASSED, Status.PASSED);
+            assertThat(resets).hasValue(2);
+            assertThat(library.server.requests)
+                    .filteredOn(Request::isWrite)
+                    .isNotEmpty()
+                    .allMatch(request -> request.path().contains(Library.OLD_SHELF.toString())
+                            && request.body().text().contains("\"Emma\""));
+        }
+    }
+
+    @Test
+    void aValueInCodeForWhatTheIrLacksEndsTheRunAndNamesTheKey() {
+        trial.inCode = server -> server.value("titel", "Emma");
+        assertThat(ConsoleSummary.brief(run((request, right) -> right), null))
+                .contains("Not tested", "\"titel\"", "title");
     }
 
     @Test
@@ -96,12 +131,14 @@ class ApplicationRunTest {
         Suite both = Derivation.derive(trial.suite.irSource(), DeriveOptions.DEFAULTS, Set.of(Side.values()));
         Suite read = SuiteReader.read(both.casesSource(), both.irSource());
         try (Library library = new Library()) {
-            RunResult result = new Trial(read).writing().server(library.server.uri());
+            RunResult result = new Trial(read).disposable().server(library.server.uri());
 
-            assertThat(result.standing()).isEqualTo(Standing.COMPLIANT);
+            assertThat(result.status()).isEqualTo(RunStatus.COMPLIANT);
             assertThat(result.verdicts())
-                    .map(verdict -> verdict.testCase().id())
-                    .isEqualTo(trial.suite.cases().stream().map(Case::id).toList());
+                    .map(verdict -> verdict.test().id())
+                    .isEqualTo(TestChoice.testsOf(trial.suite).tests().stream()
+                            .map(TestInfo::id)
+                            .toList());
         }
         assertThat(SuiteWriter.clientDigest(read))
                 .isEqualTo(Derivation.derive(both.irSource(), DeriveOptions.DEFAULTS, Set.of(Side.CLIENT))
@@ -123,10 +160,11 @@ class ApplicationRunTest {
         RunResult result =
                 run((request, right) -> code == null ? OracleServer.status(status) : Library.error(code, "Example:No"));
 
-        assertThat(result.standing()).isEqualTo(Standing.NOT_TESTED);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_TESTED);
         assertThat(result.count(Status.PASSED)).isZero();
         assertThat(ConsoleSummary.brief(result, null))
-                .containsOnlyOnce("No endpoint answered with success")
+                .containsOnlyOnce(
+                        advice.equals("--token-env") ? "rejects the token" : "No endpoint answered with success")
                 .contains(advice);
     }
 
@@ -135,8 +173,8 @@ class ApplicationRunTest {
         trial.within("**.listShelves/answers-the-smallest*");
 
         assertThat(run((request, right) -> Library.error(ErrorCode.NOT_FOUND, "Default:NotFound"))
-                        .standing())
-                .isEqualTo(Standing.NOT_TESTED);
+                        .status())
+                .isEqualTo(RunStatus.NOT_TESTED);
     }
 
     @ParameterizedTest
@@ -145,21 +183,22 @@ class ApplicationRunTest {
         RunResult result = run((request, right) -> isGetBook(request) ? Library.error(code, "Default:No") : right);
 
         assertThat(result.verdicts())
-                .filteredOn(verdict -> verdict.testCase().endpoint().name().equals("getBook")
-                        && verdict.testCase().kind() == Kind.NEGATIVE)
+                .filteredOn(verdict -> verdict.test().endpoint().name().equals("getBook")
+                        && verdict.test().kind() == Kind.NEGATIVE)
                 .isNotEmpty()
                 .allMatch(verdict ->
                         verdict.status() == Status.SKIPPED && verdict.headline().contains(advice));
-        assertThat(result.passed()).isTrue();
-        assertThat(result.standing()).isEqualTo(Standing.NO_FAILURES);
-        assertThat(ConsoleSummary.brief(result, null)).contains("6 of 7", "never did: ExampleService.getBook", advice);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_COMPLIANT);
+        assertThat(ConsoleSummary.brief(result, null))
+                .contains("6 of 7", "No valid success came from ExampleService.getBook", advice);
     }
 
     @Test
     void anErrorOfTheApplicationsOwnIsRightEvenWithA500() {
-        RunResult result = run((request, right) -> isGetBook(request) && right.isSuccess()
-                ? Library.error(ErrorCode.FAILED_PRECONDITION, "Example:Closed")
-                : right);
+        RunResult result =
+                run((request, right) -> isGetBook(request) && request.query().equals("copy=0")
+                        ? Library.error(ErrorCode.FAILED_PRECONDITION, "Example:Closed")
+                        : right);
 
         assertThat(Trial.statuses(result)).containsOnly(Status.PASSED);
     }
@@ -192,7 +231,7 @@ class ApplicationRunTest {
                 ? Library.error(ErrorCode.INTERNAL, "Default:Internal")
                 : right);
 
-        assertThat(result.standing()).isEqualTo(Standing.NOT_COMPLIANT);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_COMPLIANT);
         assertThat(Verdict.bySymptom(result.verdicts()).keySet())
                 .map(Symptom::id)
                 .contains("internal-error-on-non-ascii-text");
@@ -206,19 +245,17 @@ class ApplicationRunTest {
         RunResult result = run((request, right) ->
                 requests.incrementAndGet() < 100 ? right : status == 0 ? null : OracleServer.status(status));
 
-        assertThat(result.standing()).isEqualTo(Standing.CUT_SHORT);
+        assertThat(result.status()).isEqualTo(RunStatus.CUT_SHORT);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {210_000, 2_000_000})
-    void aResultThatIsLargerThanTheKitReadsIsNotTheServersFault(int shelves) {
+    @Test
+    void aResultThatIsLargerThanTheKitChecksIsNotTheServersFault() {
         trial.within("**.listShelves/answers-the-smallest*");
-        Response large =
-                Response.of(200, "application/json", Bytes.utf8("[" + "\"abc\",".repeat(shelves) + "\"abc\"]"));
+        Response large = Response.of(200, "application/json", Bytes.utf8("[" + "1".repeat(9 << 20) + "]"));
 
         assertThat(run((request, right) -> large).verdicts()).singleElement().satisfies(verdict -> {
             assertThat(verdict.status()).isEqualTo(Status.SKIPPED);
-            assertThat(verdict.headline()).contains("larger than the kit reads");
+            assertThat(verdict.headline()).contains("larger than the kit checks");
         });
     }
 
@@ -226,7 +263,7 @@ class ApplicationRunTest {
     void aServerThatFollowsTheOraclePassesEveryCaseOfAnyApi() {
         for (int seed = 0; seed < 8; seed++) {
             Source ir = Source.of("api.json", Irs.text(RandomApi.lines(new Random(seed), 6, 4)));
-            Trial drawn = new Trial(Derivation.derive(ir, DeriveOptions.DEFAULTS, Set.of(Side.SERVER))).writing();
+            Trial drawn = new Trial(Derivation.derive(ir, DeriveOptions.DEFAULTS, Set.of(Side.SERVER))).disposable();
             drawn.strict = true;
             Smallest smallest = new Smallest(drawn.suite.ir());
             try (OracleServer server = new OracleServer(
@@ -237,7 +274,10 @@ class ApplicationRunTest {
                 assertThat(drawn.server(server.uri()).verdicts())
                         .as("seed " + seed)
                         .hasSizeGreaterThan(50)
-                        .filteredOn(verdict -> verdict.status() != Status.PASSED)
+                        .filteredOn(verdict -> verdict.status() != Status.PASSED && !Trial.doesNotApply(verdict))
+                        // The smallest result may be empty, and then shows nothing of its type.
+                        .filteredOn(verdict ->
+                                !verdict.test().name().equals("succeeds") || verdict.status() != Status.SKIPPED)
                         .map(verdict -> VerdictText.of(verdict, null))
                         .isEmpty();
             }

@@ -1,10 +1,10 @@
 package io.github.conjurecompliance.verifier.run;
 
-import static io.github.conjurecompliance.verifier.model.Status.FAILED;
-import static io.github.conjurecompliance.verifier.model.Status.IGNORED;
-import static io.github.conjurecompliance.verifier.model.Status.PASSED;
-import static io.github.conjurecompliance.verifier.model.Status.SKIPPED;
-import static io.github.conjurecompliance.verifier.model.Status.WARNED;
+import static io.github.conjurecompliance.verifier.result.Status.FAILED;
+import static io.github.conjurecompliance.verifier.result.Status.IGNORED;
+import static io.github.conjurecompliance.verifier.result.Status.PASSED;
+import static io.github.conjurecompliance.verifier.result.Status.SKIPPED;
+import static io.github.conjurecompliance.verifier.result.Status.WARNED;
 import static io.github.conjurecompliance.verifier.run.Examples.SUITE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,13 +17,15 @@ import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Headers;
@@ -59,12 +61,15 @@ class ClientRunTest {
     }
 
     private Runner runner(ClientAdapter adapter) {
-        return new Runner(new RunConfig(SUITE, list, strict, timeout)).client(handle, () -> adapter);
+        return new Runner(new RunConfig(TestChoice.testsOf(SUITE), list, strict, timeout))
+                .client(handle, () -> adapter);
     }
 
     private List<Verdict> all(ClientAdapter adapter) {
         try (Runner runner = runner(adapter)) {
-            return SUITE.cases(Side.CLIENT).stream().map(runner::verify).toList();
+            return SUITE.cases(Side.CLIENT).stream()
+                    .map(each -> runner.verify(new CaseTest(each)))
+                    .toList();
         }
     }
 
@@ -230,7 +235,7 @@ class ClientRunTest {
                 .filteredOn(verdict -> verdict.status() == FAILED)
                 .singleElement()
                 .satisfies(verdict -> {
-                    assertThat(verdict.testCase().name()).isEqualTo("space");
+                    assertThat(verdict.test().name()).isEqualTo("space");
                     assertThat(VerdictText.of(verdict, null)).contains("limit");
                 });
         assertThat(Thread.interrupted()).isFalse();
@@ -241,7 +246,7 @@ class ClientRunTest {
         try (Runner runner = runner(correct)) {
             SUITE.cases(Side.CLIENT).stream()
                     .filter(testCase -> !testCase.name().equals("chunks"))
-                    .forEach(runner::verify);
+                    .forEach(each -> runner.verify(new CaseTest(each)));
             assertThat(handle.missed()).containsExactly("client/responses/find/chunks");
             assertThat(runner.result().isPartial()).isTrue();
             runner.verify(Examples.find(Side.CLIENT, "chunks"));
@@ -256,21 +261,21 @@ class ClientRunTest {
                 request -> request.withTarget(request.target().replace("%20", "+"));
         try (HttpListener server = StandaloneServer.start(SUITE, "127.0.0.1", 0);
                 ServerHandle remote = ServerHandle.remote(SUITE, URI.create("http://127.0.0.1:" + server.port()));
-                Runner runner = new Runner(new RunConfig(SUITE, list, false, timeout))
+                Runner runner = new Runner(new RunConfig(TestChoice.testsOf(SUITE), list, false, timeout))
                         .client(remote, () -> new OracleClient(plus))) {
             List<String> there = SUITE.cases(Side.CLIENT).stream()
-                    .map(runner::verify)
+                    .map(each -> runner.verify(new CaseTest(each)))
                     .map(verdict -> VerdictText.of(verdict, null))
                     .toList();
             assertThat(there)
-                    .anyMatch(text -> text.contains("is \"a+b\" where it was to be \"a b\""))
+                    .anyMatch(text -> text.contains("is \"a+b\" instead of \"a b\""))
                     .isEqualTo(all(new OracleClient(plus)).stream()
                             .map(verdict -> VerdictText.of(verdict, null))
                             .toList());
             Suite other = SuiteReader.read(
                     Source.of("other.yml", "client: {requests: {find: [{args: {name: '\"x\"'}}]}}"), SUITE.irSource());
             assertThatThrownBy(() -> ServerHandle.remote(other, URI.create("http://127.0.0.1:" + server.port())))
-                    .hasMessageContaining("holds another suite");
+                    .hasMessageContaining("has another suite");
         }
     }
 

@@ -1,17 +1,24 @@
 package io.github.conjurecompliance.verifier.run;
 
-import static io.github.conjurecompliance.verifier.model.Status.FAILED;
-import static io.github.conjurecompliance.verifier.model.Status.PASSED;
-import static io.github.conjurecompliance.verifier.model.Status.SKIPPED;
+import static io.github.conjurecompliance.verifier.result.Status.FAILED;
+import static io.github.conjurecompliance.verifier.result.Status.PASSED;
+import static io.github.conjurecompliance.verifier.result.Status.SKIPPED;
 import static io.github.conjurecompliance.verifier.run.Trial.statuses;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Kind;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.result.Kind;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
+import io.github.conjurecompliance.verifier.scenario.ControlSteps;
+import io.github.conjurecompliance.verifier.scenario.Step;
+import io.github.conjurecompliance.verifier.server.ServedCall;
+import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.codec.Smile;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Request;
@@ -19,6 +26,7 @@ import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
+import java.net.URI;
 import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -126,22 +134,28 @@ class ControlsTest {
                         "union Choice: flag boolean, row Row",
                         "GET get /get/{index} returns " + type + ": path index integer")
                 .suite;
-        Case madeUp = suite.madeUp().of(suite.cases().get(0)).findFirst().orElseThrow();
-        assertThat(((Response) madeUp.message()).body().text()).isEqualTo(control);
+        Step madeUp =
+                ControlSteps.nearest(suite.cases().get(0).step()).findFirst().orElseThrow();
+        assertThat(madeUp.message().body().text()).isEqualTo(control);
     }
 
     @Test
     void everyNegativeCaseOfTheBundledSuiteHasAControlThatAnotherProcessCanFind() {
         Suite suite = SuiteReader.bundled();
-        assertThat(suite.cases())
-                .filteredOn(each -> each.kind() == Kind.NEGATIVE)
-                .isNotEmpty()
-                .allSatisfy(each -> {
-                    Case control = suite.madeUp().of(each).findFirst().orElseThrow();
-                    assertThat(control.level()).as(each.id()).isEqualTo(Level.MUST);
-                    assertThat(suite.findPlayable(control.id()).orElseThrow().message())
-                            .isEqualTo(control.message());
-                });
+        try (HttpListener server = StandaloneServer.start(suite, "127.0.0.1", 0);
+                ServerHandle remote = ServerHandle.remote(suite, URI.create("http://127.0.0.1:" + server.port()))) {
+            assertThat(suite.cases())
+                    .filteredOn(each -> each.kind() == Kind.NEGATIVE)
+                    .isNotEmpty()
+                    .allSatisfy(each -> {
+                        Step control =
+                                ControlSteps.nearest(each.step()).findFirst().orElseThrow();
+                        assertThat(control.expected().level()).as(each.id()).isEqualTo(Level.MUST);
+                        if (control instanceof ClientStep client) {
+                            assertThatNoException().isThrownBy(() -> remote.begin(new ServedCall(client, false)));
+                        }
+                    });
+        }
     }
 
     @Test

@@ -8,13 +8,15 @@ import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Finding;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.http.Framing;
 import io.github.conjurecompliance.wire.http.Request;
@@ -46,10 +48,12 @@ class EvidenceTest {
     private static List<Verdict> run(String sections, ClientAdapter adapter, int... positions) {
         Suite suite = SuiteReader.read(Source.of("cases.yml", "client: {" + sections + "}"), IR);
         try (ServerHandle handle = ServerHandle.embedded(suite);
-                Runner runner = new Runner(new RunConfig(suite, IgnoreList.none(), false, Duration.ofSeconds(1)))
+                Runner runner = new Runner(new RunConfig(
+                                TestChoice.testsOf(suite), IgnoreList.none(), false, Duration.ofSeconds(1)))
                         .client(handle, () -> adapter)) {
             return Arrays.stream(positions)
-                    .mapToObj(position -> runner.verify(suite.cases().get(position)))
+                    .mapToObj(
+                            position -> runner.verify(new CaseTest(suite.cases().get(position))))
                     .toList();
         }
     }

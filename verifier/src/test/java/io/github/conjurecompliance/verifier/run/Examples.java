@@ -3,8 +3,8 @@ package io.github.conjurecompliance.verifier.run;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Suite;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.rule.Side;
 
@@ -54,9 +54,10 @@ public final class Examples {
         return IgnoreList.load(Source.of("list.yml", yaml));
     }
 
-    static Case find(Side side, String text) {
+    static CaseTest find(Side side, String text) {
         return SUITE.cases(side).stream()
                 .filter(testCase -> testCase.text().startsWith(text))
+                .map(CaseTest::new)
                 .findFirst()
                 .orElseThrow();
     }

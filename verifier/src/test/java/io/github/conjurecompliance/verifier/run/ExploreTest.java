@@ -4,20 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.generate.Exploration;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
+import io.github.conjurecompliance.verifier.source.explore.ExploreSource;
+import io.github.conjurecompliance.verifier.source.explore.Explorer;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.fixtures.RandomApi;
+import io.github.conjurecompliance.wire.http.Message;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -58,45 +61,51 @@ class ExploreTest {
     @TempDir
     Path folder;
 
-    private static Suite exploring(int count, long seed) {
-        return Exploration.addTo(FIXED, count, DeriveOptions.ofSeed(seed), Set.of(Side.values()));
+    private static Explorer explorer(Suite suite, int count, long seed) {
+        return Explorer.of(suite, count, DeriveOptions.ofSeed(seed), Set.of(Side.values()));
     }
 
-    private static List<Object> messages(Suite suite) {
-        return suite.cases().stream()
-                .filter(Case::isExplored)
-                .flatMap(suite.explorer()::draw)
-                .map(drawn -> drawn.testCase().message())
+    private static Trial exploring(Suite suite, int count, long seed) {
+        return new Trial(suite, new ExploreSource(suite, explorer(suite, count, seed)));
+    }
+
+    private static List<Message> messages(int count, long seed) {
+        Explorer explorer = explorer(FIXED, count, seed);
+        return explorer.endpoints().stream()
+                .flatMap(explorer::draw)
+                .map(drawn -> drawn.testCase().step().message())
                 .toList();
     }
 
     @Test
     void theSameSeedGivesTheSameCasesAndAnotherGivesOthers() {
-        assertThat(messages(exploring(100, 1)))
-                .hasSize(200)
-                .isEqualTo(messages(exploring(100, 1)))
-                .isNotEqualTo(messages(exploring(100, 2)));
+        assertThat(messages(100, 1)).hasSize(200).isEqualTo(messages(100, 1)).isNotEqualTo(messages(100, 2));
     }
 
     @Test
     void eachSymptomIsShrunkAndTheSavedSuiteShowsItAgain() {
-        RunResult result = new Trial(exploring(600, 0)).server(BUGS);
+        RunResult result = exploring(FIXED, 600, 0).server(BUGS);
         List<Verdict> failed = result.verdicts().stream()
                 .filter(verdict -> verdict.status() == Status.FAILED)
                 .toList();
 
         assertThat(result.isPartial()).isFalse();
         assertThat(failed)
-                .map(verdict -> verdict.testCase().id())
+                .map(verdict -> verdict.test().id())
                 .startsWith("server/explore/echo/random", "server/explore/echo/random-2");
         assertThat(failed)
                 .map(verdict -> verdict.symptom().id())
                 .contains("accepts-unknown-field", "rejects-valid-double");
-        assertThat(failed)
-                .allSatisfy(verdict ->
-                        assertThat(verdict.testCase().request().body().size()).isLessThan(60));
+        assertThat(failed).allSatisfy(verdict -> assertThat(((CaseTest) verdict.test())
+                        .testCase()
+                        .step()
+                        .message()
+                        .body()
+                        .size())
+                .isLessThan(60));
 
-        Suite saved = SuiteReader.read(SavedCases.of(result).casesSource(), IR);
+        new ExploreSource(FIXED, explorer(FIXED, 0, 0)).writeFiles(result, folder, line -> {});
+        Suite saved = SuiteReader.read(Source.file(folder.resolve("explored-cases.json")), IR);
         try (OracleServer server = new OracleServer(saved.ir(), BUGS)) {
             assertThat(new Trial(saved).server(server.uri()).verdicts())
                     .map(Verdict::symptom)
@@ -108,7 +117,7 @@ class ExploreTest {
 
     @Test
     void aKnownSymptomHidesNoOtherAndAnUpdateListsTheRestForEverySeed() throws IOException {
-        Trial trial = new Trial(exploring(600, 0));
+        Trial trial = exploring(FIXED, 600, 0);
         trial.listToUpdate = Files.writeString(
                 folder.resolve("list.yml"),
                 "rules: [{symptoms: [accepts-unknown-field], globs: ['server/autoDeserialize/**'], reason: Mine}]\n");
@@ -121,30 +130,28 @@ class ExploreTest {
                 .hasSizeGreaterThan(1);
         assertThat(trial.listToUpdate).content(UTF_8).contains("rejects-valid-double", "explore");
 
-        Trial next = new Trial(exploring(600, 0));
+        Trial next = exploring(FIXED, 600, 0);
         next.list = IgnoreList.load(Source.file(trial.listToUpdate));
         assertThat(next.server(BUGS).passed()).isTrue();
-        assertThat(next.list.problems(FIXED)).noneMatch(problem -> problem.contains("explore"));
+        assertThat(next.list.problems(TestChoice.testsOf(FIXED))).noneMatch(problem -> problem.contains("explore"));
     }
 
     @Test
     void aServerThatStopsInTheMidstIsNotTested() {
         AtomicInteger requests = new AtomicInteger();
 
-        assertThat(new Trial(exploring(200, 0))
+        assertThat(exploring(FIXED, 200, 0)
                         .ignoringAll()
                         .server((request, right) -> requests.incrementAndGet() > 50 ? OracleServer.status(400) : right)
-                        .standing())
-                .isEqualTo(Standing.CUT_SHORT);
+                        .status())
+                .isEqualTo(RunStatus.CUT_SHORT);
     }
 
     @Test
     void theOraclesOwnClientPassesOnAnyApi() {
         for (int seed = 0; seed < 6; seed++) {
             Source ir = Source.of("api.json", Irs.text(RandomApi.lines(new Random(seed), 6, 4)));
-            Trial trial = new Trial(new SuiteChoice(
-                                    BundledSuite.CORE, null, ir, DeriveOptions.ofSeed(seed), Set.of(Side.CLIENT), 200)
-                            .load())
+            Trial trial = exploring(Derivation.derive(ir, DeriveOptions.ofSeed(seed), Set.of(Side.CLIENT)), 200, seed)
                     .only("*/explore/**");
 
             assertThat(trial.client(new OracleClient()).verdicts())
@@ -158,9 +165,9 @@ class ExploreTest {
 
     @Test
     void anApplicationIsExploredWithRealValuesAndOnlyWhereItMayBeWritten() {
-        Trial trial = new Trial(Exploration.addTo(
-                        Library.trial(DeriveOptions.DEFAULTS).suite, 300, DeriveOptions.DEFAULTS, Set.of(Side.SERVER)))
-                .within("*/explore/**");
+        Trial trial =
+                exploring(Library.trial(DeriveOptions.DEFAULTS).suite, 300, 0).within("*/explore/**");
+
         try (Library library = new Library()) {
             trial.server(library.server.uri());
             assertThat(library.server.requests).isNotEmpty().noneMatch(Request::isWrite);

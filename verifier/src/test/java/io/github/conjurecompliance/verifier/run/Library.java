@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.generate.Derivation;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
+import io.github.conjurecompliance.verifier.source.derive.Derivation;
 import io.github.conjurecompliance.wire.fixtures.Irs;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.ConjureError;

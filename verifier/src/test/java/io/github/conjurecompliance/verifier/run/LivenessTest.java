@@ -6,13 +6,13 @@ import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Verdict;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Bytes;
@@ -59,7 +59,7 @@ class LivenessTest {
     @Test
     void aClientThatThrowsOnEveryResponseIsNotTested() {
         RunResult result = trial.ignoringAll().client(Trial.changing(outcome -> Outcome.failure("always")));
-        assertThat(result.standing()).isEqualTo(Standing.NOT_TESTED);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_TESTED);
         assertThat(ConsoleSummary.full(result, null))
                 .containsOnlyOnce("got no valid call right")
                 .contains("always");
@@ -78,8 +78,8 @@ class LivenessTest {
         assertThat(both.ignoringAll()
                         .client(Trial.changing(
                                 outcome -> outcome.text().matches("null|\"\"") ? outcome : Outcome.failure("a body")))
-                        .standing())
-                .isEqualTo(Standing.NOT_TESTED);
+                        .status())
+                .isEqualTo(RunStatus.NOT_TESTED);
     }
 
     @Test
@@ -87,8 +87,8 @@ class LivenessTest {
         assertThat(new Trial(SuiteReader.bundled())
                         .ignoringAll()
                         .client(Trial.changing(outcome -> Outcome.result("null")))
-                        .standing())
-                .isEqualTo(Standing.NOT_TESTED);
+                        .status())
+                .isEqualTo(RunStatus.NOT_TESTED);
     }
 
     @Test
@@ -97,7 +97,7 @@ class LivenessTest {
         RunResult result = updating()
                 .server((request, right) -> requests.incrementAndGet() % 2 == 0 ? OracleServer.status(502) : right);
 
-        assertThat(result.standing().isTested()).isFalse();
+        assertThat(result.status().isTested()).isFalse();
         assertThat(trial.listToUpdate).hasContent(LIST);
     }
 
@@ -105,7 +105,7 @@ class LivenessTest {
     @CsvSource({"404, **", "404, server/*/echo/positive-*", "404, **/negative-*", "400, **", "204, **", "502, **"})
     void aServerWithOneAnswerIsNotTestedWhateverIsSelected(int status, String glob) throws IOException {
         RunResult result = updating().only(glob).server((request, right) -> OracleServer.status(status));
-        assertThat(result.standing()).isEqualTo(Standing.NOT_TESTED);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_TESTED);
         assertThat(trial.listToUpdate).hasContent(LIST);
     }
 
@@ -128,7 +128,7 @@ class LivenessTest {
         }
         for (int lasts = 0; lasts < requests; lasts++) {
             RunResult result = updating().server(down(lasts, Integer.MAX_VALUE, status));
-            assertThat(result.standing().isTested())
+            assertThat(result.status().isTested())
                     .as("after %s requests", lasts)
                     .isFalse();
             assertThat(trial.listToUpdate).hasContent(LIST);
@@ -138,7 +138,7 @@ class LivenessTest {
     @Test
     void aServerThatIsNotReadyIsNeitherBlamedNorPassed() {
         RunResult result = trial.server(down(0, 1, 502));
-        assertThat(result.standing()).isEqualTo(Standing.NOT_TESTED);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_TESTED);
         assertThat(result.untested().get(0).headline()).contains("was not ready");
     }
 
@@ -147,7 +147,7 @@ class LivenessTest {
         AtomicBoolean spoilt = new AtomicBoolean();
         RunResult result = trial.server((request, right) ->
                 spoilt.getAndSet(request.body().text().contains("NaN")) || spoilt.get() ? null : right);
-        assertThat(result.standing()).isEqualTo(Standing.NOT_COMPLIANT);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_COMPLIANT);
         assertThat(result.count(Status.FAILED)).isOne();
     }
 
@@ -155,7 +155,7 @@ class LivenessTest {
     void aFailingCaseRunAloneIsAFailureAndNoOutage() {
         RunResult result = trial.only("server/*/echo/positive-" + CaseIds.hash("1.5"))
                 .server((request, right) -> request.target().equals("/echo") ? OracleServer.status(500) : right);
-        assertThat(result.standing()).isEqualTo(Standing.NOT_COMPLIANT);
+        assertThat(result.status()).isEqualTo(RunStatus.NOT_COMPLIANT);
     }
 
     /** A real bug, an outage, a selection, a list and an update, drawn together. */
@@ -180,7 +180,7 @@ class LivenessTest {
             Set<Case> chosen = trial.suite.cases(Side.SERVER).stream()
                     .filter(each -> random.nextInt(3) > 0)
                     .collect(Collectors.toSet());
-            updating().selected = chosen::contains;
+            updating().selected = test -> chosen.contains(((CaseTest) test).testCase());
             trial.list = random.nextBoolean() ? Examples.EVERYTHING : IgnoreList.none();
             trial.strict = random.nextBoolean();
             trial.listToUpdate = random.nextBoolean() ? trial.listToUpdate : null;
@@ -191,8 +191,8 @@ class LivenessTest {
             });
 
             String drawn = "round " + round;
-            outcomes.add(result.standing().isTested());
-            if (!result.standing().isTested()) {
+            outcomes.add(result.status().isTested());
+            if (!result.status().isTested()) {
                 assertThat(result.passed()).as(drawn).isFalse();
                 assertThat(folder.resolve("list.yml")).as(drawn).hasContent(LIST);
                 assertThat(length).as(drawn).isPositive();
@@ -203,7 +203,7 @@ class LivenessTest {
             assertThat(withFindings(result)).as(drawn).isSubsetOf(failing.get(bug));
             assertThat(trial.suite.cases())
                     .as(drawn)
-                    .filteredOn(each -> written.find(each, null).isPresent())
+                    .filteredOn(each -> written.find(new CaseTest(each), null).isPresent())
                     .isSubsetOf(failing.get(bug));
             assertThat(withFindings(result))
                     .as(drawn)
@@ -216,7 +216,7 @@ class LivenessTest {
     private static Set<Case> withFindings(RunResult result) {
         return result.verdicts().stream()
                 .filter(verdict -> verdict.finding() != null)
-                .map(Verdict::testCase)
+                .map(verdict -> ((CaseTest) verdict.test()).testCase())
                 .collect(Collectors.toSet());
     }
 

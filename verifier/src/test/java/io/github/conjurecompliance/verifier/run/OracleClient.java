@@ -4,7 +4,7 @@ import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.Limits;
-import io.github.conjurecompliance.verifier.model.EndpointCall;
+import io.github.conjurecompliance.verifier.check.EndpointCall;
 import io.github.conjurecompliance.verifier.transport.HttpSender;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.Arguments;

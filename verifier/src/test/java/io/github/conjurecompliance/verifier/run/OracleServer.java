@@ -100,7 +100,7 @@ final class OracleServer implements RequestHandler, AutoCloseable {
     }
 
     @Override
-    public Response answerCrash(Throwable thrown) {
+    public Response answerCrash(String target, Throwable thrown) {
         return status(500);
     }
 

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ResponseWriter;
@@ -35,18 +37,20 @@ class SafetyTest {
         RunResult result = trial.server(library.server.uri());
 
         assertThat(library.server.requests).map(Request::method).containsOnly("GET", "OPTIONS");
-        assertThat(result.passed()).isTrue();
-        assertThat(result.standing()).isEqualTo(Standing.NO_FAILURES);
+        assertThat(Verdict.bySymptom(result.verdicts()).keySet())
+                .as("there is no book and no tag to read")
+                .map(Symptom::id)
+                .containsExactly("endpoint-not-reached");
         assertThat(ConsoleSummary.brief(result, null))
                 .contains(
                         "--allow-writes (allowWrites) to test 4 more endpoints: ExampleService.addBook,",
-                        "1 of 3 endpoints");
+                        "1 of 7 endpoints");
         assertThat(library.server.requests).as("a read may use what is there").anyMatch(request -> request.path()
                 .contains(Library.OLD_SHELF.toString()));
     }
 
     @Test
-    void oneCaseSendsItsSetUpCallsItselfAndItsControl() {
+    void oneCaseSendsItsSetUpCallsItselfAndItsControlAndCleansUp() {
         assertThat(trial.writing()
                         .within("**.getBook/rejects-copy-missing*")
                         .server(library.server.uri())
@@ -59,7 +63,9 @@ class SafetyTest {
                         "POST /shelves",
                         "POST /shelves/*/books",
                         "GET /shelves/*/books/*",
-                        "GET /shelves/*/books/*");
+                        "GET /shelves/*/books/*",
+                        "DELETE /shelves/*",
+                        "DELETE /shelves/*");
     }
 
     @ParameterizedTest
@@ -77,7 +83,7 @@ class SafetyTest {
     void theSameHoldsForAnEchoServer(String glob) {
         Trial bundled = new Trial(SuiteReader.bundled()).within(glob).ignoringAll();
         try (OracleServer broken = new OracleServer(bundled.suite.ir(), (request, right) -> OracleServer.status(400))) {
-            assertThat(bundled.server(broken.uri()).standing()).isEqualTo(Standing.NOT_TESTED);
+            assertThat(bundled.server(broken.uri()).status()).isEqualTo(RunStatus.NOT_TESTED);
             assertThat(broken.requests).map(Request::path).containsOnly("/body/echoIntegerField");
         }
     }
@@ -90,7 +96,7 @@ class SafetyTest {
             Library.trial(options).writing().server(library.server.uri());
         }
 
-        assertThat(library.calls()).contains("DELETE /shelves/*").doesNotContain("POST /shelves");
+        assertThat(library.calls()).contains("GET /shelves").doesNotContain("POST /shelves", "DELETE /shelves/*");
         assertThat(library.server.requests)
                 .as("a write keeps off what was there")
                 .noneMatch(request -> request.isWrite() && request.path().contains(Library.OLD_SHELF.toString()));
@@ -100,7 +106,7 @@ class SafetyTest {
     void aWholeRunDeletesOnlyWhatItMade() {
         trial.writing().server(library.server.uri());
 
-        assertThat(library.shelves).contains(new Value.Uuid(Library.OLD_SHELF));
+        assertThat(library.shelves).containsExactly(new Value.Uuid(Library.OLD_SHELF));
     }
 
     @Test
@@ -110,7 +116,7 @@ class SafetyTest {
                 (request, right) -> request.method().equals("POST") && right.status() == 200 ? old : right)) {
             trial.writing().within("**.removeShelf/*").server(signsIn.server.uri());
 
-            assertThat(signsIn.calls()).contains("DELETE /shelves/*");
+            assertThat(signsIn.calls()).contains("POST /shelves").doesNotContain("DELETE /shelves/*");
             assertThat(signsIn.shelves).contains(new Value.Uuid(Library.OLD_SHELF));
         }
     }
@@ -133,7 +139,7 @@ class SafetyTest {
         AtomicInteger requests = new AtomicInteger();
         try (Library busy = new Library(
                 (request, right) -> requests.incrementAndGet() % 3 == 0 ? right : OracleServer.status(status))) {
-            assertThat(Trial.statuses(trial.within("**.listShelves/*").server(busy.server.uri())))
+            assertThat(Trial.statuses(trial.within("**.listShelves/answers*").server(busy.server.uri())))
                     .containsOnly(Status.PASSED);
         }
     }
@@ -142,7 +148,7 @@ class SafetyTest {
     @ValueSource(ints = {429, 503})
     void aServerThatStaysBusyIsAskedABoundedNumberOfTimesAndPassesNothing(int status) {
         try (Library busy = new Library((request, right) -> OracleServer.status(status))) {
-            assertThat(trial.writing().server(busy.server.uri()).standing()).isEqualTo(Standing.NOT_TESTED);
+            assertThat(trial.writing().server(busy.server.uri()).status()).isEqualTo(RunStatus.NOT_TESTED);
             assertThat(busy.server.requests).hasSizeBetween(5, 60);
         }
     }

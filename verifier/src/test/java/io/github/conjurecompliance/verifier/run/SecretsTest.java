@@ -3,10 +3,10 @@ package io.github.conjurecompliance.verifier.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.model.RunResult;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
 import io.github.conjurecompliance.verifier.report.JunitXml;
 import io.github.conjurecompliance.verifier.report.Reports;
+import io.github.conjurecompliance.verifier.result.RunResult;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.json.Node;
@@ -95,7 +95,7 @@ class SecretsTest {
                                 : request.headers(),
                         request.body(),
                         request.framing())))))
-                .contains("where it was to be")
+                .contains("instead of")
                 .doesNotContain("hunter2");
     }
 

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.conjurecompliance.verifier.format.SuiteReader;
-import io.github.conjurecompliance.verifier.generate.DeriveOptions;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
-import io.github.conjurecompliance.verifier.model.Status;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.verifier.transport.Trust;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.http.ResponseWriter;
@@ -33,7 +33,7 @@ class ServerAccessTest {
 
     @Test
     void theTokenAndTheHeadersGoWhereACaseLeavesRoomForThem() {
-        Trial trial = Library.trial(DeriveOptions.DEFAULTS);
+        Trial trial = Library.trial(DeriveOptions.DEFAULTS).disposable();
         trial.access = access("TOKEN", "Via-Gateway: a, b", "Tenant: north", "Cookie: zone=1");
         try (Library library = new Library((request, right) -> {
             String sent =
@@ -43,7 +43,7 @@ class ServerAccessTest {
                     ? OracleServer.status(403)
                     : request.method().equals("OPTIONS") || sent.contains(SECRET) ? right : OracleServer.status(401);
         })) {
-            assertThat(trial.server(library.server.uri()).standing()).isEqualTo(Standing.COMPLIANT);
+            assertThat(trial.server(library.server.uri()).status()).isEqualTo(RunStatus.COMPLIANT);
             assertThat(library.server.requests)
                     .filteredOn(request ->
                             request.method().equals("GET") && request.path().startsWith("/tags/"))
@@ -55,10 +55,10 @@ class ServerAccessTest {
 
     @Test
     void credentialsGivenAsHeadersStayOutOfTheCasesThatLackThem() {
-        Trial trial = Library.trial(DeriveOptions.DEFAULTS);
+        Trial trial = Library.trial(DeriveOptions.DEFAULTS).disposable();
         trial.access = access(null, "Authorization: Bearer mine", "Cookie: SESSION=mine");
         try (Library library = new Library()) {
-            assertThat(trial.server(library.server.uri()).standing()).isEqualTo(Standing.COMPLIANT);
+            assertThat(trial.server(library.server.uri()).status()).isEqualTo(RunStatus.COMPLIANT);
             assertThat(library.server.requests.toString())
                     .contains("Bearer mine", "SESSION=mine")
                     .doesNotContain("Bearer token", "SESSION=token");
@@ -114,7 +114,7 @@ class ServerAccessTest {
     @ParameterizedTest
     @CsvSource({
         "UNSET, A: b, the variable UNSET is not set",
-        "SPACED, A: b, does not hold a token",
+        "SPACED, A: b, does not contain a token",
         "ey.s3cr3t, A: b, the token's variable is not set",
         "TOKEN, s3cr3t, header 1 of those given is not a header line",
         "TOKEN, 'A: s3cr3t\nB: c', is not a header line",

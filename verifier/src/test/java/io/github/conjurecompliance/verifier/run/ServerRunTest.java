@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.run;
 
-import static io.github.conjurecompliance.verifier.model.Status.FAILED;
-import static io.github.conjurecompliance.verifier.model.Status.PASSED;
+import static io.github.conjurecompliance.verifier.result.Status.FAILED;
+import static io.github.conjurecompliance.verifier.result.Status.PASSED;
 import static io.github.conjurecompliance.verifier.run.Examples.SUITE;
 import static io.github.conjurecompliance.verifier.run.ScriptedServer.reply;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,9 +10,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.VerdictText;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.source.CaseTest;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -41,9 +43,11 @@ class ServerRunTest {
     }
 
     private static List<Verdict> run(URI uri, IgnoreList list) {
-        try (Runner runner = new Runner(new RunConfig(SUITE, list, false, Duration.ofSeconds(2)))
+        try (Runner runner = new Runner(new RunConfig(TestChoice.testsOf(SUITE), list, false, Duration.ofSeconds(2)))
                 .server(() -> RunningServer.at(uri))) {
-            return SUITE.cases(Side.SERVER).stream().map(runner::verify).toList();
+            return SUITE.cases(Side.SERVER).stream()
+                    .map(each -> runner.verify(new CaseTest(each)))
+                    .toList();
         }
     }
 
@@ -152,11 +156,12 @@ class ServerRunTest {
                         reply(socket, 200, body);
                     }
                 });
-                Runner runner = new Runner(new RunConfig(SUITE, IgnoreList.none(), false, Duration.ZERO))
+                Runner runner = new Runner(
+                                new RunConfig(TestChoice.testsOf(SUITE), IgnoreList.none(), false, Duration.ZERO))
                         .server(() -> RunningServer.at(server.uri()))) {
             List<Verdict> verdicts = Stream.of(0, 1, 2, 1)
                     .map(SUITE.cases(Side.SERVER)::get)
-                    .map(runner::verify)
+                    .map(each -> runner.verify(new CaseTest(each)))
                     .toList();
             assertThat(verdicts).extracting(Verdict::untested).containsExactly(false, true, true, true);
         }

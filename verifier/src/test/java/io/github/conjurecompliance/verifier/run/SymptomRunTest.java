@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
+import io.github.conjurecompliance.verifier.check.ClientCall;
 import io.github.conjurecompliance.verifier.check.ClientCheck;
-import io.github.conjurecompliance.verifier.check.Step;
+import io.github.conjurecompliance.verifier.check.Exchange;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.Exchange;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Symptom;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
+import io.github.conjurecompliance.verifier.result.Symptom;
+import io.github.conjurecompliance.verifier.result.Verdict;
+import io.github.conjurecompliance.verifier.scenario.ClientStep;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
 import io.github.conjurecompliance.verifier.server.StandaloneServer;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.verifier.transport.HttpListener;
 import io.github.conjurecompliance.wire.codec.Json;
@@ -26,6 +29,7 @@ import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.RequestWriter;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Bytes;
@@ -41,7 +45,6 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SymptomRunTest {
     private static final String CASES = """
@@ -67,9 +70,10 @@ class SymptomRunTest {
         try (HttpListener server = StandaloneServer.start(trial.suite, "127.0.0.1", 0);
                 ServerHandle handle =
                         ServerHandle.remote(trial.suite, URI.create("http://127.0.0.1:" + server.port()));
-                Runner runner = new Runner(new RunConfig(trial.suite, IgnoreList.none(), false, Duration.ZERO))
+                Runner runner = new Runner(
+                                new RunConfig(TestChoice.testsOf(trial.suite), IgnoreList.none(), false, Duration.ZERO))
                         .client(handle, () -> picky)) {
-            trial.suite.cases().forEach(runner::verify);
+            trial.suite.cases().forEach(each -> runner.verify(new CaseTest(each)));
 
             assertThat(List.of(runner.result(), trial.client(picky))).allSatisfy(result -> assertThat(
                             Verdict.bySymptom(result.verdicts()).keySet())
@@ -79,12 +83,34 @@ class SymptomRunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#0e30=", "#0PGI+", "#9", "#0!", "#", "#request"})
-    void aMadeUpIdServesNothingButAValidResponse(String suffix) {
-        Suite suite = new Trial(CASES, API).suite;
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `#probe` | application/json | ImEi | 204
+            `#probe` | application/json | e30= | 400
+            `#probe` | application/json | PGI+ | 400
+            `#probe` | text/html        | ImEi | 400
+            `#probe` | application/json | !    | 400
+            `#other` | application/json | ImEi | 400
+            `#` | application/json | ImEi | 400
+            """)
+    void aProbeServesNothingButAValidResponse(String suffix, String mediaType, String base64, int status)
+            throws IOException {
+        Node response = Node.of("status", 200)
+                .with("headers", List.of(List.of("Content-Type", mediaType)))
+                .with("body", base64)
+                .with("framing", Framing.WHOLE);
+        String begin = Node.of("id", "client/responses/get/plain" + suffix)
+                .with("response", response)
+                .toString();
 
-        assertThat(suite.findPlayable("client/responses/get/plain#0ImEi")).isPresent();
-        assertThat(suite.findPlayable("client/responses/get/plain" + suffix)).isEmpty();
+        try (HttpListener server = StandaloneServer.start(new Trial(CASES, API).suite, "127.0.0.1", 0)) {
+            assertThat(OracleClient.send(
+                                    URI.create("http://127.0.0.1:" + server.port()),
+                                    "POST",
+                                    "/conjure-compliance/begin",
+                                    begin)
+                            .status())
+                    .isEqualTo(status);
+        }
     }
 
     @Test
@@ -93,17 +119,17 @@ class SymptomRunTest {
         List<Symptom> symptoms = new ArrayList<>();
         Set<String> topics = new HashSet<>();
         for (Case testCase : suite.cases(Side.CLIENT)) {
-            Step step = Step.of(testCase, true);
+            ClientStep client = (ClientStep) testCase.step();
+            ClientCall step = client.script().confirm() == null ? null : client.clientCall(true);
             Request right = step == null ? null : RequestWriter.write(suite.ir(), step.endpoint(), step.arguments());
             if (right != null
                     && MediaTypes.JSON.equals(MediaTypes.of(right.headers()))
                     && !right.body().isEmpty()) {
                 Request request = new Request(
                         right.method(), right.target(), right.headers(), Bytes.utf8("[object Object]"), Framing.WHOLE);
-                Exchange exchange = new Exchange(request, Response.NO_CONTENT, step.violation(suite.ir(), request));
-                symptoms.add(ClientCheck.judge(suite.ir(), step, List.of(exchange))
-                        .finding()
-                        .symptom());
+                Exchange exchange = new Exchange(request, Response.NO_CONTENT, step.violation(request));
+                symptoms.add(
+                        ClientCheck.judge(step, List.of(exchange)).finding().symptom());
                 topics.add(testCase.topic());
             }
         }

@@ -7,22 +7,24 @@ import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.CaseIds;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Status;
-import io.github.conjurecompliance.verifier.model.Suite;
-import io.github.conjurecompliance.verifier.model.Verdict;
+import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.result.CaseIds;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.Status;
+import io.github.conjurecompliance.verifier.result.TestInfo;
+import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
+import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.transport.Trust;
 import io.github.conjurecompliance.wire.fixtures.Irs;
-import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -35,10 +37,14 @@ final class Trial {
     Path listToUpdate;
     ServerAccess access = ServerAccess.DEFAULTS;
     boolean bounded;
-    Predicate<Case> selected = testCase -> true;
+    boolean disposable;
+    UnaryOperator<RunningServer> inCode = server -> server;
+    Predicate<TestInfo> selected = test -> true;
+    final TestSet tests;
 
-    Trial(Suite suite) {
+    Trial(Suite suite, TestSource... more) {
         this.suite = suite;
+        this.tests = TestChoice.testsOf(suite, more);
     }
 
     Trial(String cases, String... api) {
@@ -57,7 +63,12 @@ final class Trial {
     }
 
     Trial writing() {
-        access = new ServerAccess(true, null, null, Headers.NONE, Trust.JVM);
+        access = ServerAccess.of(true, null, Map.of(), List.of(), Trust.JVM);
+        return this;
+    }
+
+    Trial disposable() {
+        disposable = true;
         return this;
     }
 
@@ -83,10 +94,10 @@ final class Trial {
                 Side.SERVER,
                 runner -> runner.server(
                         access,
-                        suite.cases(Side.SERVER).stream()
+                        tests.tests(Side.SERVER).stream()
                                 .filter(each -> !bounded || selected.test(each))
                                 .toList(),
-                        () -> RunningServer.at(base)));
+                        () -> inCode.apply(disposable ? RunningServer.at(base).disposable() : RunningServer.at(base))));
     }
 
     /** A client that is right, and whose outcome is then changed. */
@@ -105,15 +116,26 @@ final class Trial {
         };
     }
 
+    /** Without the scenarios that do not apply, since the run has no real token or second user, or the server validates nothing. */
     static List<Status> statuses(RunResult result) {
-        return result.verdicts().stream().map(Verdict::status).toList();
+        return result.verdicts().stream()
+                .filter(verdict -> !doesNotApply(verdict))
+                .map(Verdict::status)
+                .toList();
+    }
+
+    static boolean doesNotApply(Verdict verdict) {
+        return verdict.status() == Status.SKIPPED
+                && Set.of("refuses-an-unknown-token", "refuses-another-user", "stores-no-rejected-request")
+                        .contains(verdict.test().name())
+                && !verdict.isUnproven();
     }
 
     private RunResult run(Side side, Consumer<Runner> plugIn) {
-        RunConfig config = new RunConfig("Mine", suite, list, strict, Duration.ofSeconds(10), null, listToUpdate);
+        RunConfig config = new RunConfig("Mine", tests, list, strict, Duration.ofSeconds(10), null, listToUpdate);
         try (Runner runner = new Runner(config)) {
             plugIn.accept(runner);
-            suite.cases(side).stream().filter(selected).forEach(runner::verify);
+            tests.tests(side).stream().filter(selected).forEach(runner::verify);
             config.publish(runner.result(), ConsoleSummary::full, text -> {});
             return runner.result();
         }

@@ -2,10 +2,10 @@ package io.github.conjurecompliance.verifier.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.model.Case;
-import io.github.conjurecompliance.verifier.model.RunResult;
-import io.github.conjurecompliance.verifier.model.Standing;
 import io.github.conjurecompliance.verifier.report.ConsoleSummary;
+import io.github.conjurecompliance.verifier.result.RunResult;
+import io.github.conjurecompliance.verifier.result.RunStatus;
+import io.github.conjurecompliance.verifier.suite.Case;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -24,9 +24,9 @@ class WrongSuiteTest {
                 .contains("Compliant, with warnings", "Skipped 2 cases", "cases.yml:1: The case contradicts the spec");
 
         trial.strict = true;
-        assertThat(trial.client(new OracleClient()).standing()).isEqualTo(Standing.NOT_COMPLIANT);
+        assertThat(trial.client(new OracleClient()).status()).isEqualTo(RunStatus.NOT_COMPLIANT);
         trial.list = Examples.list("client: {autoDeserialize: {get: ['true', '2']}}");
-        assertThat(trial.client(new OracleClient()).standing()).isEqualTo(Standing.COMPLIANT);
+        assertThat(trial.client(new OracleClient()).status()).isEqualTo(RunStatus.COMPLIANT);
     }
 
     @Test
@@ -35,7 +35,7 @@ class WrongSuiteTest {
                 .suite
                 .cases()
                 .get(0);
-        assertThat(testCase.skip().reason()).contains("the message is valid").doesNotContain("User-Agent");
+        assertThat(testCase.skipReason()).contains("the message is valid").doesNotContain("User-Agent");
     }
 
     @Test
@@ -44,7 +44,7 @@ class WrongSuiteTest {
                         "server: {requests: {echo: [{args: {body: 1}, returns: 2}, {args: {body: 1}, returns: 1}]}}",
                         API)
                 .suite.cases();
-        assertThat(cases.get(0).skip().reason()).contains("a server echoes 1");
-        assertThat(cases.get(1).skip()).isNull();
+        assertThat(cases.get(0).skipReason()).contains("a server echoes 1");
+        assertThat(cases.get(1).skipReason()).isNull();
     }
 }

@@ -58,7 +58,7 @@ class ControlApiTest {
         call("GET", "/body/receiveBox/0", "");
         assertThat(call("POST", "/confirm/receiveBox/0", "{\"value\":2}"))
                 .startsWith("400")
-                .contains("ConjureVerification:ConfirmationFailure", "$.value is 2.0 where it was to be 1.5");
+                .contains("ConjureVerification:ConfirmationFailure", "$.value is 2.0 instead of 1.5");
         call("POST", "/confirm/receiveBox/0", "{\"value\":1.5}");
         assertThat(status("", 0)).isEqualTo("failed");
         call("POST", "/conjure-compliance/reset", "");

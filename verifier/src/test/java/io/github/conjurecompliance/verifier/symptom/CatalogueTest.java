@@ -2,8 +2,7 @@ package io.github.conjurecompliance.verifier.symptom;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.model.Symptom;
+import io.github.conjurecompliance.verifier.result.Symptom;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +35,8 @@ class CatalogueTest {
     void noTwoSymptomsShareAnIdOrASentence() {
         List<Symptom> all = Stream.concat(
                         Stream.of(SimpleSymptom.values()).map(SimpleSymptom::symptom),
-                        Stream.of(Family.values())
-                                .flatMap(family -> family.terms().stream().map(family::of)))
+                        Stream.of(SymptomFamily.values())
+                                .flatMap(family -> family.causes().stream().map(family::of)))
                 .distinct()
                 .toList();
 
@@ -54,20 +53,21 @@ class CatalogueTest {
     @Test
     void theManualListsEverySymptom() throws IOException {
         StringBuilder page = new StringBuilder(
-                "# List of symptoms\n\n[Symptoms](symptoms.md) says how they are found. An id never changes.\n\n");
+                "# List of symptoms\n\n[Symptoms](ignore-lists.md#symptoms) says how they are found. An id never changes.\n\n");
         page.append(
                 "## Families\n\nMost ids are a family's prefix and one of its terms, as in `accepts-number-as-string`.\n\n| Family | Harm | Sentence |\n|---|---|---|\n");
-        Map<Term, List<String>> families =
-                new TreeMap<>(Comparator.comparing(Term::id).thenComparing(Term::phrase));
-        for (Family family : Family.values()) {
-            Symptom pattern = family.of(new Term("", "TERM"));
+        Map<Cause, List<String>> families =
+                new TreeMap<>(Comparator.comparing(Cause::id).thenComparing(Cause::phrase));
+        for (SymptomFamily family : SymptomFamily.values()) {
+            Symptom pattern = family.of(new Cause("", "TERM"));
             page.append(row(new Symptom(pattern.id() + "TERM", pattern.harm(), pattern.sentence())));
-            family.terms().stream().distinct().forEach(term -> families.computeIfAbsent(term, any -> new ArrayList<>())
+            family.causes().stream().distinct().forEach(cause -> families.computeIfAbsent(
+                            cause, any -> new ArrayList<>())
                     .add(pattern.id().replaceAll("-$", "")));
         }
         page.append("\n| Term | Stands for | In the families |\n|---|---|---|\n");
-        families.forEach((term, names) ->
-                page.append("| `" + term.id() + "` | " + term.phrase() + " | " + String.join(", ", names) + " |\n"));
+        families.forEach((cause, names) ->
+                page.append("| `" + cause.id() + "` | " + cause.phrase() + " | " + String.join(", ", names) + " |\n"));
         page.append("\n## Other symptoms\n\n| Symptom | Harm | Sentence |\n|---|---|---|\n");
         Stream.concat(Stream.of(SimpleSymptom.values()).map(SimpleSymptom::symptom), Stream.of(Symptom.NOT_TESTED))
                 .forEach(symptom -> page.append(row(symptom)));
@@ -81,17 +81,15 @@ class CatalogueTest {
     @ParameterizedTest
     @EnumSource(Baseline.class)
     void aBaselineHoldsNoSymptomThatCouldBeAnyBug(Baseline baseline) {
-        List<String> ids = Source.bundled(Baseline.class, baseline.label() + ".txt")
-                .text()
-                .lines()
-                .toList();
+        List<String> ids =
+                baseline.knownBugs().stream().map(KnownBug::symptomId).toList();
 
         assertThat(ids)
                 .isNotEmpty()
                 .isSubsetOf(Symptoms.byId().keySet())
                 .noneMatch(
                         id -> id.matches(
-                                "changes-.*|rejects-valid-.*|adapter-.*|crashes|times-out|no-response|request-not-sent|error-lost|accepts-missing-token"));
+                                "changes-.*|rejects-valid-.*|adapter-.*|crashes|times-out|no-response|request-not-sent|error-lost|accepts-missing-token|endpoint-not-.*"));
     }
 
     private static String row(Symptom symptom) {

@@ -40,7 +40,7 @@ class ServerConnectionTest {
     }
 
     @Test
-    void aParallelRequestThatIsTurnedAwayGoesAgainAlone() throws Exception {
+    void aParallelRequestToABusyServerIsRetriedAlone() throws Exception {
         AtomicInteger count = new AtomicInteger();
 
         assertThat(statuses(
@@ -49,7 +49,7 @@ class ServerConnectionTest {
     }
 
     @Test
-    void aTrailerThatIsLeftUnreadShows() throws Exception {
+    void anUnreadTrailerIsDetected() throws Exception {
         ToIntFunction<String> answer = head -> head.startsWith("post ") ? 200 : 400;
 
         assertThat(statuses(Framing.CHUNKED_WITH_TRAILER, 1, true, answer)).containsExactly(200);
@@ -64,7 +64,7 @@ class ServerConnectionTest {
         "plums, true, false, 3, 6",
         "plums, true, true, 3, 6"
     })
-    void aConnectionOutlivesARejectedBodyOnlyIfAProbeShowsItSound(
+    void aConnectionIsReusedAfterARejectedBodyOnlyIfAProbePasses(
             String rejected, boolean probes, boolean hangs, int connections, int requests) throws Exception {
         AtomicInteger accepted = new AtomicInteger();
         AtomicInteger received = new AtomicInteger();
@@ -93,7 +93,7 @@ class ServerConnectionTest {
     }
 
     @Test
-    void aRequestWithNoBodyIsNoProbe() throws Exception {
+    void aRequestWithoutABodyIsNotUsedAsAProbe() throws Exception {
         AtomicInteger accepted = new AtomicInteger();
         Request get = new Request("GET", "/a", new Headers(List.of()), Bytes.utf8(""), Framing.WHOLE);
         try (ServerSocket listener = listen(socket -> {
@@ -141,7 +141,7 @@ class ServerConnectionTest {
     }
 
     private static ServerConnection connect(ServerSocket listener, boolean probes) {
-        return new ServerConnection(URI.create("http://127.0.0.1:" + listener.getLocalPort()), Trust.JVM, probes);
+        return new ServerConnection(URI.create("http://127.0.0.1:" + listener.getLocalPort()), Trust.JVM, null, probes);
     }
 
     private static void serve(Socket socket, boolean readsTrailers, ToIntFunction<String> answer) throws IOException {

@@ -21,17 +21,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the worst difference between two values. Losing the sign of a zero, digits past the millisecond, an unknown
- * variant or the order of a set breaks only a {@code should}; every other difference breaks a {@code must}.
+ * Finds the most serious difference between two values. Losing the sign of a zero, digits past the millisecond, an
+ * unknown variant or the order of a set breaks a {@code should}. Every other difference breaks a {@code must}.
  */
 public final class Comparison {
-    // Matching the leftovers of two sets is quadratic; past this many they simply differ.
+    // Matching the elements of two sets takes quadratic time. Larger sets are just reported as different.
     private static final int MAX_PAIRS = 250_000;
 
     private final String clause;
     private final boolean setOrder;
 
-    /** {@code clause} is the one that a plain difference breaks. */
+    /** {@code clause} is cited for a difference that has no rule of its own. */
     public Comparison(String clause, Set<Check> checks) {
         this.clause = clause;
         this.setOrder = checks.contains(Check.SET_ORDER);
@@ -66,19 +66,19 @@ public final class Comparison {
         } else if (expected instanceof Value.MapOf left && actual instanceof Value.MapOf right) {
             return maps(left, right, path);
         }
-        return expected.equals(actual) ? null : leaves(expected, actual, path);
+        return expected.equals(actual) ? null : scalars(expected, actual, path);
     }
 
-    private Violation leaves(Value expected, Value actual, Location path) {
+    private Violation scalars(Value expected, Value actual, Location path) {
         String message = differs(expected, actual);
         if (UnknownVariants.isUnknown(expected)
                 && (UnknownVariants.isUnknown(actual) || actual instanceof Value.Absent)) {
-            return Rule.UNKNOWN_VARIANT_LOST.at(path, message + ": an unknown variant did not survive");
+            return Rule.UNKNOWN_VARIANT_LOST.at(path, message + ": an unknown variant was lost");
         } else if (expected instanceof Value.Real left
                 && actual instanceof Value.Real right
                 && left.value() == 0
                 && right.value() == 0) {
-            return Rule.ZERO_SIGN_LOST.at(path, message + ": RFC 005 keeps the two zeros apart");
+            return Rule.ZERO_SIGN_LOST.at(path, message + ": RFC 005 distinguishes 0.0 from -0.0");
         } else if (expected instanceof Value.DateTime left
                 && actual instanceof Value.DateTime right
                 && !left.instant().equals(left.instant().truncatedTo(ChronoUnit.MILLIS))
@@ -92,7 +92,7 @@ public final class Comparison {
                             path,
                             "is the Base64 text of the "
                                     + Texts.count(left.bytes().size(), "byte")
-                                    + " where it was to be those bytes themselves")
+                                    + " instead of the bytes themselves")
                     .citing(clause);
         }
         return changed(expected, actual, path);
@@ -117,7 +117,8 @@ public final class Comparison {
         if (!expected.entries().keySet().equals(actual.entries().keySet())) {
             Violation near = nearMiss(pairs(expected), pairs(actual), path);
             if (near == null && hasMergedZeros(expected, actual)) {
-                near = Rule.ZERO_SIGN_LOST.at(path, differs(expected, actual) + ": RFC 005 keeps the two zeros apart");
+                near = Rule.ZERO_SIGN_LOST.at(
+                        path, differs(expected, actual) + ": RFC 005 distinguishes 0.0 from -0.0");
             }
             return near == null ? changed(expected, actual, path) : near;
         }
@@ -145,7 +146,9 @@ public final class Comparison {
         return pairs;
     }
 
-    /** A {@code should} violation if every element on each side has a near twin on the other; otherwise null. */
+    /**
+     * A {@code should} violation if each element on both sides has an almost equal element on the other, or else null.
+     */
     private @Nullable Violation nearMiss(Set<Value> expected, Set<Value> actual, Location path) {
         if ((long) expected.size() * actual.size() > MAX_PAIRS) {
             return null;
@@ -176,10 +179,10 @@ public final class Comparison {
     }
 
     private static String differs(Value expected, Value actual) {
-        return Texts.differs(spell(expected), spell(actual));
+        return Texts.differs(describe(expected), describe(actual));
     }
 
-    private static String spell(Value value) {
+    private static String describe(Value value) {
         return value instanceof Value.Absent ? "absent" : Json.write(value);
     }
 }

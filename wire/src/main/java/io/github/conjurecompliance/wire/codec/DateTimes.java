@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads ISO 8601, and tells the part that RFC 3339 shares from the rest. The JDK's parsers do neither. */
+/** Parses all of ISO 8601, and reports forms that RFC 3339 does not allow. The JDK's parsers do neither. */
 final class DateTimes {
-    private static final Pattern SHARED = Pattern.compile(
+    private static final Pattern ALSO_RFC_3339 = Pattern.compile(
             "\\d{4}-\\d\\d-\\d\\dT([01]\\d|2[0-3]):\\d\\d:[0-5]\\d(\\.\\d+)?(Z|(?!-00:00)[+-](0\\d|1[0-7]):\\d\\d)");
     private static final Pattern ISO = Pattern.compile(
             "(?<year>\\d{4}|[+-]\\d{4,9}(?=-))(?<dash>-?)"
@@ -36,13 +36,11 @@ final class DateTimes {
             note.accept(Rule.MALFORMED_VALUE, "is " + Texts.quote(text) + ", which is not an ISO 8601 datetime");
             return null;
         } else if (instant == null || parts.group("offset") == null) {
-            note.accept(
-                    Rule.DATETIME_WITHOUT_OFFSET,
-                    "is " + Texts.quote(text) + ", which has no offset and so names no instant");
+            note.accept(Rule.DATETIME_WITHOUT_OFFSET, "is " + Texts.quote(text) + ", which has no time zone offset");
             return null;
         }
         String fraction = parts.group("fraction");
-        if (!SHARED.matcher(text).matches()) {
+        if (!ALSO_RFC_3339.matcher(text).matches()) {
             note.accept(Rule.DATETIME_BEYOND_RFC_3339, "is a form of datetime that ISO 8601 and RFC 3339 do not share");
         } else if (fraction != null && fraction.length() > 9) {
             note.accept(Rule.TENTH_DIGIT, "has more than nine digits of a second");

@@ -29,25 +29,25 @@ public final class Json {
         return new Reading(read(ir, type, parse(text, violations), violations), violations);
     }
 
-    /** Reads a whole body that {@link #parse} has been through. */
+    /** Reads a whole body from the result of {@link #parse}. */
     public static @Nullable Value read(Ir ir, Type type, @Nullable Node node, Violations violations) {
         return node == null ? null : new TreeReader(ir, false, violations).body(type, node, Location.VALUE);
     }
 
-    /** Reads a body with each unreadable part as absent, so that the other parts can still be compared. */
+    /** Reads a body and treats each unreadable part as absent, so that the other parts can still be compared. */
     public static @Nullable Value readableParts(Ir ir, Type type, @Nullable Node node) {
         return node == null
                 ? null
                 : new TreeReader(ir, false, new Violations(), Value.ABSENT).body(type, node, Location.VALUE);
     }
 
-    /** Reads the value of a key, whose node is null if the key is absent. */
+    /** Reads the value of a key. The node is null if the key is absent. */
     public static @Nullable Value readField(
             Ir ir, Type type, @Nullable Node node, Location path, Violations violations) {
         return new TreeReader(ir, false, violations).read(type, node, path);
     }
 
-    /** Null, with a violation, if the bytes are not JSON. */
+    /** Returns null and adds a violation if the bytes are not JSON. */
     public static @Nullable Node parse(Bytes body, Violations violations) {
         String text = body.text();
         if (text == null) {
@@ -70,7 +70,7 @@ public final class Json {
         }
     }
 
-    /** The plain form: absent fields are left out, and empty collections are written. */
+    /** Writes the usual form: absent fields are left out, and empty collections are written. */
     public static String write(Value value) {
         return tree(value).toString();
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a {@link Location} through a type or a value. */
 public final class Places {
-    /** One step down from a value, and what stands there. */
+    /** One step down from a value, and the value there. */
     public record Part(Location step, Value value) {}
 
     private Places() {}
@@ -70,7 +70,7 @@ public final class Places {
         return parts;
     }
 
-    /** What stands one step down, or absence. */
+    /** The value one step down, or absence. */
     public static Value part(Value value, Location step) {
         return parts(value).stream()
                 .filter(part -> Objects.equals(part.step().name(), step.name())

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Plain {
     private Plain() {}
 
-    /** The type must be resolved. Null, with a violation, if the text is not of the type. */
+    /** The type must be resolved. Returns null and adds a violation if the text is not a value of the type. */
     public static @Nullable Value read(Type type, String text, Location path, Violations violations) {
         Scalars scalars = new Scalars(path, Clause.PLAIN.number(), violations);
         if (type instanceof Type.Primitive primitive) {

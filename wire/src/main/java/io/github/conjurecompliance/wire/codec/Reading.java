@@ -4,5 +4,5 @@ import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** What a text means under a type. The value is null only if a violation says why. */
+/** The result of reading a text as a type. If the value is null, a violation says why. */
 public record Reading(@Nullable Value value, Violations violations) {}

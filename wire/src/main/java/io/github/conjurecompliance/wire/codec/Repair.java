@@ -52,23 +52,30 @@ public final class Repair {
     }
 
     private @Nullable Value of(Type declared, @Nullable Node node) {
+        return of(declared, node, null);
+    }
+
+    /** {@code given} is a valid value for this place, which is used before a plain one unless it is empty. */
+    private @Nullable Value of(Type declared, @Nullable Node node, @Nullable Value given) {
+        Value model = given == null || Value.isEmpty(given) ? null : given;
         Violations violations = new Violations();
         Value read = new TreeReader(ir, smile, violations).read(declared, node, Location.VALUE);
         if (read != null && (violations.all().isEmpty() || node == null || node.is(Node.Kind.NULL))) {
             return read;
         }
-        Value repaired = node == null ? null : parts(ir.present(declared), node);
-        return repaired != null ? repaired : plain(declared);
+        Value repaired = node == null ? null : parts(ir.present(declared), node, model);
+        return repaired != null ? repaired : model != null ? model : plain(declared);
     }
 
     /** Null where the node as a whole is wrong. */
-    private @Nullable Value parts(Type type, Node node) {
+    private @Nullable Value parts(Type type, Node node, @Nullable Value model) {
         Type item = item(type);
         if (item != null && node.is(Node.Kind.ARRAY)) {
+            Value first = model == null ? null : Places.part(model, Location.VALUE.element(0));
             return collection(
                     type,
                     node.items().stream()
-                            .map(each -> of(item, each))
+                            .map(each -> of(item, each, first))
                             .filter(Objects::nonNull)
                             .toList());
         } else if (!node.is(Node.Kind.OBJECT)) {
@@ -78,7 +85,7 @@ public final class Repair {
         } else if (type instanceof Type.UnionType union) {
             return variant(union, node);
         }
-        return type instanceof Type.ObjectType object ? object(object, node) : null;
+        return type instanceof Type.ObjectType object ? object(object, node, model) : null;
     }
 
     private Value map(Type.MapOf type, Node node) {
@@ -107,12 +114,15 @@ public final class Repair {
         return variant == null || value == null ? null : new Value.Variant(variant.name(), value, true);
     }
 
-    private @Nullable Value object(Type.ObjectType type, Node node) {
+    /** A field that is wrong gets the value that it has in the object's own plain value, which may be a user's sample. */
+    private @Nullable Value object(Type.ObjectType type, Node node, @Nullable Value model) {
+        Value own = model != null ? model : smallest.sensible(type);
+        Map<String, Value> models = own instanceof Value.Fields object ? object.fields() : Map.of();
         Map<String, Node> members = new HashMap<>();
         node.members().forEach(member -> members.put(member.key(), member.value()));
         Map<String, Value> fields = new LinkedHashMap<>();
         for (Type.Field field : type.fields()) {
-            Value value = of(field.type(), members.get(field.name()));
+            Value value = of(field.type(), members.get(field.name()), models.get(field.name()));
             if (value == null) {
                 return null;
             }

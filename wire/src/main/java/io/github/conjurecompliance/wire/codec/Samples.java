@@ -9,17 +9,19 @@ import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a sample of a type. One class can be imported with several fallbacks, so a scalar is fitted to each. */
+/**
+ * Reads a sample value of a type. An external class can have several fallback types, so a scalar is converted to each.
+ */
 public final class Samples {
     private Samples() {}
 
-    /** Null if the class is not known, or its value is none of the fallback type. */
+    /** Null if the class is unknown, or if its sample is not a value of the fallback type. */
     public static @Nullable Value ofJdkClass(Ir ir, Type.External type) {
         Node sample = JdkClasses.sample(type);
         return sample == null ? null : fit(ir, type, sample, new Violations());
     }
 
-    /** Null, with a violation, if the sample is not a plain value of the type. */
+    /** Returns null and adds a violation if the sample is not a valid value of the type. */
     public static @Nullable Value fit(Ir ir, Type type, Node sample, Violations violations) {
         Type resolved = ir.resolve(type);
         boolean scalar = sample.is(Node.Kind.STRING) || sample.is(Node.Kind.NUMBER) || sample.is(Node.Kind.BOOLEAN);
@@ -32,12 +34,25 @@ public final class Samples {
         return violations.all().isEmpty() ? value : null;
     }
 
-    /** Whether this is how a known class writes itself, as a Long writes a number though its fallback is a string. */
-    static boolean isOwnForm(Ir ir, Type declared, Node node) {
+    /**
+     * Whether the node has the JSON form of a known external class. A Long is a number even if its fallback is a
+     * string.
+     */
+    static boolean hasJsonFormOfClass(Ir ir, Type declared, Node node) {
         for (Type type = declared; type != null; type = ir.unwrap(type)) {
             Node sample = type instanceof Type.External external ? JdkClasses.sample(external) : null;
             if (sample != null) {
                 return sample.is(node.kind());
+            }
+        }
+        return false;
+    }
+
+    /** Whether the type is the external class {@code java.util.UUID}, which Smile encodes like a {@code uuid}. */
+    static boolean isUuidClass(Ir ir, Type declared) {
+        for (Type type = declared; type != null; type = ir.unwrapOptionalOrAlias(type)) {
+            if (type instanceof Type.External external) {
+                return JdkClasses.isUuid(external);
             }
         }
         return false;

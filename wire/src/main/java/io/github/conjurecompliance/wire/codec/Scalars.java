@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.wire.codec;
 
 import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
@@ -47,11 +48,11 @@ final class Scalars {
             case STRING -> string(text);
             case ANY -> new Value.Any(Node.string(text));
             case BEARERTOKEN ->
-                BEARER_TOKEN.matcher(text).matches() ? new Value.Text(text) : bad(text, "a bearer token");
-            case RID -> RID.matcher(text).matches() ? new Value.Text(text) : bad(text, "a resource identifier");
+                BEARER_TOKEN.matcher(text).matches() ? new Value.Text(text) : malformed(text, "a bearer token");
+            case RID -> RID.matcher(text).matches() ? new Value.Text(text) : malformed(text, "a resource identifier");
             case UUID ->
-                UUID_TEXT.matcher(text).matches() ? new Value.Uuid(UUID.fromString(text)) : bad(text, "a UUID");
-            case DATETIME -> DateTimes.read(text, this::note);
+                UUID_TEXT.matcher(text).matches() ? new Value.Uuid(UUID.fromString(text)) : malformed(text, "a UUID");
+            case DATETIME -> DateTimes.read(text, this::report);
             case BINARY -> binary(text);
             case BOOLEAN -> bool(text);
             case INTEGER -> whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE, "an integer");
@@ -68,19 +69,14 @@ final class Scalars {
                     path,
                     "is " + Texts.quote(text) + ", which " + type.spelling() + " does not declare");
         } else if (!known) {
-            note(Rule.ENUM_SPELLING, "is " + Texts.quote(text) + ", which is not spelled as an enum value is");
+            report(Rule.ENUM_SPELLING, "is " + Texts.quote(text) + ", which is not spelled as an enum value is");
         }
         return new Value.EnumValue(text, known);
     }
 
     private Value string(String text) {
-        for (int i = 0; i < text.length(); ) {
-            int point = text.codePointAt(i);
-            if (point >= Character.MIN_SURROGATE && point <= Character.MAX_SURROGATE) {
-                note(Rule.LONE_SURROGATE, "holds half of a surrogate pair, which UTF-8 cannot carry");
-                break;
-            }
-            i += Character.charCount(point);
+        if (JsonText.hasLoneSurrogate(text)) {
+            report(Rule.LONE_SURROGATE, "contains half of a surrogate pair, which UTF-8 cannot encode");
         }
         return new Value.Text(text);
     }
@@ -90,12 +86,12 @@ final class Scalars {
         try {
             bytes = Bytes.fromBase64(text);
         } catch (IllegalArgumentException e) {
-            return bad(text, "Base64 in the standard alphabet");
+            return malformed(text, "Base64 in the standard alphabet");
         }
         if (text.length() % 4 != 0) {
-            note(Rule.UNPADDED_BASE64, "is Base64 without its padding");
+            report(Rule.UNPADDED_BASE64, "is Base64 without its padding");
         } else if (!bytes.base64().equals(text)) {
-            note(Rule.BASE64_SPARE_BITS, "is Base64 whose spare bits are not zero");
+            report(Rule.BASE64_SPARE_BITS, "is Base64 whose spare bits are not zero");
         }
         return new Value.Binary(bytes);
     }
@@ -103,28 +99,28 @@ final class Scalars {
     private @Nullable Value bool(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         if (!lower.equals("true") && !lower.equals("false")) {
-            return bad(text, "true or false");
+            return malformed(text, "true or false");
         } else if (!lower.equals(text)) {
-            note(Rule.BOOLEAN_CASE, "is " + Texts.quote(text) + " where a boolean is in lower case");
+            report(Rule.BOOLEAN_CASE, "is " + Texts.quote(text) + " where a boolean is in lower case");
         }
         return new Value.Bool(lower.equals("true"));
     }
 
     private @Nullable Value whole(String text, long min, long max, String what) {
         if (!isNumber(text)) {
-            return bad(text, what);
+            return malformed(text, what);
         }
-        // Every whole number in range is exact as a double, and a huge exponent costs nothing this way.
+        // A double represents every integer in range exactly, and parses a huge exponent cheaply.
         double number = Double.parseDouble(text);
         if (number < (double) min || number > (double) max) {
-            note(Rule.OUT_OF_RANGE, "is " + Texts.brief(text) + ", outside the range of " + what);
+            report(Rule.OUT_OF_RANGE, "is " + Texts.brief(text) + ", outside the range of " + what);
             return null;
         } else if (!INTEGER.matcher(text).matches()) {
             if (!isExactly((long) number, text)) {
-                note(Rule.FRACTION, "is " + Texts.brief(text) + ", a fraction where " + what + " is required");
+                report(Rule.FRACTION, "is " + Texts.brief(text) + ", a fraction where " + what + " is required");
                 return null;
             }
-            note(Rule.INTEGER_SPELLING, "is " + Texts.brief(text) + " where " + what + " is usually plain digits");
+            report(Rule.INTEGER_SPELLING, "is " + Texts.brief(text) + " where " + what + " is usually plain digits");
         }
         return new Value.Whole((long) number);
     }
@@ -141,13 +137,13 @@ final class Scalars {
         if (isNonFinite(text)) {
             return new Value.Real(Double.parseDouble(text));
         } else if (!isNumber(text)) {
-            return bad(text, "a number, NaN, Infinity or -Infinity");
+            return malformed(text, "a number, NaN, Infinity or -Infinity");
         }
         double number = Double.parseDouble(text);
         if (Double.isInfinite(number)) {
-            note(Rule.DOUBLE_OVERFLOW, "is " + Texts.brief(text) + ", too large for a double");
+            report(Rule.DOUBLE_OVERFLOW, "is " + Texts.brief(text) + ", too large for a double");
         } else if (!NUMBER.matcher(text).matches()) {
-            note(Rule.DOUBLE_SPELLING, "is " + Texts.brief(text) + ", which is not spelled as a JSON number is");
+            report(Rule.DOUBLE_SPELLING, "is " + Texts.brief(text) + ", which is not spelled as a JSON number is");
         }
         return new Value.Real(number);
     }
@@ -156,12 +152,12 @@ final class Scalars {
         return text.length() <= MAX_NUMBER_LENGTH && LOOSE_NUMBER.matcher(text).matches();
     }
 
-    private void note(Rule rule, String message) {
+    private void report(Rule rule, String message) {
         violations.add(rule, path, clause, message);
     }
 
-    private @Nullable Value bad(String text, String what) {
-        note(Rule.MALFORMED_VALUE, "is " + Texts.quote(text) + ", which is not " + what);
+    private @Nullable Value malformed(String text, String what) {
+        report(Rule.MALFORMED_VALUE, "is " + Texts.quote(text) + ", which is not " + what);
         return null;
     }
 }

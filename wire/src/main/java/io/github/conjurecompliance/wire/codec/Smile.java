@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class Smile {
         return node == null ? null : new TreeReader(ir, true, violations).body(type, node, Location.VALUE);
     }
 
-    /** Null, with a violation, if the bytes are not Smile. */
+    /** Returns null and adds a violation if the bytes are not Smile. */
     public static @Nullable Node parse(Bytes body, Violations violations) {
         try {
             return TreeParser.read(() -> READER.createParser(body.toArray()), TreeParser.MAX_MESSAGE_VALUES);
@@ -66,6 +67,34 @@ public final class Smile {
             throw new UncheckedIOException(e);
         }
         return Bytes.of(bytes.toByteArray());
+    }
+
+    /** The same value as this JSON, with Smile's own types for {@code uuid}, {@code binary} and {@code double}. */
+    public static Bytes fromJson(Ir ir, Type type, Node json) {
+        return write(typed(ir, type, json), Set.of());
+    }
+
+    /** Converts only the scalars, so that a key that is missing from the JSON stays missing. */
+    private static Value typed(Ir ir, @Nullable Type declared, Node json) {
+        if (declared == null || ir.present(declared) == Type.Primitive.ANY) {
+            return new Value.Any(json);
+        } else if (json.is(Node.Kind.ARRAY)) {
+            Type item = Places.type(ir, declared, Location.VALUE.element(0));
+            return new Value.ListOf(
+                    json.items().stream().map(each -> typed(ir, item, each)).toList());
+        } else if (json.is(Node.Kind.OBJECT)) {
+            Map<String, Value> members = new LinkedHashMap<>();
+            for (Node.Member member : json.members()) {
+                Type type = Places.type(ir, declared, Location.VALUE.member(member.key()));
+                members.put(member.key(), typed(ir, type, member.value()));
+            }
+            return new Value.Fields(members);
+        }
+        Type type = Samples.isUuidClass(ir, declared) ? Type.Primitive.UUID : declared;
+        Value value = Json.readField(ir, type, json, Location.VALUE, new Violations());
+        return value instanceof Value.Uuid || value instanceof Value.Binary || value instanceof Value.Real
+                ? value
+                : new Value.Any(json);
     }
 
     private static void write(Value value, JsonGenerator out) throws IOException {

@@ -6,6 +6,7 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Location;
 import io.github.conjurecompliance.wire.rule.Rule;
+import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Smallest;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a JSON or Smile tree as a Conjure type, and notes all that departs from the plain form. */
+/** Reads a JSON or Smile tree as a Conjure type, and adds a violation for each departure from the usual form. */
 final class TreeReader {
     private final Ir ir;
     private final boolean smile;
@@ -31,7 +32,7 @@ final class TreeReader {
         this(ir, smile, violations, null);
     }
 
-    /** {@code unreadable} stands in for each value that cannot be read. If it is null, so is all that holds one. */
+    /** {@code unreadable} replaces each value that cannot be read. If it is null, the enclosing value is null too. */
     TreeReader(Ir ir, boolean smile, Violations violations, @Nullable Value unreadable) {
         this.unreadable = unreadable;
         this.ir = ir;
@@ -45,7 +46,7 @@ final class TreeReader {
             violations.add(
                     Rule.NULL_COLLECTION_BODY,
                     path,
-                    "is null where an empty " + ir.resolve(type).spelling() + " is meant");
+                    "is null where an empty " + ir.resolve(type).spelling() + " is expected");
             return Smallest.empty(ir.resolve(type));
         }
         return read(type, node, path);
@@ -55,17 +56,24 @@ final class TreeReader {
     @Nullable
     Value read(Type declared, @Nullable Node node, Location path) {
         Type type = ir.resolve(declared);
+        if (type == Type.Primitive.STRING
+                && node != null
+                && node.is(Node.Kind.BINARY)
+                && Samples.isUuidClass(ir, declared)) {
+            Value uuid = primitive(Type.Primitive.UUID, node, path);
+            return uuid == null ? unreadable : new Value.Text(Plain.write(uuid));
+        }
         boolean asText = type == Type.Primitive.STRING
                 && node != null
                 && !node.is(Node.Kind.STRING)
-                && Samples.isOwnForm(ir, declared, node);
+                && Samples.hasJsonFormOfClass(ir, declared, node);
         Value value = node != null && asText ? new Value.Text(node.text()) : resolved(type, node, path);
         return value == null ? unreadable : value;
     }
 
     private @Nullable Value resolved(Type type, @Nullable Node node, Location path) {
         if (node == null || node.is(Node.Kind.NULL)) {
-            return coerce(type, node != null, path);
+            return nullOrMissing(type, node != null, path);
         } else if (type instanceof Type.OptionalOf optional) {
             return read(optional.item(), node, path);
         } else if (type instanceof Type.Primitive primitive) {
@@ -86,7 +94,7 @@ final class TreeReader {
         return node.is(Node.Kind.OBJECT) ? union((Type.UnionType) type, node, path) : wrongType(type, node, path);
     }
 
-    private @Nullable Value coerce(Type type, boolean isNull, Location path) {
+    private @Nullable Value nullOrMissing(Type type, boolean isNull, Location path) {
         Value empty = Smallest.empty(type);
         if (empty == null) {
             violations.add(
@@ -94,7 +102,7 @@ final class TreeReader {
                     path,
                     (isNull ? "is null" : "is missing") + " where " + phrase(type) + " is required");
         } else if (isNull && !(type instanceof Type.OptionalOf)) {
-            violations.add(Rule.NULL_COLLECTION, path, "is null where an empty " + type.spelling() + " is meant");
+            violations.add(Rule.NULL_COLLECTION, path, "is null where an empty " + type.spelling() + " is expected");
         }
         return empty;
     }
@@ -119,7 +127,11 @@ final class TreeReader {
         if (!node.is(wanted) && !namedDouble) {
             return wrongType(type, node, path);
         } else if (bytesInSmile || (smile && namedDouble)) {
-            note(Rule.STRING_IN_SMILE, path, type, "is a string where Smile has a type of its own for " + phrase(type));
+            report(
+                    Rule.STRING_IN_SMILE,
+                    path,
+                    type,
+                    "is a string where Smile has a type of its own for " + phrase(type));
         }
         return new Scalars(path, clause(type), violations).primitive(type, node.text());
     }
@@ -128,7 +140,7 @@ final class TreeReader {
         if (type == Type.Primitive.BINARY) {
             return new Value.Binary(bytes);
         } else if (bytes.size() != 16) {
-            note(Rule.MALFORMED_VALUE, path, type, "has " + bytes.size() + " bytes where a uuid has 16");
+            report(Rule.MALFORMED_VALUE, path, type, "has " + bytes.size() + " bytes where a uuid has 16");
             return null;
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes.toArray());
@@ -137,7 +149,7 @@ final class TreeReader {
 
     private void checkAny(Node node, Location path) {
         if (node.is(Node.Kind.NULL)) {
-            note(Rule.NULL_INSIDE_ANY, path, Type.Primitive.ANY, "has a null inside an any");
+            report(Rule.NULL_INSIDE_ANY, path, Type.Primitive.ANY, "has a null inside an any");
         }
         node.items().forEach(item -> checkAny(item, path));
         node.members().forEach(member -> checkAny(member.value(), path));
@@ -162,7 +174,7 @@ final class TreeReader {
         Set<Value> items = new LinkedHashSet<>();
         for (int i = 0; i < list.items().size(); i++) {
             if (!items.add(list.items().get(i))) {
-                note(Rule.DUPLICATE_ELEMENT, path.element(i), type, "repeats an earlier element of the set");
+                violations.add(duplicate(type, path.element(i), smile));
             }
         }
         return new Value.SetOf(items);
@@ -171,19 +183,19 @@ final class TreeReader {
     private @Nullable Value map(Type.MapOf type, Node node, Location path) {
         Map<Value, Value> entries = new LinkedHashMap<>();
         Type keyType = ir.resolve(type.key());
-        boolean whole = true;
+        boolean complete = true;
         for (Node.Member member : node.members()) {
             Location at = path.member(member.key());
             Value key = Plain.read(keyType, member.key(), path.key(member.key()), violations);
             Value value = read(type.value(), member.value(), at);
             if (key == null || value == null) {
-                whole = false;
+                complete = false;
             } else if (entries.put(key, value) != null) {
-                note(Rule.DUPLICATE_KEY, at, type, "repeats an earlier key of the map");
+                violations.add(duplicate(type, at, smile));
             }
         }
         entries.values().removeIf(value -> value instanceof Value.Absent);
-        return whole ? new Value.MapOf(entries) : null;
+        return complete ? new Value.MapOf(entries) : null;
     }
 
     private @Nullable Value object(Type.ObjectType type, Node node, Location path) {
@@ -205,7 +217,7 @@ final class TreeReader {
         Map<String, Node> members = members(node, path);
         Node tag = members.remove("type");
         if (tag == null || !tag.is(Node.Kind.STRING)) {
-            note(
+            report(
                     tag == null ? Rule.MISSING_UNION_TYPE : Rule.WRONG_TYPE,
                     path.member("type"),
                     type,
@@ -216,20 +228,17 @@ final class TreeReader {
         String name = tag.text();
         Location at = path.member(name);
         Node content = members.remove(name);
-        Type.Field variant = type.variants().stream()
-                .filter(field -> field.name().equals(name))
-                .findFirst()
-                .orElse(null);
+        Type.Field variant = type.variant(name);
         Value value = variant == null ? unknownVariant(type, content, at) : read(variant.type(), content, at);
         if (variant != null && value != null && content == null) {
-            note(Rule.OMITTED_VARIANT_VALUE, at, type, "is missing, and a union has exactly two keys");
+            report(Rule.OMITTED_VARIANT_VALUE, at, type, "is missing, and a union has exactly two keys");
         }
         for (String key : members.keySet()) {
-            // A second variant's key is no unknown field, and the spec does not say what a client makes of it.
-            if (type.variants().stream().anyMatch(field -> field.name().equals(key))) {
-                note(Rule.SECOND_VARIANT, path.member(key), type, "is the key of another variant than the one named");
+            // A second variant's key is not an unknown field, and the spec does not say how a client treats it.
+            if (type.variant(key) != null) {
+                report(Rule.SECOND_VARIANT, path.member(key), type, "is the key of another variant than the one named");
             }
-            note(Rule.EXTRA_UNION_KEY, path.member(key), type, "is neither \"type\" nor the variant's key");
+            report(Rule.EXTRA_UNION_KEY, path.member(key), type, "is neither \"type\" nor the variant's key");
         }
         return value == null ? null : new Value.Variant(name, value, variant != null);
     }
@@ -237,7 +246,7 @@ final class TreeReader {
     private Value unknownVariant(Type.UnionType type, @Nullable Node content, Location path) {
         violations.add(Rule.UNKNOWN_VARIANT, path, "is a variant that " + type.spelling() + " does not declare");
         if (content == null) {
-            note(Rule.OMITTED_UNKNOWN_VARIANT_VALUE, path, type, "is missing, and a union has exactly two keys");
+            report(Rule.OMITTED_UNKNOWN_VARIANT_VALUE, path, type, "is missing, and a union has exactly two keys");
         }
         return content == null || content.is(Node.Kind.NULL) ? Value.ABSENT : new Value.Any(content);
     }
@@ -257,15 +266,27 @@ final class TreeReader {
     }
 
     private @Nullable Value wrongType(Type type, Node node, Location path) {
-        note(Rule.WRONG_TYPE, path, type, "is " + node.kind().phrase() + " where " + phrase(type) + " is required");
+        report(Rule.WRONG_TYPE, path, type, "is " + node.kind().phrase() + " where " + phrase(type) + " is required");
         return null;
     }
 
-    private void note(Rule rule, Location path, Type type, String message) {
+    private void report(Rule rule, Location path, Type type, String message) {
         violations.add(rule, path, clause(type), message);
     }
 
+    /** The violation for a duplicate set element or map key. */
+    static Violation duplicate(Type collection, Location at, boolean smile) {
+        Violation repeat = collection instanceof Type.SetOf
+                ? Rule.DUPLICATE_ELEMENT.at(at, "repeats an earlier element of the set")
+                : Rule.DUPLICATE_KEY.at(at, "repeats an earlier key of the map");
+        return repeat.citing(clause(collection, smile));
+    }
+
     private String clause(Type type) {
+        return clause(type, smile);
+    }
+
+    private static String clause(Type type, boolean smile) {
         return smile ? Clause.of(type).inSmile() : Clause.of(type).number();
     }
 

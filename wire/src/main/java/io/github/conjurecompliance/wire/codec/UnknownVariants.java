@@ -10,11 +10,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Where the unknown variants of a value stand. Keeping those is only a should (wire spec 4.4); the rest is a must. */
+/** Finds the unknown variants in a value. Preserving them is only a {@code should} (wire spec 4.4). */
 public final class UnknownVariants {
     private UnknownVariants() {}
 
-    /** The violation, as a should if it lies at or under an unknown variant of the value at {@code root}. */
+    /**
+     * Lowers the violation to a {@code should} if it is at or inside an unknown variant of the value at {@code root}.
+     */
     public static Violation soften(Violation found, Value expected, Location root) {
         List<Location> steps = found.location().stepsFrom(root);
         return steps != null && covers(expected, steps)
@@ -27,7 +29,7 @@ public final class UnknownVariants {
                 || (value instanceof Value.Variant variant && !variant.known());
     }
 
-    /** The collection less the elements and entries that are unknown variants; any other value as it is. */
+    /** The collection without its unknown variants. Any other value is returned unchanged. */
     static Value without(Value value) {
         if (value instanceof Value.ListOf list) {
             return new Value.ListOf(
@@ -56,7 +58,7 @@ public final class UnknownVariants {
         } else if (value instanceof Value.SetOf
                 || (value instanceof Value.MapOf map
                         && map.entries().keySet().stream().anyMatch(UnknownVariants::isUnknown))) {
-            // An element may have moved and a key may have changed, so their locations tell nothing.
+            // An element may have moved and a key may have changed, so the location cannot be followed.
             return Value.hasUnknownVariant(value);
         }
         boolean keyed = value instanceof Value.Fields || value instanceof Value.MapOf || value instanceof Value.Variant;

@@ -17,22 +17,23 @@ import io.github.conjurecompliance.wire.rule.Violation;
 import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the spec asks of a client beyond the form of its messages. */
+/** The rules for a client's behaviour, beyond the format of its messages. */
 public final class ClientRules {
     public static final Violation UNKNOWN_VARIANT_LOST = Rule.UNKNOWN_VARIANT_LOST.at(
-            Location.of("the value"), "holds an unknown variant, which did not survive a round trip");
+            Location.of("the value"), "contains an unknown variant, which was lost in a round trip");
     public static final Violation BASE_PATH_LOST =
             Rule.BASE_PATH_LOST.at(Location.PATH, "does not start with the path of the base URL");
     public static final Violation JSON_NOT_ACCEPTED =
-            Rule.NOT_ACCEPTING.at(Location.of("Accept"), "does not admit " + MediaTypes.JSON);
+            Rule.NOT_ACCEPTING.at(Location.of("Accept"), "does not accept " + MediaTypes.JSON);
 
     private ClientRules() {}
 
-    /** The worst way in which the request is not one that carries these arguments; null if there is none. */
+    /** The most serious difference between the request and a correct one for these arguments, or null. */
     public static @Nullable Violation request(
             Ir ir, Endpoint endpoint, Arguments wanted, Request request, Set<Check> checks, Set<Rule> excused) {
         RequestReader.Result read =
@@ -44,7 +45,7 @@ public final class ClientRules {
             if (actual == null && argument.place() == Endpoint.Place.BODY) {
                 actual = Json.readableParts(ir, argument.type(), Json.parse(request.body(), new Violations()));
             }
-            // A body has a Content-Type whether it is there or not, so an absent binary may look like zero bytes.
+            // The Content-Type is sent even without a body, so an absent binary may look like zero bytes.
             boolean noBytes = argument.place() == Endpoint.Place.BODY
                     && Value.ABSENT.equals(expected)
                     && ir.isBinary(argument.type())
@@ -58,8 +59,7 @@ public final class ClientRules {
         String token = read.arguments().auth();
         if (token != null && wanted.auth() != null && !token.equals(wanted.auth())) {
             Violation changed = Rule.TOKEN_CHANGED.at(
-                    Location.of("the token"),
-                    "is " + Texts.quote(token) + " where it was to be " + Texts.quote(wanted.auth()));
+                    Location.of("the token"), "is " + Texts.quote(token) + " instead of " + Texts.quote(wanted.auth()));
             worst = Violation.worse(
                     worst,
                     changed.citing(Clause.of(requireNonNull(endpoint.auth())).number()));
@@ -67,7 +67,7 @@ public final class ClientRules {
         return worst;
     }
 
-    /** The worst way in which the JSON that a client handed over is not this value; null if there is none. */
+    /** The most serious difference between the JSON that a client returned and the expected value, or null. */
     public static @Nullable Violation result(
             Ir ir,
             Type type,
@@ -87,6 +87,15 @@ public final class ClientRules {
 
     public static Violation malformedRequest(String problem) {
         return Rule.MALFORMED_HTTP.at(Location.REQUEST, problem);
+    }
+
+    /** For a request that reaches no endpoint. {@code methods} are those of the endpoints that have its path. */
+    public static Violation noEndpoint(List<String> methods) {
+        return methods.isEmpty()
+                ? Rule.WRONG_PATH.at(Location.PATH, "fits no endpoint of the IR")
+                : Rule.WRONG_METHOD.at(
+                        Location.of("the method"),
+                        "is not one that the IR has for this path: " + String.join(", ", methods));
     }
 
     public static Violation requestNotSent(String clause) {
@@ -114,7 +123,8 @@ public final class ClientRules {
     public static @Nullable Violation failureStatus(int sent, OptionalInt reported) {
         return reported.orElse(0) == sent
                 ? null
-                : Rule.STATUS_LOST.at(Location.STATUS, "was " + sent + ", and the failure does not carry it");
+                : Rule.STATUS_LOST.at(
+                        Location.STATUS, "was " + sent + ", and the client's exception does not include it");
     }
 
     private static Violation soften(Violation found, Endpoint endpoint, Arguments wanted) {

@@ -40,7 +40,7 @@ final class CommonHeaders {
                             : "is " + Texts.quote(value) + ", which is not \"Bearer\", a space and a token");
             return null;
         } else if (!value.startsWith("Bearer ") || value.startsWith("Bearer  ")) {
-            // HTTP lets a server read the scheme loosely; the spec has clients write it exactly.
+            // HTTP lets a server parse the scheme leniently, but the spec requires clients to write it exactly.
             violations.add(Rule.BEARER_SPELLING, path, "does not start with exactly \"Bearer\" and one space");
         }
         return token(value.substring(7).strip(), path, Clause.HEADER_AUTH, violations);
@@ -79,7 +79,7 @@ final class CommonHeaders {
             violations.add(
                     Rule.NOT_ACCEPTING,
                     Location.of("header Accept"),
-                    accept == null ? "is missing" : "is " + Texts.quote(accept) + ", which does not admit " + wanted);
+                    accept == null ? "is missing" : "is " + Texts.quote(accept) + ", which does not accept " + wanted);
         }
     }
 

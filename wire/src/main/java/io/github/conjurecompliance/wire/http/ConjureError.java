@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** An error as wire spec 5.5 has it. The parameters are a JSON object, not yet read as their declared types. */
+/** An error as wire spec 5.5 defines it. The parameters are a JSON object, not yet read as their declared types. */
 public record ConjureError(String code, String name, String instanceId, Node parameters) {
     public static final Location PARAMETERS = Location.VALUE.member("parameters");
     private static final Pattern DISPLAYED =
@@ -26,7 +26,7 @@ public record ConjureError(String code, String name, String instanceId, Node par
     private static final Location NAME = Location.VALUE.member("errorName");
     private static final Location INSTANCE_ID = Location.VALUE.member("errorInstanceId");
 
-    /** Null, with a violation, if the tree does not even have a code and a name. */
+    /** Returns null and adds a violation if the tree lacks a code or a name. */
     public static @Nullable ConjureError read(Node tree, Violations violations) {
         String code = text(tree, "errorCode");
         String name = text(tree, "errorName");
@@ -44,7 +44,7 @@ public record ConjureError(String code, String name, String instanceId, Node par
         }
         Node parameters = tree.get("parameters");
         if (parameters != null && parameters.is(Node.Kind.NULL)) {
-            violations.add(Rule.NULL_COLLECTION, PARAMETERS, "is null where an empty map is meant");
+            violations.add(Rule.NULL_COLLECTION, PARAMETERS, "is null where an empty map is expected");
         } else if (parameters != null && !parameters.is(Node.Kind.OBJECT)) {
             violations.add(
                     Rule.ERROR_PARAMETERS_TYPE,
@@ -55,12 +55,12 @@ public record ConjureError(String code, String name, String instanceId, Node par
                 code, name, id == null ? "" : id, Node.object(parameters == null ? List.of() : parameters.members()));
     }
 
-    /** The first way in which the other error has another name or code; null if it has neither. */
+    /** A violation if the other error has a different name or code, or else null. */
     public @Nullable Violation identityDifference(ConjureError actual) {
         return Violation.worse(differs(NAME, name, actual.name), differs(CODE, code, actual.code));
     }
 
-    /** The same for the whole error. One with no instance id leaves the id to its sender. */
+    /** Compares the whole error. If this error has no instance id, any id is accepted. */
     public @Nullable Violation difference(Ir ir, ConjureError actual, Set<Check> checks) {
         Violation worst = identityDifference(actual);
         if (!instanceId.isEmpty() && !instanceId.equalsIgnoreCase(actual.instanceId)) {
@@ -69,7 +69,7 @@ public record ConjureError(String code, String name, String instanceId, Node par
         return worst != null ? worst : ErrorParameters.compare(ir, this, actual, checks);
     }
 
-    /** Whether the text looks like what a language prints for an object. */
+    /** Whether the text looks like the output of a language's {@code toString}. */
     public static boolean isDisplayString(String text) {
         return DISPLAYED.matcher(text).matches();
     }

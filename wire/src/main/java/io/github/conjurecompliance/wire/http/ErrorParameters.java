@@ -26,7 +26,7 @@ final class ErrorParameters {
 
     private ErrorParameters() {}
 
-    /** The parameters that are of their type. Each of the others gets a violation. */
+    /** The parameters that match their types. Each of the others gets a violation. */
     static Map<String, Value> read(Ir ir, ConjureError error, Violations violations) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (Type.Field field : fields(ir, error)) {
@@ -44,7 +44,7 @@ final class ErrorParameters {
         return values;
     }
 
-    /** The worst way in which the actual error's parameters are not the expected error's. */
+    /** The most serious difference between the parameters of two errors, or null. */
     static @Nullable Violation compare(Ir ir, ConjureError expected, ConjureError actual, Set<Check> checks) {
         Map<String, Value> wanted = read(ir, expected, new Violations());
         Violation worst = null;
@@ -83,7 +83,7 @@ final class ErrorParameters {
                 : Rule.ERROR_PARAMETER.at(path(field), displayed);
     }
 
-    /** Says so if a wrong value looks like an object's display form, in whichever language; otherwise null. */
+    /** A message if the wrong value looks like the output of {@code toString}, or else null. */
     private static @Nullable String displayed(Ir ir, Type type, @Nullable Node node) {
         if (node == null || !node.is(Node.Kind.STRING)) {
             return null;

@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.wire.http;
 
-/** How a message is put on the connection. Those after the first four are for requests alone. */
+/** How a message is written to the connection. Only the first four apply to responses. */
 public enum Framing {
     /** With a Content-Length. */
     WHOLE,
@@ -12,7 +12,7 @@ public enum Framing {
     CHUNKED_CUT_SHORT,
     /** The target has the scheme and the host, as through a proxy. */
     ABSOLUTE_FORM,
-    /** The body waits for a 100. */
+    /** The body is sent after a 100 Continue. */
     EXPECT_CONTINUE,
     /** Each chunk has an extension, and a trailer follows the last. */
     CHUNKED_WITH_TRAILER,
@@ -22,15 +22,15 @@ public enum Framing {
     HEADER_SPACING,
     HTTP_1_0,
     LEADING_EMPTY_LINE,
-    /** On a connection that has carried a like request with other text. */
+    /** On a connection that has already carried a similar request with different values. */
     AFTER_SUCCESS,
     /** On a connection that has carried a body of the wrong media type, which a server need not have read. */
     AFTER_REJECTION,
-    /** On a connection that has carried the same request with a body that it has no use for. */
+    /** On a connection that has already carried the same request with an unexpected body. */
     AFTER_GET_WITH_BODY,
-    /** With like requests that have other text, all sent before the first is answered. */
+    /** With similar requests, all of which are sent before the first response is read. */
     PIPELINED,
-    /** With like requests that have other text, half sent on each of several connections before any is ended. */
+    /** With similar requests on other connections. Each is half sent before any is finished. */
     PARALLEL;
 
     public boolean isForRequestsAlone() {

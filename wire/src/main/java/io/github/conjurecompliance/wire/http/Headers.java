@@ -2,6 +2,7 @@ package io.github.conjurecompliance.wire.http;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Header lines in their order. Names compare without regard to case. */
@@ -9,10 +10,16 @@ public record Headers(List<Header> lines) {
     public static final Headers NONE = new Headers(List.of());
 
     public record Header(String name, String value) {
-        /** HTTP trims a value and leaves all but ASCII open, so only such a value arrives as it was sent. */
+        /** Whether the value arrives unchanged. HTTP trims values, and does not define non-ASCII characters. */
         public boolean isPortable() {
             return value.equals(value.strip()) && value.chars().allMatch(c -> c == '\t' || (c >= ' ' && c < 0x7f));
         }
+    }
+
+    public static Headers of(List<Map.Entry<String, String>> lines) {
+        return new Headers(lines.stream()
+                .map(line -> new Header(line.getKey(), line.getValue()))
+                .toList());
     }
 
     public List<String> all(String name) {
@@ -27,8 +34,16 @@ public record Headers(List<Header> lines) {
 
     /** The values joined as HTTP allows, or null if the header is missing. */
     public @Nullable String get(String name) {
-        List<String> values = all(name);
-        return values.isEmpty() ? null : String.join(", ", values);
+        String first = null;
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).name().equalsIgnoreCase(name)) {
+                if (first != null) {
+                    return String.join(", ", all(name));
+                }
+                first = lines.get(i).value();
+            }
+        }
+        return first;
     }
 
     public Headers plus(String name, String value) {

@@ -19,7 +19,7 @@ public final class MediaTypes {
 
     private MediaTypes() {}
 
-    /** The media type in which a whole body of this type travels. */
+    /** The media type of a body of this type. */
     public static String forBody(Ir ir, @Nullable Type type) {
         return ir.isBinary(type) ? BYTES : JSON;
     }
@@ -27,7 +27,7 @@ public final class MediaTypes {
     /** The Content-Type in lower case and without its parameters, or null. */
     public static @Nullable String of(Headers headers) {
         String value = headers.get("Content-Type");
-        return value == null ? null : bare(value);
+        return value == null ? null : withoutParameters(value);
     }
 
     /** The weight that the most specific matching range gives the media type; 0 if none matches. */
@@ -36,7 +36,7 @@ public final class MediaTypes {
         int best = -1;
         double quality = 0;
         for (String range : accept.split(",", -1)) {
-            int precedence = byPrecedence.indexOf(bare(range));
+            int precedence = byPrecedence.indexOf(withoutParameters(range));
             if (precedence > best) {
                 best = precedence;
                 quality = weight(range);
@@ -45,13 +45,13 @@ public final class MediaTypes {
         return quality;
     }
 
-    /** Whether Smile is asked for by name. A wildcard is no offer: the spec lets any client send one. */
+    /** Whether Accept names Smile. A wildcard does not count, because the spec lets any client send one. */
     public static boolean offersSmile(Headers headers) {
         String accept = headers.get("Accept");
         return accept != null && accept.toLowerCase(Locale.ROOT).contains(SMILE) && quality(accept, SMILE) > 0;
     }
 
-    /** Notes a Content-Type that is missing or is not the wanted one. */
+    /** Adds a violation if the Content-Type is missing or is not the wanted one. */
     static void expect(String wanted, Headers headers, Clause clause, Violations violations) {
         String found = of(headers);
         if (!wanted.equals(found)) {
@@ -63,7 +63,7 @@ public final class MediaTypes {
         }
     }
 
-    private static String bare(String value) {
+    private static String withoutParameters(String value) {
         int end = value.indexOf(';');
         return (end < 0 ? value : value.substring(0, end)).strip().toLowerCase(Locale.ROOT);
     }

@@ -35,8 +35,8 @@ public final class Percent {
         return out.toString();
     }
 
-    /** Null, with a violation, if the text is not a sound encoding. A plus is a space only in a query. */
-    static @Nullable String decode(String raw, boolean query, Location path, Violations violations) {
+    /** Returns null and adds a violation if the encoding is invalid. A plus means a space only in a query. */
+    public static @Nullable String decode(String raw, boolean query, Location path, Violations violations) {
         String clause = (query ? Clause.QUERY_PARAMETERS : Clause.PATH_PARAMETERS).number();
         BiConsumer<Rule, String> note = (rule, message) -> violations.add(rule, path, clause, message);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(raw.length());
@@ -46,7 +46,7 @@ public final class Percent {
                 if (i + 2 >= raw.length()
                         || !HexFormat.isHexDigit(raw.charAt(i + 1))
                         || !HexFormat.isHexDigit(raw.charAt(i + 2))) {
-                    note.accept(Rule.MALFORMED_ESCAPE, "has a % that starts no escape, in " + Texts.quote(raw));
+                    note.accept(Rule.MALFORMED_ESCAPE, "has a % that does not start an escape, in " + Texts.quote(raw));
                     return null;
                 }
                 bytes.write(HexFormat.fromHexDigits(raw, i + 1, i + 3));

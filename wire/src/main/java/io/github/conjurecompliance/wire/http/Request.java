@@ -3,7 +3,7 @@ package io.github.conjurecompliance.wire.http;
 import io.github.conjurecompliance.wire.text.Bytes;
 
 /** An HTTP request. The target is the path and query as they were on the wire, less the base URL's path. */
-public record Request(String method, String target, Headers headers, Bytes body, Framing framing) {
+public record Request(String method, String target, Headers headers, Bytes body, Framing framing) implements Message {
     public String path() {
         int mark = target.indexOf('?');
         return mark < 0 ? target : target.substring(0, mark);

@@ -102,7 +102,7 @@ public final class RequestReader {
                     Location.PATH,
                     endpoint.path().equals("/")
                             ? "ends in a slash, where an endpoint with no path of its own is at the base URL itself"
-                            : "ends in a slash that the endpoint's path does not call for");
+                            : "ends in a slash, but the endpoint's path does not");
         }
         return match;
     }
@@ -165,13 +165,10 @@ public final class RequestReader {
                 violations.add(Rule.MISSING_PARAMETER, path, clause, "is missing");
             }
             return empty;
-        } else if (type instanceof Type.ListOf list) {
-            List<Value> items = items(list.item(), texts, path);
-            return items == null ? null : new Value.ListOf(items);
-        } else if (type instanceof Type.SetOf set) {
-            List<Value> items = items(set.item(), texts, path);
-            if (items == null) {
-                return null;
+        } else if (type instanceof Type.ListOf || type instanceof Type.SetOf) {
+            List<Value> items = items(ir.single(type), texts, path);
+            if (items == null || type instanceof Type.ListOf) {
+                return items == null ? null : new Value.ListOf(items);
             }
             Set<Value> unique = new LinkedHashSet<>(items);
             if (unique.size() < items.size()) {
@@ -213,7 +210,7 @@ public final class RequestReader {
             return null;
         } else if (body.isEmpty() && ir.isOptional(type)) {
             String found = MediaTypes.of(request.headers());
-            // For an optional binary, only the media type tells zero bytes from absence.
+            // For an optional binary, only the media type distinguishes zero bytes from an absent value.
             if (ir.isBinary(type)) {
                 return MediaTypes.BYTES.equals(found) ? new Value.Binary(body) : Value.ABSENT;
             } else if (found == null) {
@@ -227,7 +224,7 @@ public final class RequestReader {
             return Value.ABSENT;
         }
         if (ir.isBinary(type) && ir.isOptional(type) && MediaTypes.JSON.equals(MediaTypes.of(request.headers()))) {
-            // Spec 2.3 names only plain binary, so an optional one may be read as going through JSON.
+            // Spec 2.3 mentions only a required binary, so an optional binary could be sent as JSON.
             violations.add(Rule.OPTIONAL_BINARY_AS_JSON, Location.BODY, "is an optional binary in JSON");
             return Json.read(ir, type, Json.parse(body, violations), violations);
         }

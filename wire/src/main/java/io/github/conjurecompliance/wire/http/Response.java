@@ -4,7 +4,7 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.text.Bytes;
 
 /** An HTTP response. */
-public record Response(int status, Headers headers, Bytes body, Framing framing) {
+public record Response(int status, Headers headers, Bytes body, Framing framing) implements Message {
     public static final Response NO_CONTENT = new Response(204, Headers.NONE, Bytes.EMPTY, Framing.WHOLE);
 
     public static Response of(int status, String mediaType, Bytes body) {

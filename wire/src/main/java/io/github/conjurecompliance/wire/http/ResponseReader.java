@@ -33,7 +33,7 @@ public final class ResponseReader {
         this.response = response;
     }
 
-    /** {@code accept} is the request's Accept header, where the choice of format is to be judged. */
+    /** {@code accept} is the request's Accept header, or null to skip the check of the response's format against it. */
     public static Result read(Ir ir, Endpoint endpoint, Response response, @Nullable String accept) {
         return read(ir, endpoint, response, accept, new Violations());
     }
@@ -41,16 +41,16 @@ public final class ResponseReader {
     static Result read(Ir ir, Endpoint endpoint, Response response, @Nullable String accept, Violations violations) {
         ResponseReader reader = new ResponseReader(ir, response, violations);
         if (response.framing().isCutShort()) {
-            // Where nothing is returned, a client has no reason to read to the end.
-            reader.violations.add(
+            // If the endpoint returns nothing, a client has no reason to read the whole body.
+            violations.add(
                     endpoint.returns() == null && response.isSuccess() ? Rule.CUT_SHORT_VOID : Rule.CUT_SHORT,
                     Location.BODY,
                     "is cut short: the connection closes before its end");
-            return new Result(null, null, reader.violations);
+            return new Result(null, null, violations);
         } else if (!response.isSuccess()) {
-            return new Result(null, reader.error(), reader.violations);
+            return new Result(null, reader.error(), violations);
         }
-        return new Result(reader.value(endpoint.returns(), accept), null, reader.violations);
+        return new Result(reader.value(endpoint.returns(), accept), null, violations);
     }
 
     private @Nullable Value value(@Nullable Type type, @Nullable String accept) {
@@ -87,7 +87,7 @@ public final class ResponseReader {
         }
         Value empty = type == null ? Value.ABSENT : Smallest.empty(ir.resolve(type));
         if (empty == null) {
-            // No bytes is a fair reading of a binary 204, though no server may send one.
+            // A client may reasonably read a binary 204 as zero bytes, although a server must not send one.
             violations.add(
                     ir.isBinary(type) ? Rule.MISSING_BINARY_RESULT : Rule.MISSING_RESULT,
                     Location.STATUS,
@@ -107,7 +107,7 @@ public final class ResponseReader {
                 violations.add(
                         Rule.SMILE_NOT_ACCEPTED,
                         Location.BODY,
-                        "is Smile, which Accept " + Texts.quote(accept) + " does not admit");
+                        "is Smile, which Accept " + Texts.quote(accept) + " does not allow");
             } else if (smile < MediaTypes.quality(accept, MediaTypes.JSON)) {
                 violations.add(
                         Rule.SMILE_NOT_PREFERRED,

@@ -29,6 +29,12 @@ public final class Route {
         if (parts.size() < segments.size()) {
             return null;
         }
+        // Most routes do not match, and this finds out without allocating.
+        for (int i = 0; i < segments.size(); i++) {
+            if (!segments.get(i).isParameter() && !segments.get(i).text().equals(parts.get(i))) {
+                return null;
+            }
+        }
         Map<String, String> parameters = new LinkedHashMap<>();
         for (int i = 0; i < segments.size(); i++) {
             PathSegment segment = segments.get(i);
@@ -37,8 +43,6 @@ public final class Route {
                 return new Match(parameters, false);
             } else if (segment.isParameter()) {
                 parameters.put(segment.text(), parts.get(i));
-            } else if (!segment.text().equals(parts.get(i))) {
-                return null;
             }
         }
         boolean trailingSlash = parts.size() == segments.size() + 1

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An IR's endpoints as the wire knows them: by method and path, whatever they and their parameters are called. */
+/** Looks up an IR's endpoints by method and path, ignoring the names of the endpoints and their parameters. */
 public final class Routes {
     private final Map<String, List<Endpoint>> byShape = new LinkedHashMap<>();
     private final Map<String, List<Map.Entry<Route, Endpoint>>> byMethod = new HashMap<>();
@@ -26,14 +26,13 @@ public final class Routes {
         }
     }
 
-    /** Those with the method and the path of this one. Services under different base URLs can share a route. */
+    /** The endpoints with the same method and path. Services under different base URLs can share a route. */
     public List<Endpoint> like(Endpoint endpoint) {
         return byShape.getOrDefault(shape(endpoint), List.of());
     }
 
-    /** Where several fit, a fixed segment wins over a parameter, as it does in Conjure's servers. */
-    @Nullable
-    Endpoint reachedBy(Request request) {
+    /** The endpoint that a request reaches. A fixed segment wins over a parameter, as in Conjure's servers. */
+    public @Nullable Endpoint reachedBy(Request request) {
         List<String> parts = Route.split(request.path());
         return byMethod.getOrDefault(request.method(), List.of()).stream()
                 .filter(route -> route.getKey().match(parts) != null)
@@ -42,7 +41,7 @@ public final class Routes {
                 .orElse(null);
     }
 
-    /** A parameter is a brace, which sorts after any letter or digit. */
+    /** The method and the path, with {} for each parameter. A brace sorts after any letter or digit. */
     private static String shape(Endpoint endpoint) {
         return PathSegment.parse(endpoint.path()).stream()
                 .map(segment -> segment.isParameter() ? "{}" : segment.text())

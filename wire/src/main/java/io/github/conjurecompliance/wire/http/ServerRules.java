@@ -6,13 +6,15 @@ import io.github.conjurecompliance.wire.rule.Violation;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the spec asks of a server's choice of status. Each method gives null where the status is right. */
+/** The rules for a server's choice of status. Each method returns null if the status is right. */
 public final class ServerRules {
     private static final Set<Integer> REJECTIONS = Set.of(400, 413, 415, 422);
 
     private ServerRules() {}
 
-    /** Any answer is a success or a 4xx. {@code reason} is why the request is invalid, if it is. */
+    /**
+     * The status must be a 2xx or a 4xx. {@code reason} says why the request is invalid, or is null for a valid one.
+     */
     public static @Nullable Violation answer(int status, @Nullable Violation reason) {
         String wanted = reason == null ? "success" : "a 4xx, since " + reason.sentence();
         return status / 100 == 2 || status / 100 == 4
@@ -20,7 +22,7 @@ public final class ServerRules {
                 : Rule.SERVER_ERROR.at(Location.STATUS, "is " + status + " where the answer is " + wanted);
     }
 
-    /** Which 4xx suits a request that is invalid for this reason. */
+    /** Checks that the 4xx is a usual one for a request that is invalid for this reason. */
     public static @Nullable Violation rejection(int status, Violation reason) {
         boolean auth = reason.rule() == Rule.MISSING_TOKEN || reason.rule() == Rule.MALFORMED_TOKEN;
         boolean route = reason.rule() == Rule.WRONG_METHOD || reason.rule() == Rule.WRONG_PATH;
@@ -56,6 +58,23 @@ public final class ServerRules {
         return isThrottled(status) || status == 503;
     }
 
+    /**
+     * Whether the response is about the state of the server, and so says nothing about the request: Conjure's 308 and
+     * 503, or a proxy's 502 and 504. No error code has one of these statuses.
+     */
+    public static boolean isUnavailable(int status) {
+        return status == 308 || status == 503 || isFromGateway(status);
+    }
+
+    public static boolean isRedirect(int status) {
+        return status / 100 == 3;
+    }
+
+    /** Whether a proxy says that the server behind it did not answer. */
+    public static boolean isFromGateway(int status) {
+        return status == 502 || status == 504;
+    }
+
     /** HTTP lets a server ask for a chunked request to be sent again with its length. */
     public static boolean asksForLength(Request request, Response response) {
         return response.status() == 411 && request.framing().isChunked();
@@ -66,7 +85,9 @@ public final class ServerRules {
         return status == 429;
     }
 
-    /** To a request that is not sound HTTP, closing the connection is an answer. To one that is cut short, so is any failure. */
+    /**
+     * Whether the server rejected a malformed request by closing the connection, or a truncated one with any failure.
+     */
     public static boolean endsBrokenRequest(Framing framing, @Nullable Response response) {
         return response == null || (framing.isCutShort() && !response.isSuccess());
     }

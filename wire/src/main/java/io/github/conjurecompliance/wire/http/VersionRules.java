@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.codec.Smile;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorType;
 import io.github.conjurecompliance.wire.ir.Ir;
@@ -21,32 +22,40 @@ import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a message under two versions of an API. Each method gives the places at which the reader's version does not
- * promise to take it as it was meant, and none if the message is not valid under the writer's.
+ * Reads a message under two versions of an API. Each method returns the places where the reader's version may reject or
+ * misread the message. It returns none if the message is invalid under the writer's version.
  */
 public final class VersionRules {
-    // No fault of a version: a null was in the value before it became an any, and Accept follows from the result.
-    private static final Set<Rule> BESIDE_THE_POINT =
+    // A change of version does not cause these: the null was there before the type became any, and Accept follows from
+    // the result type.
+    private static final Set<Rule> IRRELEVANT_RULES =
             Set.of(Rule.NULL_INSIDE_ANY, Rule.NOT_ACCEPTING, Rule.UNDECLARED_QUERY_KEY);
 
     private final Ir writer;
     private final Ir reader;
     private final Side side;
+    private final boolean oldReader;
+    private final Renames renames;
+    private final LostValues lostValues;
 
-    /** {@code side} is the end that reads. */
-    public VersionRules(Ir writer, Ir reader, Side side) {
+    /** {@code side} is the side that reads, and {@code oldReader} says whether it has the older version. */
+    public VersionRules(Ir writer, Ir reader, Side side, boolean oldReader) {
         this.writer = writer;
         this.reader = reader;
         this.side = side;
+        this.oldReader = oldReader;
+        this.renames = new Renames(writer, reader);
+        this.lostValues = new LostValues(writer, reader, oldReader, renames);
     }
 
-    /** The argument of the other endpoint that stands at the same place on the wire. */
+    /** The other endpoint's argument that is sent in the same place: the same header, query key or path segment. */
     public static Endpoint.@Nullable Argument counterpart(
             Endpoint endpoint, Endpoint.Argument argument, Endpoint other) {
         String place = place(endpoint, argument);
@@ -56,17 +65,19 @@ public final class VersionRules {
                 .orElse(null);
     }
 
-    /** The argument of that name, if the other endpoint has it elsewhere and no new name has taken its place. */
+    /**
+     * The other endpoint's argument of the same name, if it is sent elsewhere and no new argument has taken its place.
+     */
     public static Endpoint.@Nullable Argument moved(Endpoint endpoint, Endpoint.Argument argument, Endpoint other) {
         Endpoint.Argument inItsPlace = counterpart(endpoint, argument, other);
         return inItsPlace != null && endpoint.argument(inItsPlace.name()).isEmpty()
                 ? null
                 : other.argument(argument.name())
-                        .filter(named -> !named.equals(inItsPlace))
+                        .filter(named -> inItsPlace == null || !named.name().equals(inItsPlace.name()))
                         .orElse(null);
     }
 
-    /** Such as {@code query limit}. */
+    /** Describes where an argument is sent, such as {@code query limit}. */
     public static String place(Endpoint endpoint, Endpoint.Argument argument) {
         return switch (argument.place()) {
             case BODY -> "body";
@@ -82,12 +93,36 @@ public final class VersionRules {
         };
     }
 
+    /**
+     * Maps a client's name for a field, a variant or an enum value to the name that the server sends. It is empty if
+     * the reader is a server, because any name that a server does not know is a breaking change.
+     */
+    public Map<String, String> renames(Type written, Type read) {
+        return side == Side.CLIENT ? renames.between(writer.present(written), reader.present(read)) : Map.of();
+    }
+
+    /** Stands for a break whose message is not shown. */
+    public static Violation withoutExample() {
+        return Rule.VALUE_CHANGED
+                .at(Location.VALUE, "may be rejected or misread")
+                .citing(Clause.BEHAVIOUR.number());
+    }
+
     public List<Violation> value(Type written, Type read, Node json, Location root) {
         Violations own = new Violations();
         Violations found = Violations.unbounded();
-        Json.readField(writer, written, json, root, own);
+        Value sent = Json.readField(writer, written, json, root, own);
         Json.readField(reader, read, json, root, found);
-        return isValid(own) ? breaks(found, place -> Places.type(writer, written, place.stepsFrom(root))) : List.of();
+        return isValid(own) ? breaksAndLosses(found, sent, written, read, root) : List.of();
+    }
+
+    /** What the reader rejects when the value is sent in Smile. */
+    public List<Violation> valueInSmile(Type written, Type read, Node json) {
+        Violations own = new Violations();
+        Violations found = Violations.unbounded();
+        Json.readField(writer, written, json, Location.VALUE, own);
+        Smile.read(reader, read, Smile.fromJson(writer, written, json), found);
+        return isValid(own) ? breaks(found, place -> typeAt(written, place, Location.VALUE)) : List.of();
     }
 
     public List<Violation> request(Endpoint called, Endpoint served, Request request) {
@@ -118,6 +153,9 @@ public final class VersionRules {
                     && counterpart(called, argument, served) == null
                     && read.violations().has(Rule.UNDECLARED_QUERY_KEY)) {
                 found.add(Rule.UNDECLARED_QUERY_KEY.at(Location.of(argument), "is not one that the endpoint declares"));
+            } else if (argument.place() == Endpoint.Place.HEADER && counterpart(called, argument, served) == null) {
+                found.add(LostValues.lost(
+                        Location.of(argument), Clause.EXTRA_HEADERS, "is ignored: the endpoint does not declare it"));
             }
         }
         return found;
@@ -150,12 +188,18 @@ public final class VersionRules {
     }
 
     public List<Violation> result(Endpoint served, Endpoint called, Response response) {
-        return isValid(ResponseReader.read(writer, served, response, null).violations())
-                ? breaks(
-                        ResponseReader.read(reader, called, response, null, Violations.unbounded())
-                                .violations(),
-                        place -> Places.typeInResponse(writer, served, place))
-                : List.of();
+        ResponseReader.Result own = ResponseReader.read(writer, served, response, null);
+        if (!isValid(own.violations())) {
+            return List.of();
+        }
+        Violations found = ResponseReader.read(reader, called, response, null, Violations.unbounded())
+                .violations();
+        List<Violation> breaks =
+                breaksAndLosses(found, own.value(), served.returns(), called.returns(), Location.VALUE);
+        return breaks.isEmpty() && oldReader && served.returns() == null && called.returns() != null
+                ? List.of(LostValues.lost(
+                        Location.STATUS, Clause.STATUS_CODES, "is always 204, so the result is always read as empty"))
+                : breaks;
     }
 
     /** {@code known} is the reader's version of the error. */
@@ -177,21 +221,36 @@ public final class VersionRules {
         return own.duty(side).accepts() && own.worstWritten(Set.of(), Set.of()) == null;
     }
 
+    private List<Violation> breaksAndLosses(
+            Violations found, @Nullable Value sent, @Nullable Type written, @Nullable Type read, Location root) {
+        List<Violation> all = new ArrayList<>(breaks(found, place -> typeAt(written, place, root)));
+        if (side == Side.CLIENT) {
+            all.addAll(lostValues.in(sent, written, read, root));
+        }
+        return all;
+    }
+
+    private @Nullable Type typeAt(@Nullable Type written, Location place, Location root) {
+        return Places.type(writer, written, place.stepsFrom(root));
+    }
+
     private List<Violation> breaks(Violations found, Function<Location, @Nullable Type> written) {
         return found.all().stream()
-                .filter(each -> !BESIDE_THE_POINT.contains(each.rule())
+                .filter(each -> !IRRELEVANT_RULES.contains(each.rule())
                         && (!each.rule().duty(side).accepts() || isLost(each, written)))
                 .toList();
     }
 
-    /** A client passes over new fields of an object and new variants of a union. Anything else that it passes over is lost. */
+    /**
+     * A client may ignore new fields of an object and new variants of a union. Anything else that it ignores is lost.
+     */
     private boolean isLost(Violation found, Function<Location, @Nullable Type> written) {
         Location parent = found.location().parent();
         Type declared = parent == null ? null : written.apply(parent);
-        Type holder = declared == null ? null : writer.present(declared);
+        Type parentType = declared == null ? null : writer.present(declared);
         return switch (found.rule()) {
-            case UNKNOWN_FIELD -> !(holder instanceof Type.ObjectType);
-            case UNKNOWN_VARIANT, EXTRA_UNION_KEY -> !(holder instanceof Type.UnionType);
+            case UNKNOWN_FIELD -> !(parentType instanceof Type.ObjectType);
+            case UNKNOWN_VARIANT, EXTRA_UNION_KEY -> !(parentType instanceof Type.UnionType);
             default -> false;
         };
     }

@@ -1,8 +1,9 @@
 package io.github.conjurecompliance.wire.input;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A mistake in something that a user handed over. The message names the place, the problem and the fix. */
+/** A mistake in a user's input. The message gives the place, the problem and the fix. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -16,7 +17,7 @@ public final class InputException extends RuntimeException {
         this(null, 0, problem, fix);
     }
 
-    /** The line is 0 where the mistake has none. */
+    /** The line is 0 if it is unknown. */
     public InputException(@Nullable String file, int line, String problem, String fix) {
         super(place(file, line) + problem + ". " + fix + ".");
         this.file = file;
@@ -25,14 +26,23 @@ public final class InputException extends RuntimeException {
         this.fix = fix;
     }
 
-    /** The same mistake, placed in a file if it has none yet. */
+    /** This exception with the file's name added, unless it already has one. */
     public InputException in(String name) {
         return at(name, 0);
     }
 
-    /** The same, and on this line if it has none yet. */
+    /** This exception with the file's name and the line added, unless it already has them. */
     public InputException at(@Nullable String name, int number) {
         return file == null ? new InputException(name, line == 0 ? number : line, problem, fix) : this;
+    }
+
+    /** For a mistake in text that was embedded in a file, and so has line numbers of its own. */
+    public InputException onLine(int number) {
+        return new InputException(file, number, problem, fix);
+    }
+
+    public InputException reworded(UnaryOperator<String> edit) {
+        return new InputException(file, line, edit.apply(problem), fix);
     }
 
     private static String place(@Nullable String file, int line) {

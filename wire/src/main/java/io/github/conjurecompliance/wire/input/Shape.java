@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a user's document apart, and says where and how when it has another shape than expected. */
+/**
+ * Reads the parts of a user's document. If a part has the wrong structure, the exception says where and how to fix it.
+ */
 public final class Shape {
     private Shape() {}
 
@@ -48,7 +50,9 @@ public final class Shape {
         return value == null ? null : scalar(value, "\"" + key + "\"");
     }
 
-    /** Any scalar as it was typed, so that YAML's unquoted {@code null}, {@code 0} and {@code true} are texts too. */
+    /**
+     * Any scalar as it was typed, so that YAML's unquoted {@code null}, {@code 0} and {@code true} count as strings.
+     */
     public static String scalar(Node node, String what) {
         if (node.is(Node.Kind.OBJECT) || node.is(Node.Kind.ARRAY)) {
             throw mistake(
@@ -85,7 +89,7 @@ public final class Shape {
         return node.members();
     }
 
-    /** Rejects keys other than the known ones, since a misspelled key would otherwise change a test in silence. */
+    /** Rejects unknown keys, because a misspelled key would otherwise change a test silently. */
     public static void onlyKeys(Node object, String what, Collection<String> known) {
         for (Node.Member member : asMembers(object, what)) {
             if (!known.contains(member.key())) {

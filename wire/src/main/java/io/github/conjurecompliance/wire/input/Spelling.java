@@ -25,7 +25,7 @@ public final class Spelling {
         return Optional.ofNullable(best);
     }
 
-    /** A fix for an {@link InputException}. */
+    /** Suggests a fix, for an {@link InputException}. */
     public static String suggest(String text, Collection<String> candidates) {
         return nearest(text, candidates)
                 .filter(name -> isNear(head(text), head(name)))
@@ -33,7 +33,7 @@ public final class Spelling {
                 .orElse(candidates.isEmpty() ? "Remove it" : "Correct it or remove it");
     }
 
-    /** A name that only happens to be the least unlike would mislead. */
+    /** The nearest name is suggested only if it is really similar. */
     private static boolean isNear(String typed, String name) {
         return distance(typed, name) <= Math.max(2, Math.max(typed.length(), name.length()) / 3)
                 || name.contains(typed)

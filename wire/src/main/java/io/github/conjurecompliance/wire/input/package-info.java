@@ -1,4 +1,4 @@
-/** Takes a user's document apart, and words the mistakes in it. Internal: not for users. */
+/** Reads the parts of a user's document, and describes the mistakes in it. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.wire.input;
 

@@ -16,7 +16,7 @@ public record Endpoint(
         List<TypeName> errors,
         int line) {
 
-    /** Where an argument travels. */
+    /** The part of the request in which an argument is sent. */
     public enum Place {
         HEADER,
         PATH,
@@ -25,7 +25,11 @@ public record Endpoint(
     }
 
     /** {@code wireName} is the header's name or the query's key; otherwise it is the argument's name. */
-    public record Argument(String name, Type type, Place place, String wireName) {}
+    public record Argument(String name, Type type, Place place, String wireName, boolean doNotLog) {
+        public Argument(String name, Type type, Place place, String wireName) {
+            this(name, type, place, wireName, false);
+        }
+    }
 
     /** Header auth if {@code cookieName} is null, cookie auth otherwise. */
     public record Auth(@Nullable String cookieName) {}
@@ -45,5 +49,9 @@ public record Endpoint(
     /** Package, service and endpoint, which is unique in an IR. */
     public String qualifiedName() {
         return service + "." + name;
+    }
+
+    public String qualifiedNameOf(Argument argument) {
+        return qualifiedName() + "." + argument.name();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,23 +19,61 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A whole Conjure definition, with every reference known to resolve. */
+/** A whole Conjure definition. Every reference in it is known to resolve. */
 public final class Ir {
     private final Map<TypeName, Type.Named> types;
     private final List<ErrorType> errors;
     private final List<Endpoint> endpoints;
+    private final Set<Map.Entry<TypeName, String>> deprecated;
+    private final boolean narrowsExternals;
     private volatile @Nullable Set<String> fixedSegments;
+    private volatile @Nullable SecretTypes secretTypes;
     private final Map<TypeName, Type> resolvedAliases = new ConcurrentHashMap<>();
 
-    Ir(Map<TypeName, Type.Named> types, List<ErrorType> errors, List<Endpoint> endpoints) {
+    Ir(
+            Map<TypeName, Type.Named> types,
+            List<ErrorType> errors,
+            List<Endpoint> endpoints,
+            Set<Map.Entry<TypeName, String>> deprecated) {
+        this(types, errors, endpoints, deprecated, false);
+    }
+
+    private Ir(
+            Map<TypeName, Type.Named> types,
+            List<ErrorType> errors,
+            List<Endpoint> endpoints,
+            Set<Map.Entry<TypeName, String>> deprecated,
+            boolean narrowsExternals) {
+        this.narrowsExternals = narrowsExternals;
+        this.deprecated = deprecated;
         this.types = types;
         this.errors = List.copyOf(errors);
         this.endpoints = List.copyOf(endpoints);
     }
 
-    /** Throws {@code InputException} if the document is not a sound IR of version 1. */
+    /** Throws {@code InputException} if the document is not a valid IR of version 1. */
     public static Ir read(Node document) {
         return new IrReader().read(document);
+    }
+
+    /** The definitions of several modules together. If modules define the same name, the first definition counts. */
+    public static Ir union(List<Ir> modules) {
+        Map<TypeName, Type.Named> types = new LinkedHashMap<>();
+        Map<TypeName, ErrorType> errors = new LinkedHashMap<>();
+        Map<String, Endpoint> endpoints = new LinkedHashMap<>();
+        Set<Map.Entry<TypeName, String>> deprecated = new HashSet<>();
+        for (Ir module : modules) {
+            module.types.forEach(types::putIfAbsent);
+            module.errors.forEach(error -> errors.putIfAbsent(error.name(), error));
+            module.endpoints.forEach(endpoint -> endpoints.putIfAbsent(endpoint.qualifiedName(), endpoint));
+            deprecated.addAll(module.deprecated);
+        }
+        return new Ir(types, List.copyOf(errors.values()), List.copyOf(endpoints.values()), deprecated);
+    }
+
+    /** The same IR as Java code reads it: an external {@code Long} accepts only numbers, even if its fallback is {@code any}. */
+    public Ir asReadByJava() {
+        return new Ir(types, errors, endpoints, deprecated, true);
     }
 
     public Collection<Type.Named> types() {
@@ -49,7 +88,21 @@ public final class Ir {
         return endpoints;
     }
 
-    /** The segments of the endpoints' paths that are no parameters. */
+    /** The path, query and header parameters, by {@code package.Service.endpoint.argument}. */
+    public Map<String, Endpoint.Argument> parameters() {
+        Map<String, Endpoint.Argument> parameters = new LinkedHashMap<>();
+        endpoints.forEach(endpoint -> endpoint.arguments().stream()
+                .filter(argument -> argument.place() != Endpoint.Place.BODY)
+                .forEach(argument -> parameters.put(endpoint.qualifiedNameOf(argument), argument)));
+        return parameters;
+    }
+
+    /** Whether a field, a variant, an enum value, an error's parameter or a service's endpoint is marked {@code deprecated}. */
+    public boolean isDeprecated(TypeName owner, String member) {
+        return deprecated.contains(Map.entry(owner, member));
+    }
+
+    /** The segments of the endpoints' paths that are not parameters. */
     public Set<String> fixedSegments() {
         Set<String> known = fixedSegments;
         if (known == null) {
@@ -59,6 +112,15 @@ public final class Ir {
                     .map(PathSegment::text)
                     .collect(Collectors.toSet());
             fixedSegments = known;
+        }
+        return known;
+    }
+
+    public SecretTypes secretTypes() {
+        SecretTypes known = secretTypes;
+        if (known == null) {
+            known = new SecretTypes(this);
+            secretTypes = known;
         }
         return known;
     }
@@ -76,17 +138,25 @@ public final class Ir {
         } else if (type instanceof Type.Alias alias) {
             return alias.target();
         } else if (type instanceof Type.External external) {
-            return external.fallback();
+            return narrowsExternals ? JdkClasses.acceptedType(external) : external.fallback();
         }
         return null;
     }
 
+    /** As {@link #unwrap}, and also one step into an optional. */
+    public @Nullable Type unwrapOptionalOrAlias(Type type) {
+        return type instanceof Type.OptionalOf optional ? optional.item() : unwrap(type);
+    }
+
     /** The spec's de-alias function. It also follows references, and external types to their fallback. */
     public Type resolve(Type type) {
-        Type resolved = type;
+        Type resolved = type instanceof Type.Reference reference ? requireNonNull(types.get(reference.name())) : type;
+        if (!(resolved instanceof Type.Alias || resolved instanceof Type.External)) {
+            return resolved;
+        }
         List<TypeName> passed = new ArrayList<>(0);
         for (Type next = type; next != null; next = unwrap(resolved)) {
-            // Remembered, or each link of a long chain would walk the rest of it.
+            // Cached, so that each alias in a long chain does not walk the rest of the chain.
             resolved = next instanceof Type.Alias alias ? resolvedAliases.getOrDefault(alias.name(), alias) : next;
             if (resolved instanceof Type.Alias alias) {
                 passed.add(alias.name());
@@ -104,6 +174,14 @@ public final class Ir {
         return resolved instanceof Type.OptionalOf optional ? resolve(optional.item()) : resolved;
     }
 
+    /** The declared type of one element of a list or a set, or else the type itself. */
+    public Type single(Type type) {
+        Type present = present(type);
+        return present instanceof Type.ListOf || present instanceof Type.SetOf
+                ? parts(present).get(0)
+                : type;
+    }
+
     public boolean isOptional(Type type) {
         return resolve(type) instanceof Type.OptionalOf;
     }
@@ -113,7 +191,9 @@ public final class Ir {
         return resolved instanceof Type.ListOf || resolved instanceof Type.SetOf || resolved instanceof Type.MapOf;
     }
 
-    /** The external types that these types can hold, nearest first. A class is there once for each fallback. */
+    /**
+     * The external types that these types can contain, nearest first. A class is listed once for each fallback type.
+     */
     public List<Type.External> externals(Collection<? extends Type> roots) {
         List<Type.External> externals = new ArrayList<>();
         Set<Object> seen = new HashSet<>();
@@ -150,7 +230,7 @@ public final class Ir {
         return Stream.ofNullable(unwrap(type)).toList();
     }
 
-    /** Whether a whole body of this type travels as raw bytes. */
+    /** Whether a body of this type is sent as raw bytes. */
     public boolean isBinary(@Nullable Type type) {
         return type != null && present(type) == Type.Primitive.BINARY;
     }

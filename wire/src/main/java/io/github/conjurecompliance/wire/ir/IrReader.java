@@ -13,9 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an IR document. Keys that it does not know are passed over, as newer compilers add them. */
+/** Reads an IR document. Unknown keys are ignored, because newer compilers add keys. */
 final class IrReader {
     private static final String RECOMPILE = "Compile the IR again with `conjure compile`";
 
@@ -26,6 +27,7 @@ final class IrReader {
     private final Map<TypeName, Node> definedAt = new HashMap<>();
     private final Set<TypeName> acyclic = new HashSet<>();
     private final Map<TypeName, Node> usedAt = new LinkedHashMap<>();
+    private final Set<Map.Entry<TypeName, String>> deprecated = new HashSet<>();
 
     Ir read(Node document) {
         Node version = document.get("version");
@@ -52,23 +54,21 @@ final class IrReader {
                 throw Shape.mistake(at, "the type " + name + " is used but not defined", RECOMPILE);
             }
         });
-        Ir ir = new Ir(types, errors, endpoints);
+        Ir ir = new Ir(types, errors, endpoints, deprecated);
         types.values().forEach(type -> rejectCycle(ir, type));
         return ir;
     }
 
-    /** An alias that is itself, or an optional of itself, has no JSON form and would never resolve. */
+    /** Rejects an alias of itself or of an optional of itself, which has no JSON form and would never resolve. */
     private void rejectCycle(Ir ir, Type.Named start) {
         Set<TypeName> seen = new HashSet<>();
-        for (Type type = start;
-                type != null;
-                type = type instanceof Type.OptionalOf optional ? optional.item() : ir.unwrap(type)) {
+        for (Type type = start; type != null; type = ir.unwrapOptionalOrAlias(type)) {
             if (type instanceof Type.Alias alias && acyclic.contains(alias.name())) {
                 break;
             } else if (type instanceof Type.Alias alias && !seen.add(alias.name())) {
                 throw Shape.mistake(
                         requireNonNull(definedAt.get(alias.name())),
-                        "the alias " + alias.name() + " stands for itself",
+                        "the alias " + alias.name() + " refers to itself",
                         "Point it at another type");
             }
         }
@@ -82,8 +82,9 @@ final class IrReader {
         }
         Node body = Shape.required(node, kind);
         TypeName name = name(Shape.required(body, "typeName"));
+        noteDeprecated(name, body);
         return switch (kind) {
-            case "alias" -> new Type.Alias(name, type(Shape.required(body, "alias")));
+            case "alias" -> new Type.Alias(name, type(Shape.required(body, "alias")), isDoNotLog(body));
             case "enum" -> new Type.EnumType(name, each(body, "values", value -> Shape.text(value, "value")));
             case "object" -> new Type.ObjectType(name, fields(body, "fields"));
             default -> new Type.UnionType(name, fields(body, "union"));
@@ -102,7 +103,9 @@ final class IrReader {
                 new Type.MapOf(type(Shape.required(body, "keyType")), type(Shape.required(body, "valueType")));
             case "external" ->
                 new Type.External(
-                        name(Shape.required(body, "externalReference")), type(Shape.required(body, "fallback")));
+                        name(Shape.required(body, "externalReference")),
+                        type(Shape.required(body, "fallback")),
+                        isDoNotLog(body));
             case "reference" -> {
                 TypeName name = name(body);
                 usedAt.putIfAbsent(name, body);
@@ -116,14 +119,26 @@ final class IrReader {
         return each(
                 owner,
                 key,
-                field -> new Type.Field(Shape.text(field, "fieldName"), type(Shape.required(field, "type"))));
+                field -> new Type.Field(
+                        Shape.text(field, "fieldName"), type(Shape.required(field, "type")), isDoNotLog(field)));
     }
 
     private static <T> List<T> each(Node owner, String key, Function<Node, T> read) {
         return Shape.items(owner, key).stream().map(read).toList();
     }
 
+    private void noteDeprecated(TypeName owner, Node definition) {
+        for (String key : List.of("fields", "union", "values", "safeArgs", "unsafeArgs")) {
+            for (Node member : Shape.items(definition, key)) {
+                if (Shape.optional(member, "deprecated") != null) {
+                    deprecated.add(Map.entry(owner, Shape.text(member, key.equals("values") ? "value" : "fieldName")));
+                }
+            }
+        }
+    }
+
     private ErrorType error(Node node) {
+        noteDeprecated(name(Shape.required(node, "errorName")), node);
         List<Type.Field> parameters = new ArrayList<>(fields(node, "safeArgs"));
         parameters.addAll(fields(node, "unsafeArgs"));
         return new ErrorType(
@@ -165,6 +180,9 @@ final class IrReader {
                     "the path \"" + path + "\" must start with / and name the path arguments " + declared,
                     RECOMPILE);
         }
+        if (Shape.optional(node, "deprecated") != null) {
+            deprecated.add(Map.entry(service, Shape.text(node, "endpointName")));
+        }
         Node returns = Shape.optional(node, "returns");
         return new Endpoint(
                 service,
@@ -189,7 +207,19 @@ final class IrReader {
                     case QUERY -> Shape.text(Shape.required(paramType, "query"), "paramId");
                     case PATH, BODY -> name;
                 };
-        return new Endpoint.Argument(name, type(Shape.required(node, "type")), place, wireName);
+        return new Endpoint.Argument(name, type(Shape.required(node, "type")), place, wireName, isDoNotLog(node));
+    }
+
+    /** An API that predates {@code safety} marks an argument with a tag or a marker instead. */
+    private static boolean isDoNotLog(Node definition) {
+        return "DO_NOT_LOG".equalsIgnoreCase(Shape.optionalText(definition, "safety"))
+                || Shape.items(definition, "tags").stream()
+                        .anyMatch(tag -> tag.text().equals("do-not-log"))
+                || Shape.items(definition, "markers").stream()
+                        .flatMap(marker -> Stream.ofNullable(marker.get("external")))
+                        .anyMatch(external -> name(Shape.required(external, "externalReference"))
+                                .name()
+                                .equals("DoNotLog"));
     }
 
     private static Endpoint.@Nullable Auth auth(@Nullable Node node) {

@@ -2,10 +2,12 @@ package io.github.conjurecompliance.wire.ir;
 
 import io.github.conjurecompliance.wire.json.Node;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The JDK's classes that APIs commonly import as external types, each of which takes only some values of its fallback. */
+/** The JDK classes that APIs often import as external types. Each accepts only some values of its fallback type. */
 public final class JdkClasses {
+    private static final String UUID = "java.util.UUID";
     private static final Node ONE = Node.number(1);
     private static final Node FRACTION = Node.number("1.5");
     private static final Node INSTANT = Node.string("2020-09-13T12:26:41Z");
@@ -37,12 +39,27 @@ public final class JdkClasses {
             Map.entry("java.time.ZoneOffset", Node.string("+01:00")),
             Map.entry("java.util.Currency", Node.string("EUR")),
             Map.entry("java.util.Locale", Node.string("en")),
-            Map.entry("java.util.UUID", Node.string("01234567-89ab-4def-8123-456789abcdef")));
+            Map.entry(UUID, Node.string("01234567-89ab-4def-8123-456789abcdef")));
 
     private JdkClasses() {}
 
-    /** A value that the class takes, in the class's own JSON form; null if the class is not known. */
+    /** A value that the class accepts, in its own JSON form, or null if the class is unknown. */
     public static @Nullable Node sample(Type.External type) {
         return SAMPLES.get(type.name().toString());
+    }
+
+    /** The type that a reader really accepts. It is the fallback, unless that is {@code any} and the class is a number or a boolean. */
+    static Type acceptedType(Type.External type) {
+        Node sample = type.fallback() == Type.Primitive.ANY ? sample(type) : null;
+        if (sample == null || sample.is(Node.Kind.STRING)) {
+            return type.fallback();
+        }
+        return sample == ONE
+                ? Type.Primitive.SAFELONG
+                : sample == FRACTION ? Type.Primitive.DOUBLE : Type.Primitive.BOOLEAN;
+    }
+
+    public static boolean isUuid(Type.External type) {
+        return type.name().toString().equals(UUID);
     }
 }

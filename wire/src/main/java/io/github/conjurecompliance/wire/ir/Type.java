@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A Conjure type. {@link Ir#resolve} looks through references, aliases and external types. */
 public sealed interface Type {
@@ -68,13 +69,24 @@ public sealed interface Type {
         }
     }
 
-    record Reference(TypeName name) implements Named {}
+    record Reference(TypeName name) implements Named {
+        // Written out for speed, as in TypeName.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Reference that && name.equals(that.name);
+        }
 
-    record External(TypeName name, Type fallback) implements Named {}
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
-    record Alias(TypeName name, Type target) implements Named {}
+    record External(TypeName name, Type fallback, boolean doNotLog) implements Named {}
 
-    /** {@code declared} holds the same values, for looking one up. */
+    record Alias(TypeName name, Type target, boolean doNotLog) implements Named {}
+
+    /** {@code declared} contains the same values as a set, for fast look-up. */
     record EnumType(TypeName name, List<String> values, Set<String> declared) implements Named {
         public EnumType(TypeName name, List<String> values) {
             this(name, values, new HashSet<>(values));
@@ -83,8 +95,21 @@ public sealed interface Type {
 
     record ObjectType(TypeName name, List<Field> fields) implements Named {}
 
-    record UnionType(TypeName name, List<Field> variants) implements Named {}
+    record UnionType(TypeName name, List<Field> variants) implements Named {
+        public @Nullable Field variant(String variantName) {
+            for (Field variant : variants) {
+                if (variant.name().equals(variantName)) {
+                    return variant;
+                }
+            }
+            return null;
+        }
+    }
 
     /** A field of an object, a variant of a union, or a parameter of an error. */
-    record Field(String name, Type type) {}
+    record Field(String name, Type type, boolean doNotLog) {
+        public Field(String name, Type type) {
+            this(name, type, false);
+        }
+    }
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The name of a type, an error or a service. */
 public record TypeName(String packageName, String name) {
-    // Written out because a record's own are slow until they are compiled, and every look-up of a type calls them.
+    // A record's generated methods are slow until the JIT compiles them, and every look-up of a type calls these.
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof TypeName that && name.equals(that.name) && packageName.equals(that.packageName);

@@ -34,7 +34,7 @@ public final class Node {
         }
     }
 
-    /** A key, the line that it stands on, and its value. */
+    /** A key, its line number and its value. */
     public record Member(String key, int line, Node value) {
         public Member(String key, Node value) {
             this(key, 0, value);
@@ -42,7 +42,7 @@ public final class Node {
     }
 
     private final Kind kind;
-    // The text, the items or the members. One field keeps a node at 24 bytes, and a file can hold millions.
+    // The text, the items or the members. One field keeps a node at 24 bytes, and a file can contain millions of nodes.
     private final Object content;
     private final int line;
 
@@ -76,7 +76,7 @@ public final class Node {
         return array(items, 0);
     }
 
-    /** An array whose items are made at each read, so that a large document is never whole in memory. */
+    /** An array whose items are created on each read, so that a large document is never in memory all at once. */
     public static <T> Node array(List<T> values, Function<T, Node> item) {
         List<Node> items = new AbstractList<>() {
             @Override
@@ -133,7 +133,7 @@ public final class Node {
         return EMPTY.with(key, value);
     }
 
-    /** This object with the key's value set, where the key stands or else at the end. Null takes the key out. */
+    /** A copy with the key set to the value. A new key goes last, and a null value removes the key. */
     public Node with(String key, @Nullable Object value) {
         List<Member> changed = new ArrayList<>(members());
         int at = 0;

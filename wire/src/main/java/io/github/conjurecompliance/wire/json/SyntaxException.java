@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.wire.json;
 
-/** Bytes or text that are not one whole document. */
+/** The input is not exactly one complete document. */
 public sealed class SyntaxException extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -11,16 +11,16 @@ public sealed class SyntaxException extends Exception {
         this.line = line;
     }
 
-    /** The line of the trouble, or 0. */
+    /** The line of the error, or 0. */
     public int line() {
         return line;
     }
 
-    /** A document that may be sound, but is larger than the kit reads. */
-    static final class TooLargeException extends SyntaxException {
+    /** The document may be valid, but is larger than the kit reads. */
+    public static final class TooLargeException extends SyntaxException {
         private static final long serialVersionUID = 1;
 
-        TooLargeException(String message, int line) {
+        public TooLargeException(String message, int line) {
             super(message, line);
         }
     }

@@ -45,7 +45,7 @@ public final class TreeParser {
             return new TreeParser(parser, maxValues).document();
         } catch (StreamConstraintsException e) {
             throw new SyntaxException(
-                    "it is past a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""), 0);
+                    "it exceeds a limit: " + e.getOriginalMessage().replaceAll(", from `.*`", ""), 0);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             throw new SyntaxException(tidy(e.getOriginalMessage()), at == null ? 0 : Math.max(0, at.getLineNr()));
@@ -55,8 +55,13 @@ public final class TreeParser {
         }
     }
 
-    /** Drops Jackson's advice about its own features, which is no use to the reader. */
-    private static String tidy(String message) {
+    /** Reads the value that starts at the parser's current token, which is {@code depth} levels into its document. */
+    public static Node readCurrent(JsonParser parser, int depth) throws IOException, SyntaxException {
+        return new TreeParser(parser, MAX_MESSAGE_VALUES).value(parser.currentToken(), depth);
+    }
+
+    /** Removes Jackson's advice about its own features, which does not help users. */
+    public static String tidy(String message) {
         return message.replaceAll(": enable `[^`]*` to allow", "")
                 .replaceAll(" \\(not recognized as one since Feature[^)]*\\)", "")
                 .replaceAll("\\[Source: [^;]*; (line: \\d+)[^]]*]", "$1")
@@ -70,7 +75,7 @@ public final class TreeParser {
         }
         Node root = value(first, 1);
         if (parser.nextToken() != null) {
-            throw new SyntaxException("more follows the first value", line());
+            throw new SyntaxException("there is more text after the first value", line());
         }
         return root;
     }
@@ -83,7 +88,7 @@ public final class TreeParser {
             throw new SyntaxException("it is nested deeper than the limit of " + MAX_DEPTH + " levels", line);
         } else if (++values > maxValues) {
             throw new SyntaxException.TooLargeException(
-                    "it holds more than the limit of " + maxValues + " values", line);
+                    "it contains more than the limit of " + maxValues + " values", line);
         }
         return switch (token) {
             case START_OBJECT -> object(line, depth);
@@ -119,7 +124,7 @@ public final class TreeParser {
         return Node.array(items, line);
     }
 
-    /** Short texts are shared: a file can have one for every two bytes, and each string would take fifty. */
+    /** Shares short strings to save memory: two bytes in a file would otherwise take fifty on the heap. */
     private String text() throws IOException {
         String text = parser.getText();
         return text.length() > SHORT_TEXT || shortTexts.size() > SHARED_TEXTS

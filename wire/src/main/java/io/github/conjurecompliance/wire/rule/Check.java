@@ -1,8 +1,8 @@
 package io.github.conjurecompliance.wire.rule;
 
 /**
- * A trait of every message, judged only in the cases that ask for it. That way one bug, such as a missing header,
- * fails a few cases and not the whole suite.
+ * A property of every message, which is checked only in the cases that ask for it. That way one bug, such as a missing
+ * header, fails a few cases and not the whole suite.
  */
 public enum Check {
     /** A request's Accept header; a response's choice of format under it. */

@@ -3,7 +3,7 @@ package io.github.conjurecompliance.wire.rule;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Type;
 
-/** The sections of the wire spec. Their numbers stand here and nowhere else. */
+/** The sections of the wire spec. No other class contains their numbers. */
 public enum Clause {
     REQUESTS("2", "Requests in general"),
     PATH_PARAMETERS("2.1", "Path parameters"),
@@ -85,7 +85,7 @@ public enum Clause {
         return number;
     }
 
-    /** Smile's section numbers its parts as JSON's does. */
+    /** The matching clause for Smile, whose section is numbered like JSON's. */
     public String inSmile() {
         return SMILE.number + number.substring(1);
     }

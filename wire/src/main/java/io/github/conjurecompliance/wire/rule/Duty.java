@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.wire.rule;
 
-/** What the receiver of a message has to do with it. Where several apply, the one listed first wins. */
+/** What the receiver must do with a message. If several apply, the one listed first wins. */
 public enum Duty {
     MUST_REJECT,
     SHOULD_REJECT,

@@ -2,7 +2,7 @@ package io.github.conjurecompliance.wire.rule;
 
 import java.util.Locale;
 
-/** How firmly the spec asks for something. */
+/** How strongly the spec requires something. */
 public enum Level {
     MUST,
     SHOULD;

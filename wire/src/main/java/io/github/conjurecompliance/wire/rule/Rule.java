@@ -16,10 +16,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rules, as docs/wire-rulings.md explains them. A row gives the clause, the duty of whoever reads such a message
- * (a client's and then a server's, where they differ), and how wrong it is to write it (null: not wrong).
+ * The rules, which docs/wire-rulings.md explains. Each row gives the clause, what the receiver of such a message must
+ * do (first a client and then a server, if they differ), and the level at which sending it is wrong (null if it is
+ * not).
  *
- * <p>Reports hold the ids, which are made of these names, so a rule is never renamed.
+ * <p>Reports contain the rule ids, which are made from these names, so a rule is never renamed.
  */
 public enum Rule {
     // JSON and Smile.
@@ -100,7 +101,7 @@ public enum Rule {
     ERROR_PARAMETER(Clause.ERRORS, SHOULD_ACCEPT, MUST),
     ERROR_STATUS(Clause.ERROR_RESPONSES, UNDECIDED, MUST),
 
-    // Traits that only the cases with the check are judged on.
+    // Properties that are checked only in the cases that ask for the check.
     WRONG_MEDIA_TYPE(Clause.REQUEST_MEDIA_TYPE, SHOULD_REJECT, MUST, Check.CONTENT_TYPE),
     NO_MEDIA_TYPE(Clause.REQUEST_MEDIA_TYPE, UNDECIDED, MUST, Check.CONTENT_TYPE),
     MEDIA_TYPE_ON_204(Clause.RESPONSE_MEDIA_TYPE, SHOULD_ACCEPT, MUST, Check.CONTENT_TYPE),
@@ -122,6 +123,7 @@ public enum Rule {
     UNKNOWN_VARIANT_LOST(Clause.ROUND_TRIP, SHOULD),
     TOKEN_CHANGED(Clause.HEADER_AUTH, MUST),
     BASE_PATH_LOST(Clause.PATH_PARAMETERS, SHOULD),
+    PATH_DECODED_WRONGLY(Clause.PATH_PARAMETERS, MUST),
     REQUEST_NOT_SENT(Clause.REQUESTS, SHOULD),
     VALID_REJECTED(Clause.JSON, MUST),
     ERROR_LOST(Clause.ERROR_RESPONSES, MUST),
@@ -163,7 +165,7 @@ public enum Rule {
         this.check = check;
     }
 
-    static Optional<Rule> withId(@Nullable String id) {
+    static Optional<Rule> withId(String id) {
         return Arrays.stream(values()).filter(rule -> rule.id().equals(id)).findFirst();
     }
 
@@ -184,12 +186,12 @@ public enum Rule {
     }
 
     /** Whether it is wrong to write such a message, in a case with these checks. */
-    boolean bindsWriter(Set<Check> checks) {
+    boolean appliesToWriter(Set<Check> checks) {
         return written != null && (check == null || checks.contains(check));
     }
 
-    /** Whether this is a trait of every message that has no bearing on what the reader does. */
-    boolean isBesideThePoint(Side reader) {
+    /** Whether this is a property of every message that does not affect what the reader must do. */
+    boolean isIrrelevantTo(Side reader) {
         return check != null && duty(reader) == MUST_ACCEPT;
     }
 }

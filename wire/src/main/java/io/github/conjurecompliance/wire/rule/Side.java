@@ -2,7 +2,7 @@ package io.github.conjurecompliance.wire.rule;
 
 import java.util.Locale;
 
-/** An end of the wire. */
+/** The client or the server. */
 public enum Side {
     CLIENT,
     SERVER;

@@ -6,14 +6,19 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place where a message or a behaviour departs from the spec's plain form. The rule says what a reader has to make
- * of that, and whether it was wrong to write. The message reads on from the location.
+ * One place where a message or a behaviour departs from the spec's usual form. The rule says what the receiver must do,
+ * and whether the sender was wrong. The message completes a sentence that starts with the location.
  */
 public record Violation(Rule rule, Location location, String clause, Level level, String message) {
-    /** Reads the control API's form. A server of release 1.0.0 names no rule. */
+    /** Reads a violation as the control API sends it. */
     public static Violation read(Node node) {
+        String rule = Shape.text(node, "rule");
         return new Violation(
-                Rule.withId(Shape.optionalText(node, "rule")).orElse(Rule.VALUE_CHANGED),
+                Rule.withId(rule)
+                        .orElseThrow(() -> Shape.mistake(
+                                node,
+                                "the rule \"" + rule + "\" is unknown",
+                                "Use the same version of the kit on both sides")),
                 Location.of(Shape.text(node, "path")),
                 Shape.text(node, "clause"),
                 Shape.constant(Shape.required(node, "level"), "the level", Level.class),
@@ -37,14 +42,18 @@ public record Violation(Rule rule, Location location, String clause, Level level
         return rule == Rule.UNKNOWN_FIELD && reader == Side.CLIENT ? Clause.FORWARD_COMPATIBILITY.number() : clause;
     }
 
-    /** The same under another clause, where the format, the place or the case decides which one applies. */
+    /** A copy that cites another clause, for when the clause depends on the format, the place or the case. */
     public Violation citing(String other) {
         return new Violation(rule, location, other, level, message);
     }
 
-    /** With its location as text, which holds on to none of the message's keys. */
+    /** A copy whose location is one string, so that it keeps none of the message's keys in memory. */
     public Violation flattened() {
-        return new Violation(rule, Location.of(location.toString()), clause, level, message);
+        return at(Location.of(location.toString()));
+    }
+
+    public Violation at(Location other) {
+        return new Violation(rule, other, clause, level, message);
     }
 
     public Violation reworded(UnaryOperator<String> edit) {
@@ -55,12 +64,12 @@ public record Violation(Rule rule, Location location, String clause, Level level
         return new Violation(rule, location, clause, other, message);
     }
 
-    /** The same, no firmer than the given level. */
+    /** A copy whose level is no stronger than the limit. */
     public Violation atMost(Level limit) {
         return withLevel(level.weaker(limit));
     }
 
-    /** The firmer of two, and the first if they are equally firm. */
+    /** The violation with the stronger level, or the first if the levels are equal. */
     public static @Nullable Violation worse(@Nullable Violation first, @Nullable Violation second) {
         if (first == null || second == null) {
             return first == null ? second : first;

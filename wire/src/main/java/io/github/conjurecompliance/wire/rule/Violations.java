@@ -9,25 +9,28 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** All that the oracle found in one message. It keeps a bounded number for each rule and level. */
+/** The violations in one message. Only a limited number are kept for each rule and level. */
 public final class Violations {
     private static final int KEPT_PER_RULE = 8;
 
     private final List<Violation> found = new ArrayList<>();
     private final Map<Rule, int[]> counts = new HashMap<>();
-    private final UnaryOperator<Violation> weigh;
+    private final UnaryOperator<Violation> adjustLevel;
     private int keptPerRule = KEPT_PER_RULE;
 
     public Violations() {
         this(UnaryOperator.identity());
     }
 
-    /** {@code weigh} may soften what the writer did. It has its say first, so that soft ones crowd out no firm one. */
-    public Violations(UnaryOperator<Violation> weigh) {
-        this.weigh = weigh;
+    /**
+     * {@code adjustLevel} may lower a violation's level. It is applied before the limit, so that {@code should}
+     * violations cannot crowd out a {@code must}.
+     */
+    public Violations(UnaryOperator<Violation> adjustLevel) {
+        this.adjustLevel = adjustLevel;
     }
 
-    /** Keeps every one, for a message that the kit made itself. */
+    /** Keeps every violation. This is for messages that the kit made itself. */
     public static Violations unbounded() {
         Violations all = new Violations();
         all.keptPerRule = Integer.MAX_VALUE;
@@ -44,7 +47,7 @@ public final class Violations {
 
     public void add(Violation violation) {
         int[] byLevel = counts.computeIfAbsent(violation.rule(), rule -> new int[2]);
-        if (byLevel[weigh.apply(violation).level() == Level.MUST ? 0 : 1]++ < keptPerRule) {
+        if (byLevel[adjustLevel.apply(violation).level() == Level.MUST ? 0 : 1]++ < keptPerRule) {
             found.add(violation);
         }
     }
@@ -57,11 +60,11 @@ public final class Violations {
         return counts.containsKey(rule);
     }
 
-    /** The one that settles the reader's duty; null for a message in the plain form. */
+    /** The violation that decides what the reader must do, or null if the message has the usual form. */
     public @Nullable Violation decisive(Side reader) {
         Violation decisive = null;
         for (Violation each : found) {
-            if (!each.rule().isBesideThePoint(reader)
+            if (!each.rule().isIrrelevantTo(reader)
                     && (decisive == null
                             || each.rule()
                                             .duty(reader)
@@ -78,12 +81,12 @@ public final class Violations {
         return decisive == null ? Duty.MUST_ACCEPT : decisive.rule().duty(reader);
     }
 
-    /** The worst that the message's writer did, in a case with these checks, leaving the excused rules aside. */
+    /** The writer's most serious violation in a case with these checks, apart from the excused rules. */
     public @Nullable Violation worstWritten(Set<Check> checks, Set<Rule> excused) {
         Violation worst = null;
         for (Violation each : found) {
-            if (each.rule().bindsWriter(checks) && !excused.contains(each.rule())) {
-                worst = Violation.worse(worst, weigh.apply(each));
+            if (each.rule().appliesToWriter(checks) && !excused.contains(each.rule())) {
+                worst = Violation.worse(worst, adjustLevel.apply(each));
             }
         }
         return worst;

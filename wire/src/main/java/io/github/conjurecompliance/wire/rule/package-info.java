@@ -1,4 +1,7 @@
-/** The spec's rules, each with its id, its clause and what it asks of either end. Internal: not for users. */
+/**
+ * The spec's rules, each with its id, its clause and what it requires of a client and a server. Internal: not for
+ * users.
+ */
 @NullMarked
 package io.github.conjurecompliance.wire.rule;
 

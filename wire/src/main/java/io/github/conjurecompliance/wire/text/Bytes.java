@@ -2,8 +2,6 @@ package io.github.conjurecompliance.wire.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Base64;
@@ -60,11 +58,9 @@ public final class Bytes {
 
     /** The text, or null if these bytes are not UTF-8. */
     public @Nullable String text() {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(content)).toString();
-        } catch (CharacterCodingException e) {
-            return null;
-        }
+        // A strict decoder is several times slower, so look for the replacement character instead.
+        String text = new String(content, UTF_8);
+        return text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(UTF_8), content) ? text : null;
     }
 
     @Override

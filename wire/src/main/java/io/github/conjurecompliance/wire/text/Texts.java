@@ -2,10 +2,9 @@ package io.github.conjurecompliance.wire.text;
 
 import io.github.conjurecompliance.wire.json.JsonText;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Makes untrusted text fit to show. */
+/** Makes untrusted text safe and short enough to show. */
 public final class Texts {
     private static final int QUOTED = 80;
     private static final int CONTEXT = 20;
@@ -24,21 +23,7 @@ public final class Texts {
 
     /** Spells out line breaks, terminal controls and other invisible characters as escapes. */
     public static String oneLine(String text) {
-        StringBuilder out = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); ) {
-            int point = text.codePointAt(i);
-            i += Character.charCount(point);
-            if (point == '\n' || point == '\r' || point == '\t') {
-                out.append(point == '\n' ? "\\n" : point == '\r' ? "\\r" : "\\t");
-            } else if (isInvisible(point)) {
-                for (char unit : Character.toChars(point)) {
-                    out.append("\\u").append(HexFormat.of().toHexDigits(unit));
-                }
-            } else {
-                out.appendCodePoint(point);
-            }
-        }
-        return out.toString();
+        return JsonText.escape(text.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t"), Texts::isInvisible);
     }
 
     /** One word for a POSIX shell, in which nothing is expanded. */
@@ -75,7 +60,7 @@ public final class Texts {
                 || point == 0xFFFF;
     }
 
-    /** The text from shortly before where it departs from the other, if that lies past what a cut would show. */
+    /** The text from just before its first difference from the other, if shortening would hide that difference. */
     public static String fromDifference(String text, String other, int shown) {
         int start = Arrays.mismatch(text.toCharArray(), other.toCharArray()) - CONTEXT;
         if (start + 2 * CONTEXT <= shown || Math.max(text.length(), other.length()) <= shown) {
@@ -84,9 +69,9 @@ public final class Texts {
         return "..." + text.substring(Character.isLowSurrogate(text.charAt(start)) ? start - 1 : start);
     }
 
-    /** {@code is A where it was to be B}, with both cut so that the difference shows. */
+    /** {@code is A instead of B}, with both shortened so that the difference is visible. */
     public static String differs(String expected, String actual) {
-        return "is " + brief(fromDifference(actual, expected, QUOTED)) + " where it was to be "
+        return "is " + brief(fromDifference(actual, expected, QUOTED)) + " instead of "
                 + brief(fromDifference(expected, actual, QUOTED));
     }
 

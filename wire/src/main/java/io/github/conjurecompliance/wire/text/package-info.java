@@ -1,4 +1,4 @@
-/** Bytes, and untrusted text that is made fit to show. Internal: not for users. */
+/** Immutable bytes, and helpers for showing untrusted text. Internal: not for users. */
 @NullMarked
 package io.github.conjurecompliance.wire.text;
 

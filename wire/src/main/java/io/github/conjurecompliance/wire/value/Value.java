@@ -12,8 +12,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Conjure value. {@code equals} is Conjure's: sets have no order, datetimes compare by instant, and NaN equals NaN.
- * An alias is its target's value, and a present optional is its item's.
+ * A Conjure value. {@code equals} follows Conjure: sets have no order, datetimes compare by instant, and NaN equals
+ * NaN. An alias is represented by its target's value, and a present optional by its item.
  */
 public sealed interface Value {
     /** An absent optional, and the result of a void endpoint. */
@@ -41,15 +41,15 @@ public sealed interface Value {
     record Any(Node json) implements Value {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Any any && meaning(json).equals(meaning(any.json));
+            return other instanceof Any any && normalized(json).equals(normalized(any.json));
         }
 
         @Override
         public int hashCode() {
-            return meaning(json).hashCode();
+            return normalized(json).hashCode();
         }
 
-        private static Object meaning(Node node) {
+        private static Object normalized(Node node) {
             return switch (node.kind()) {
                 case NULL -> ABSENT;
                 case BOOLEAN -> Boolean.valueOf(node.text());
@@ -59,10 +59,10 @@ public sealed interface Value {
                     double number = Double.parseDouble(node.text()) + 0.0;
                     yield Double.isFinite(number) ? Double.valueOf(number) : Double.toString(number);
                 }
-                case ARRAY -> node.items().stream().map(Any::meaning).toList();
+                case ARRAY -> node.items().stream().map(Any::normalized).toList();
                 case OBJECT -> {
                     Map<String, Object> members = new HashMap<>();
-                    node.members().forEach(member -> members.put(member.key(), meaning(member.value())));
+                    node.members().forEach(member -> members.put(member.key(), normalized(member.value())));
                     yield members;
                 }
             };
@@ -93,7 +93,7 @@ public sealed interface Value {
                 || (value instanceof MapOf map && map.entries().isEmpty());
     }
 
-    /** Whether an unknown enum value or union variant stands anywhere in this value. */
+    /** Whether this value contains an unknown enum value or union variant at any depth. */
     static boolean hasUnknownVariant(Value value) {
         if (value instanceof EnumValue name) {
             return !name.known();

@@ -19,16 +19,16 @@ class DifferencesTest {
     }
 
     @Test
-    void aDifferencePastTheCutIsShown() {
+    void aDifferenceFarIntoALongValueIsShown() {
         String start = "x".repeat(500);
         assertThat(between(new Value.Text(start + "left" + start), new Value.Text(start + "right" + start)))
-                .matches("\\$ is \\.{3}x+rightx+\\.{3} where it was to be \\.{3}x+leftx+\\.{3}");
+                .matches("\\$ is \\.{3}x+rightx+\\.{3} instead of \\.{3}x+leftx+\\.{3}");
     }
 
     @Test
-    void base64InPlaceOfRawBytesIsCalledThat() {
+    void base64InPlaceOfRawBytesIsRecognised() {
         assertThat(between(new Value.Binary(Bytes.utf8("abc")), new Value.Binary(Bytes.utf8("\"YWJj\""))))
-                .isEqualTo("$ is the Base64 text of the 3 bytes where it was to be those bytes themselves");
+                .isEqualTo("$ is the Base64 text of the 3 bytes instead of the bytes themselves");
     }
 
     @Test

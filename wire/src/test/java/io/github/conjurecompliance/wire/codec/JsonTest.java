@@ -74,7 +74,7 @@ class JsonTest {
             integer | 1e999999999999 | 5.1 | outside the range
             integer | 1.0000000000000000001 | 5.1 | a fraction
             integer | 01 | 5 | the body is not JSON
-            integer | 1 2 | 5 | more follows the first value
+            integer | 1 2 | 5 | there is more text after the first value
             safelong | -9007199254740992 | 5.1 | outside the range of a safelong
             boolean | 0 | 5.1 | $ is a number where a boolean is required
             uuid | "1-1-1-1-1" | 5.1 | not a UUID
@@ -148,7 +148,7 @@ class JsonTest {
     }
 
     @Test
-    void rejectsWhatIsPastALimit() {
+    void rejectsInputThatExceedsALimit() {
         assertThat(read("any", "[".repeat(100_000)).violations().all().get(0).message())
                 .contains("deeper than the limit of 256");
         assertThat(read("any", "[" + "1,".repeat(TreeParser.MAX_MESSAGE_VALUES) + "1]")
@@ -158,7 +158,7 @@ class JsonTest {
                         .message())
                 .contains("limit of 200000 values");
         assertThat(read("double", "1".repeat(5000)).violations().all().get(0).message())
-                .contains("past a limit");
+                .contains("exceeds a limit");
     }
 
     @ParameterizedTest
@@ -198,8 +198,7 @@ class JsonTest {
                         read("set<integer>", "[2,1]").value(),
                         Location.VALUE);
         assertThat(difference)
-                .hasToString(
-                        "wire spec 5.2 (should): $ is [2,1] where it was to be [1,2]: the order of the set was not kept");
+                .hasToString("wire spec 5.2 (should): $ is [2,1] instead of [1,2]: the order of the set was not kept");
     }
 
     @ParameterizedTest

@@ -65,7 +65,7 @@ class MessagesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /files/a/b | X | 1 | 2.1 (must): the path is "/files/a/b", which does not fit /files/{name}
-            /files/100% | X | 1 | 2.1 (must): path parameter name has a % that starts no escape
+            /files/100% | X | 1 | 2.1 (must): path parameter name has a % that does not start an escape
             /files/%E9 | X | 1 | escapes that are not UTF-8
             /files/a;b | X | 1 | (should): path parameter name has a bare ;
             /files/a/ | X | 1 | (should): the path ends in a slash
@@ -91,7 +91,7 @@ class MessagesTest {
     }
 
     @Test
-    void aTraitIsJudgedOnlyWhereACaseAsks() {
+    void anOptionalCheckAppliesOnlyIfACaseAsksForIt() {
         assertThat(find("/files/a", "Accept", "text/html")
                         .violations()
                         .worstWritten(Set.of(Check.USER_AGENT), Set.of()))
@@ -153,7 +153,7 @@ class MessagesTest {
             {"ids":["a","b"],"count":1,"note":"Optional.empty"} | $.parameters.note arrived as a display string, "Optional.empty"
             {"ids":["a","b"],"count":1,"extra":"{}"} | $.parameters.extra arrived as a display string, "{}"
             {"ids":"[\\"a\\",\\"b\\"]","count":1} | arrived as JSON text inside a string
-            {"ids":["a"],"count":1} | 5.5 (must): $.parameters.ids is ["a"] where it was to be ["a","b"]
+            {"ids":["a"],"count":1} | 5.5 (must): $.parameters.ids is ["a"] instead of ["a","b"]
             """)
     void comparesErrorParametersAsTheirTypes(String parameters, String expected) throws SyntaxException {
         ConjureError sent = new ConjureError(

@@ -17,7 +17,7 @@ class IrTest {
     }
 
     @Test
-    void readsEveryKindOfDefinitionAndPassesOverUnknownKeys() throws SyntaxException {
+    void readsEveryKindOfDefinitionAndIgnoresUnknownKeys() throws SyntaxException {
         String text = Irs.text(
                 "alias Id: java.lang.Long=safelong",
                 "object Node: next optional<Node>, id Id",
@@ -39,7 +39,7 @@ class IrTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             object A: b Missing | line 5: the type com.example.Missing is used but not defined
-            alias A: optional<A> | line 5: the alias com.example.A stands for itself
+            alias A: optional<A> | line 5: the alias com.example.A refers to itself
             alias A: float | line 5: the primitive has the unknown value "FLOAT". Use one of STRING
             GET get /a/{b} | must start with / and name the path arguments []
             """)

@@ -10,9 +10,10 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Adds entries to the text of an ignore list, in the style of what stands around them. */
+/** Adds entries to the text of an ignore list, in the style of the entries around them. */
 public final class Insertion {
     private static final String IDS = "ids";
+    private static final String GLOBS = "globs";
     private static final String SYMPTOMS = "symptoms";
 
     private record Edit(int start, int end, String text) {}
@@ -46,7 +47,7 @@ public final class Insertion {
         return out.append(file.text(), at, file.text().length()).toString();
     }
 
-    /** For a file that has no value yet. */
+    /** For a file that is empty or has only comments. */
     private String begin(Node more) {
         String comments = file.text().stripTrailing();
         String content = file.yaml() ? block(more, "").stripLeading() : flow(more, "");
@@ -54,9 +55,9 @@ public final class Insertion {
     }
 
     /** {@code holder} is the part that the value belongs to, if that is in a YAML block. */
-    private void merge(Node node, Span span, Span.@Nullable Part holder, Node more) {
+    private void merge(Node node, Span span, Span.@Nullable Part parent, Node more) {
         if (span.parts().isEmpty()) {
-            fill(node, span, holder, more);
+            fill(node, span, parent, more);
             return;
         }
         List<Node.Member> members = new ArrayList<>();
@@ -65,7 +66,8 @@ public final class Insertion {
         }
         List<Node> items = new ArrayList<>();
         for (Node item : more.items()) {
-            descend(node, span, sameRule(node, item), Node.of(IDS, item.get(IDS)), () -> items.add(item));
+            String key = item.get(IDS) != null ? IDS : GLOBS;
+            descend(node, span, sameRule(node, item, key), Node.of(key, item.get(key)), () -> items.add(item));
         }
         if (members.isEmpty() && items.isEmpty()) {
             return;
@@ -95,31 +97,35 @@ public final class Insertion {
         return index;
     }
 
-    /** New ids join a rule that differs from theirs in nothing else, since any other rule's reason may not be theirs. */
-    private static int sameRule(Node rules, Node added) {
-        for (int i = 0; added.get(IDS) != null && i < rules.items().size(); i++) {
+    /**
+     * New ids or globs are added only to a rule that is otherwise the same, because another rule's reason may not apply
+     * to them. A rule that has none yet is preferred, because they are added to narrow it.
+     */
+    private static int sameRule(Node rules, Node added, String key) {
+        int first = -1;
+        for (int i = 0; added.get(key) != null && i < rules.items().size(); i++) {
             Node rule = rules.items().get(i);
-            if (rule.get(IDS) != null
-                    && rule.with(IDS, null)
-                            .toString()
-                            .equals(added.with(IDS, null).toString())) {
-                return i;
+            if (rule.with(key, null).toString().equals(added.with(key, null).toString())) {
+                if (rule.get(key) == null) {
+                    return i;
+                }
+                first = first < 0 ? i : first;
             }
         }
-        return -1;
+        return first;
     }
 
     /** The value is null, left empty, or a pair of brackets with at most comments between them. */
-    private void fill(Node node, Span span, Span.@Nullable Part holder, Node more) {
+    private void fill(Node node, Span span, Span.@Nullable Part parent, Node more) {
         boolean brackets = span.style() == Span.Style.FLOW;
         int inner = brackets ? file.trimBack(span.end() - 1, span.start() + 1) : span.start();
         String indent = file.indent(span.start());
         if (brackets && inner > span.start() + 1 && node.is(more.kind())) {
             insert(inner, flowParts(more, indent + step));
-        } else if (holder != null) {
-            int start = file.trimBack(span.start(), holder.start());
+        } else if (parent != null) {
+            int start = file.trimBack(span.start(), parent.start());
             edits.add(new Edit(start < file.startOfLine(span.start()) ? span.start() : start, span.end(), ""));
-            insert(file.endOfLine(span.end()), block(more, column(holder) + step));
+            insert(file.endOfLine(span.end()), block(more, column(parent) + step));
         } else if (file.yaml() && span.start() == file.startOfLine(span.start()) && isLast(span)) {
             edits.add(new Edit(span.start(), span.end(), block(more, "").stripLeading()));
         } else {
@@ -174,7 +180,8 @@ public final class Insertion {
     }
 
     private String flow(Node node, String indent) {
-        if (Removal.children(node).isEmpty() || (node.get(SYMPTOMS) != null && node.get(IDS) == null)) {
+        if (Removal.children(node).isEmpty()
+                || (node.get(SYMPTOMS) != null && node.get(IDS) == null && node.get(GLOBS) == null)) {
             return inline(node);
         }
         return bracket(node, flowParts(node, indent + step) + lineEnd + indent);
@@ -211,7 +218,7 @@ public final class Insertion {
         return file.yaml() && key.matches("[A-Za-z][\\w.]*") ? key : quote(key);
     }
 
-    /** JSON's escapes are YAML's too, so double quotes serve wherever a character would not show. */
+    /** YAML accepts JSON's escapes, so a text with an invisible character gets double quotes. */
     private String quote(String text) {
         if (file.yaml() && Texts.oneLine(text).equals(text)) {
             return "'" + text.replace("'", "''") + "'";

@@ -3,7 +3,7 @@ package io.github.conjurecompliance.verifier.ignore.edit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The text of an ignore list that is known to parse, with the habits that an edit follows. */
+/** The text of an ignore list that is known to parse, and the indentation and line ends that an edit has to match. */
 public record ListText(String text, boolean yaml) {
     Span spans() {
         return yaml ? YamlSpans.of(this) : json(skipBlank(0));

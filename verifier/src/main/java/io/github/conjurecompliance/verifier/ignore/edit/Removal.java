@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Takes entries out of the text of an ignore list. A comment at the end of a removed line goes with it; a comment on a
- * line of its own always stays.
+ * Removes entries from the text of an ignore list. A comment at the end of a removed line is removed too, and a comment
+ * on its own line is kept.
  */
 public final class Removal {
     private final ListText file;
@@ -80,7 +80,8 @@ public final class Removal {
         boolean afterGap = false;
         // The column of a YAML dash whose own line is gone, and which moves to the item's next key.
         int dash = -1;
-        // A comment that outlives its lines moves out to their margin, or a block scalar above might swallow it.
+        // A comment whose entries are removed is moved left to their margin, or it could become part of a block scalar
+        // above.
         int margin = Integer.MAX_VALUE;
         for (int start = 0, next; start < text.length(); start = next) {
             int end = file.endOfLine(start);

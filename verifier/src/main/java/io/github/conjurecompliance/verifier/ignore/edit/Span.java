@@ -2,7 +2,9 @@ package io.github.conjurecompliance.verifier.ignore.edit;
 
 import java.util.List;
 
-/** Where a value stands in a file's text. Spans mirror the file's {@code Node}s, part for member or item. */
+/**
+ * The position of a value in a file's text. A span has one part for each member or item of the value's {@code Node}.
+ */
 record Span(Style style, int start, int end, List<Part> parts) {
     enum Style {
         SCALAR,

@@ -1,0 +1,111 @@
+package io.github.conjurecompliance.verifier.source.application;
+
+import io.github.conjurecompliance.verifier.check.Advice;
+import io.github.conjurecompliance.verifier.files.Documents;
+import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.resource.GivenValuesReader;
+import io.github.conjurecompliance.verifier.resource.Resource;
+import io.github.conjurecompliance.verifier.resource.Slot;
+import io.github.conjurecompliance.verifier.run.ComplianceTest;
+import io.github.conjurecompliance.verifier.run.ServerTarget;
+import io.github.conjurecompliance.verifier.secret.Secrets;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What all the workers of a run know of an application. Only one worker at a time touches it. */
+final class ApplicationRun {
+    private static final int MOST_ENTRIES = 5;
+
+    final Api api;
+    final WritePolicy policy;
+    final SelectedCases selected;
+    final EndpointLog log;
+    final Secrets secrets;
+    final OtherFindings otherFindings;
+    final CreatedResources created = new CreatedResources();
+
+    /** Whether a creating endpoint gives another id each time, by the endpoint and the slots that had made-up names. */
+    final Map<List<Object>, Boolean> givesNewIds = new HashMap<>();
+
+    /** The creating endpoints that accept only their smallest request. */
+    final Set<String> onlySmallest = new HashSet<>();
+
+    /** The kinds that the server shows only a while after they were created. */
+    final Set<Resource> slow = new HashSet<>();
+
+    /** The plain requests that have been accepted, or for which a search is over. */
+    final Set<Request> settled = new HashSet<>();
+
+    private final Map<String, Adjustments> adjustments = new HashMap<>();
+    private int lessons;
+
+    ApplicationRun(Suite suite, ServerTarget server, List<ComplianceTest> tests) {
+        List<String> given = new ArrayList<>();
+        GivenValuesReader inCode = new GivenValuesReader(suite.ir(), given::add);
+        server.values()
+                .forEach((key, json) -> inCode.addValue(key, Documents.parse(Source.of("RunningServer.value", json))));
+        this.api = new Api(suite, inCode.values());
+        this.policy = new WritePolicy(api, WritePolicy.Mode.of(server.isDisposable(), server.allowsWrites()));
+        this.selected = new SelectedCases(CaseTest.casesOf(tests), policy);
+        this.log = new EndpointLog(suite.ir());
+        this.secrets = new Secrets(
+                () -> Stream.concat(given.stream(), server.secrets().stream()).toList());
+        this.otherFindings = new OtherFindings(tests);
+    }
+
+    Adjustments adjustments(Endpoint endpoint) {
+        return adjustments.getOrDefault(endpoint.qualifiedName(), Adjustments.NONE);
+    }
+
+    void learn(Endpoint endpoint, Adjustments learnt) {
+        adjustments.put(endpoint.qualifiedName(), learnt);
+        lessons++;
+    }
+
+    /** Grows each time that something is learnt. */
+    int lessons() {
+        return lessons;
+    }
+
+    /** What the user can supply so that the server accepts a valid call that it has refused. */
+    String advice(Call refused) {
+        int status = refused.attempt.isAnswered() ? refused.attempt.status() : 0;
+        List<Slot> madeUp = !refused.wasSent()
+                ? List.of()
+                : api.values.in(refused.endpoint(), refused.step.request()).stream()
+                        .filter(value -> !value.isSample()
+                                && refused.instanceIn(value.slot()) == null
+                                && !Value.ABSENT.equals(refused.valueIn(value.slot())))
+                        .map(RequestValues.SlotValue::slot)
+                        .distinct()
+                        .toList();
+        List<Slot> blamed = RequestSearch.blamedBy(refused).stream()
+                .filter(madeUp::contains)
+                .toList();
+        List<Slot> ids = madeUp.stream()
+                .filter(slot -> !slot.isInBody() || api.links.effects().couldBeId(slot))
+                .toList();
+        List<Slot> suspects = !refused.missing.isEmpty()
+                ? refused.missing
+                : !blamed.isEmpty() ? blamed : status == 400 ? madeUp : ids;
+        return Advice.on(
+                status,
+                suspects.stream()
+                        .map(Slot::shortKey)
+                        .distinct()
+                        .limit(MOST_ENTRIES)
+                        .toList(),
+                !refused.missing.isEmpty(),
+                policy.mayWrite());
+    }
+}
