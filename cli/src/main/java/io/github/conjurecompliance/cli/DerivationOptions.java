@@ -12,7 +12,8 @@ final class DerivationOptions {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "Chooses the random cases, and a derived suite's boundary values. Default: 0.")
+            description =
+                    "Chooses the API of --suite generated, the random cases, and a derived suite's boundary values. Default: 0.")
     @Nullable
     Long seed;
 

@@ -25,7 +25,7 @@ final class ExclusionOptions {
     @Option(
             names = "--exclude-from",
             paramLabel = "FILE",
-            description = "Leaves out of a bundled suite what verify-generator has listed.")
+            description = "Leaves out of a built-in suite what verify-generator has listed.")
     @Nullable
     Path excludeFrom;
 

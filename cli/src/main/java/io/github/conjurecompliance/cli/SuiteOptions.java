@@ -2,6 +2,8 @@ package io.github.conjurecompliance.cli;
 
 import io.github.conjurecompliance.cli.api.ApiLoader;
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.BuiltInSuite;
+import io.github.conjurecompliance.verifier.generate.GeneratedSuite;
 import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.wire.input.InputException;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The options that choose a suite. */
 final class SuiteOptions {
     @Mixin
-    BundledSuiteOption bundled = new BundledSuiteOption();
+    SuiteNameOption name = new SuiteNameOption();
 
     @Option(names = "--test-cases", paramLabel = "FILE", description = "The suite. Default: the bundled one.")
     @Nullable
@@ -37,13 +39,14 @@ final class SuiteOptions {
 
     TestChoice.Loaded load(int explore, Side... sides) {
         DeriveOptions options = derivation.options();
+        BuiltInSuite builtIn = name.suite(options.seed());
         boolean derives = ir != null && testCases == null;
         if (!derives
                 && (derivation.budget != null
                         || derivation.samples != null
-                        || (derivation.seed != null && explore == 0))) {
+                        || (derivation.seed != null && explore == 0 && !(builtIn instanceof GeneratedSuite)))) {
             throw new InputException(
-                    "--budget and --samples apply only where a suite is derived, and --seed there or with --explore",
+                    "--budget and --samples apply only where a suite is derived, and --seed there, with --explore or with --suite generated",
                     "Give --ir without --test-cases, or choose cases with --only");
         } else if (testCases != null && options.excludes()) {
             throw new InputException(
@@ -51,7 +54,7 @@ final class SuiteOptions {
                     "Leave --test-cases out, or choose cases with --only");
         }
         return new TestChoice(
-                        bundled.suite(),
+                        builtIn,
                         testCases == null ? null : Source.file(testCases),
                         ir == null ? null : ApiLoader.ir(ir),
                         options,

@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -39,14 +38,14 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  verify-generator --suite shapes -- ./generate-and-compile.sh {ir}",
-            "  verify-generator --out core.yml -- ./generate-and-compile.sh {ir}"
+            "  verify-generator --suite generated --seed 1 --out seed-1.yml -- ./generate-and-compile.sh {ir}"
         })
 final class VerifyGenerator implements Command {
     @Parameters(paramLabel = "COMMAND", description = "The command and its arguments. No shell reads them.")
     List<String> command = new ArrayList<>();
 
     @Mixin
-    BundledSuiteOption bundled = new BundledSuiteOption();
+    BuiltInSuiteOptions builtIn = new BuiltInSuiteOptions();
 
     @Option(
             names = "--out",
@@ -65,8 +64,8 @@ final class VerifyGenerator implements Command {
 
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
-        Source ir = bundled.suite().ir();
-        String suite = "--suite " + bundled.name.toLowerCase(Locale.ROOT);
+        Source ir = builtIn.suite().ir();
+        String suite = builtIn.suite().options();
         List<Cause> causes;
         try (GeneratorCommand generator = new GeneratorCommand(
                 command, ImplementationOptions.time("--timeout", timeout), () -> countRun(terminal))) {

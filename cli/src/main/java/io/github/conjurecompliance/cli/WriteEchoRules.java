@@ -34,7 +34,7 @@ final class WriteEchoRules implements Command {
     Path out;
 
     @Mixin
-    BundledSuiteOption bundled = new BundledSuiteOption();
+    BuiltInSuiteOptions builtIn = new BuiltInSuiteOptions();
 
     @Mixin
     ExclusionOptions exclusions = new ExclusionOptions();
@@ -42,7 +42,7 @@ final class WriteEchoRules implements Command {
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         DeriveOptions options = exclusions.options(0, DeriveOptions.DEFAULT_BUDGET, null);
-        Suite suite = new TestChoice(bundled.suite(), null, null, options, Set.of(Side.SERVER), 0)
+        Suite suite = new TestChoice(builtIn.suite(), null, null, options, Set.of(Side.SERVER), 0)
                 .load()
                 .requireSuite();
         OutputFile.write(requireNonNull(out), "the echo rules", Bytes.utf8(EchoRules.print(suite)));

@@ -15,20 +15,21 @@ import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Writes a bundled IR, or a part of it. */
+/** Writes a built-in IR, or a part of it. */
 @CommandLine.Command(
         name = "ir",
         sortOptions = false,
         customSynopsis = "conjure-compliance ir --out FILE [OPTIONS]",
         description = {
-            "Writes a bundled IR, without the parts that a generator cannot handle.",
+            "Writes a built-in IR, without the parts that a generator cannot handle.",
             "Whatever uses an excluded type is left out too. Give a run the same exclusions.%n"
         },
         footer = {
             "",
             "Examples:",
             "  ir --out api.conjure.json",
-            "  ir --suite shapes --exclude-type FieldSelf --out shapes.conjure.json"
+            "  ir --suite shapes --exclude-type FieldSelf --out shapes.conjure.json",
+            "  ir --suite generated --seed 1 --out generated-1.conjure.json"
         })
 final class WriteIr implements Command {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "Where to write the IR.")
@@ -36,7 +37,7 @@ final class WriteIr implements Command {
     Path out;
 
     @Mixin
-    BundledSuiteOption bundled = new BundledSuiteOption();
+    BuiltInSuiteOptions builtIn = new BuiltInSuiteOptions();
 
     @Mixin
     ExclusionOptions exclusions = new ExclusionOptions();
@@ -44,7 +45,7 @@ final class WriteIr implements Command {
     @Override
     public int run(Map<String, String> environment, Terminal terminal) {
         DeriveOptions options = exclusions.options(0, DeriveOptions.DEFAULT_BUDGET, null);
-        Exclusions rest = new Exclusions(bundled.suite().ir(), options);
+        Exclusions rest = new Exclusions(builtIn.suite().ir(), options);
         OutputFile.write(requireNonNull(out), "the IR", Bytes.utf8(IrText.print(rest.ir())));
         terminal.print(Texts.oneLine("Wrote " + out + (options.excludes() ? ", less " + rest.sentence() : "") + "."));
         return Exit.COMPLIANT;

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.cli.api.ApiLoader;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.ConjureYaml;
+import io.github.conjurecompliance.verifier.generate.GeneratedSuite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +61,13 @@ class ConjureYamlTest {
     @ParameterizedTest
     @ValueSource(strings = {"verification-api.conjure.json", "shapes-api.conjure.json"})
     void aBundledIrComesBack(String file) throws IOException {
-        assertComesBack(Source.file(Launched.ROOT.resolve(file)));
+        assertComesBack(Source.file(Launched.ROOT.resolve(file)), directory);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2})
+    void aGeneratedIrComesBack(long seed) throws IOException {
+        assertComesBack(new GeneratedSuite(seed).ir(), directory);
     }
 
     @Test
@@ -68,16 +75,19 @@ class ConjureYamlTest {
         Source ir = ApiLoader.ir(Files.writeString(directory.resolve("given.yml"), METADATA));
 
         assertThat(ConjureYaml.files(Documents.parse(ir))).containsOnlyKeys("api.yml");
-        assertComesBack(ir);
+        assertComesBack(ir, directory);
     }
 
-    private void assertComesBack(Source ir) throws IOException {
+    static void assertComesBack(Source ir, Path directory) throws IOException {
         Path sources = Files.createDirectory(directory.resolve("sources"));
         for (Map.Entry<String, String> file :
                 ConjureYaml.files(Documents.parse(ir)).entrySet()) {
             Files.writeString(sources.resolve(file.getKey()), file.getValue());
         }
-        assertThat(definitions(ApiLoader.ir(sources))).isEqualTo(definitions(ir));
+        Set<JsonNode> compiled = definitions(ApiLoader.ir(sources));
+        Set<JsonNode> given = definitions(ir);
+        assertThat(given).filteredOn(each -> !compiled.contains(each)).isEmpty();
+        assertThat(compiled).hasSameSizeAs(given);
     }
 
     private static Set<JsonNode> definitions(Source ir) throws IOException {

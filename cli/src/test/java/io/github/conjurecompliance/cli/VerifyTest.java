@@ -331,6 +331,6 @@ class VerifyTest {
         assertThat(Invocation.of("ir", "--suite", "shape", "--out", ir)
                         .exitsWith(2)
                         .err())
-                .contains("core or shapes");
+                .contains("core, shapes or generated");
     }
 }

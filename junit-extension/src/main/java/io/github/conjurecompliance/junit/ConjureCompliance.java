@@ -26,7 +26,7 @@ public @interface ConjureCompliance {
     /** The suite's file. By default it is the bundled suite or, if {@link #ir} is given, one derived from that. */
     String testCases() default "";
 
-    /** The bundled suite: {@code "core"}, or {@code "shapes"}, which is for generators. */
+    /** The built-in suite: {@code "core"}, or for generators {@code "shapes"} or {@code "generated"}. */
     String suite() default "core";
 
     /** The Conjure IR's file. By default it is the bundled one. */
@@ -71,19 +71,22 @@ public @interface ConjureCompliance {
     /** How many random cases each side gets beside the fixed ones. They show as one test for each endpoint. */
     int explore() default 0;
 
-    /** Chooses the random cases and, for a derived suite, picks among equally good values. */
+    /** Chooses the generated API and the random cases and, for a derived suite, picks among equally good values. */
     long seed() default 0;
 
     /** For a derived suite: the most cases for one endpoint. 0 is the kit's default. */
     int budget() default 0;
 
-    /** For a derived or a bundled suite: globs for the services and endpoints to test. By default, all are. */
+    /** For a derived or a built-in suite: globs for the services and endpoints to test. By default, all are. */
     String[] include() default {};
 
-    /** For a derived or a bundled suite: globs for the services and endpoints to leave out. */
+    /**
+     * For a derived or a built-in suite: globs for the services and endpoints to leave out. For a built-in one, {@code
+     * "file:NAME"} leaves out what verify-generator has listed in that file.
+     */
     String[] exclude() default {};
 
-    /** For a derived or a bundled suite: the types to leave out. */
+    /** For a derived or a built-in suite: the types to leave out. */
     String[] excludeTypes() default {};
 
     /** For a derived suite: a file of sample values by type name. */

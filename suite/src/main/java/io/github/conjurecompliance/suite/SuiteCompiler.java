@@ -4,6 +4,7 @@ import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.EndpointNames;
+import io.github.conjurecompliance.verifier.generate.ShapeCases;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Ir;
@@ -61,7 +62,10 @@ public final class SuiteCompiler {
         ShapeRules.addTo(api);
         Documents.read(Source.file(folder.resolve("shapes.yml")), table -> NameRules.addTo(api, table));
         Source ir = Source.of(BundledSuite.SHAPES.irFile(), ApiCompiler.compile(api.files(), conjureHome));
-        return ShapeCases.suite(Suite.Header.bundled(BundledSuite.SHAPES.casesFile(), version), ir, api);
+        return ShapeCases.suite(
+                Suite.Header.bundled(BundledSuite.SHAPES.casesFile(), version),
+                ir,
+                endpoint -> new ShapeCases.Purpose(api.topic(endpoint), true, false));
     }
 
     static Suite suite(Path folder, Source irSource, String version) throws IOException {

@@ -270,6 +270,28 @@ class SettingsTest {
         assertThat(Stream.of(1, 2, 3, 4, 5).map(seeded).distinct()).hasSizeGreaterThan(1);
     }
 
+    @ConjureCompliance(suite = "generated", seed = 1, only = "client/requests/*UsesEnum/*")
+    static class Generated extends Client {}
+
+    @Test
+    void theGeneratedSuiteFollowsTheSeedAndLeavesOutWhatAFileLists() throws IOException {
+        client = () -> call -> Outcome.unsupported("not generated");
+        Set<String> all = endpoints(Run.of(Generated.class));
+        String first = all.iterator().next();
+        Path list = Files.writeString(
+                dir.resolve("cannot-generate.yml"),
+                "format: 1\ncannotGenerate: [{endpoint: io.github.conjurecompliance.generated.OrderService." + first
+                        + "}]");
+
+        assertThat(endpoints(Run.of(Generated.class).set("exclude", "file:" + list)))
+                .hasSize(all.size() - 1)
+                .doesNotContain(first);
+        assertThat(endpoints(Run.of(Generated.class).set("seed", 2).set("only", "**/field*/*")))
+                .isNotEqualTo(endpoints(Run.of(Generated.class).set("only", "**/field*/*")));
+        assertThat(Run.of(Generated.class).set("exclude", "file:absent.yml").failure())
+                .hasMessageContainingAll("absent.yml", "the setting exclude names this file");
+    }
+
     private static Set<String> endpoints(Run run) {
         return run.descriptors().stream()
                 .filter(test -> !test.getDisplayName().equals(Run.NONE_MISSED))

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.acceptance.plain.Place.Role;
 import io.github.conjurecompliance.acceptance.plain.Type.Kind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -85,9 +86,17 @@ final class Api {
 
     static Api read(Path ir) {
         try {
-            return new Api(new ObjectMapper().readTree(ir.toFile()));
+            return parse(Files.readString(ir));
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot read the IR " + ir, e);
+        }
+    }
+
+    static Api parse(String ir) {
+        try {
+            return new Api(new ObjectMapper().readTree(ir));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -106,6 +115,8 @@ final class Api {
 
     private void define(JsonNode definition) {
         Type type = types.get(name(definition.get("typeName")));
+        type.name = name(definition.get("typeName"));
+        type.docs = definition.path("docs").asText();
         switch (type.kind) {
             case ALIAS -> type.item = type(definition.get("alias"));
             case ENUM -> type.values = definition.path("values").findValuesAsText("value");

@@ -6,6 +6,7 @@ import io.github.conjurecompliance.adapter.RunningServer;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.generate.GeneratedSuite;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.reflect.Echoes;
@@ -132,6 +133,12 @@ final class Bench {
 
     static Bench shapes() {
         return new Bench(BundledSuite.SHAPES.load(), Inputs.root().resolve(BundledSuite.SHAPES.irFile()));
+    }
+
+    static Bench generated(long seed) {
+        Suite suite = new GeneratedSuite(seed).load();
+        return new Bench(
+                suite, TestChoice.testsOf(suite), Api.parse(suite.irSource().text()), id -> true);
     }
 
     /** The fixed cases are turned off. */

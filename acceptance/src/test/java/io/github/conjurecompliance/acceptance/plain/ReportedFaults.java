@@ -33,6 +33,7 @@ final class ReportedFaults {
     static List<Entry> all() {
         ReportedFaults faults = new ReportedFaults();
         faults.generators();
+        faults.combinations();
         faults.exchanges();
         return faults.entries;
     }
@@ -111,6 +112,77 @@ final class ReportedFaults {
                                         request.body()))))));
     }
 
+    /** Each needs features together that no bundled IR has. */
+    private void combinations() {
+        cannotInGenerated(
+                "conjure-python#89",
+                "client",
+                "member-names",
+                "a field named fields",
+                holds(type -> type.kind == Kind.OBJECT && type.members.containsKey("fields")));
+        cannotInGenerated(
+                "conjure-python#144",
+                "client",
+                "definition-order",
+                "an alias of an alias that comes later in the alphabet",
+                holds(type -> type.kind == Kind.ALIAS
+                        && type.item.kind == Kind.ALIAS
+                        && type.name.compareTo(type.item.name) < 0));
+        cannotInGenerated(
+                "conjure-python#225",
+                "client",
+                "metadata",
+                "an object whose docs end with a quote",
+                holds(type -> type.kind == Kind.OBJECT && type.docs.endsWith("\"")));
+        cannotInGenerated(
+                "conjure-rust#302",
+                "server",
+                "containers",
+                "a field that is a map of doubles",
+                holds(type -> type.kind == Kind.OBJECT
+                        && type.members.values().stream()
+                                .anyMatch(field -> field.kind == Kind.MAP && field.item.kind == Kind.DOUBLE)));
+        cannotInGenerated(
+                "conjure-java#412",
+                "server",
+                "aliases",
+                "an optional query argument that is an alias of an external type",
+                endpoint -> endpoint.arguments(Role.QUERY).stream()
+                        .map(Api.Argument::type)
+                        .anyMatch(type ->
+                                type.kind == Kind.OPTIONAL && type.item.kind == Kind.ALIAS && type.item.item.external));
+        cannotInGenerated(
+                "conjure-go#124",
+                "server",
+                "member-names",
+                "an error with a parameter of its own name",
+                endpoint -> endpoint.arguments(Role.BODY).stream()
+                        .flatMap(body -> body.type().members.keySet().stream())
+                        .anyMatch(parameter -> endpoint.name().equalsIgnoreCase("throw" + parameter)));
+        entries.add(new Entry(
+                "conjure-python#345",
+                "client",
+                "generated",
+                new Fault("member-names", "cannot read a variant that follows one named property", new Change() {
+                    @Override
+                    public Decoder decoder(Decoder.Option... options) {
+                        return new Decoder(options) {
+                            @Override
+                            Object read(Type type, JsonNode node, Place place) {
+                                List<String> variants = List.copyOf(type.members.keySet());
+                                if (type.kind == Kind.UNION
+                                        && variants.contains("property")
+                                        && variants.indexOf(node.path("type").asText())
+                                                > variants.indexOf("property")) {
+                                    throw new InvalidValueException("property is no decorator here");
+                                }
+                                return super.read(type, node, place);
+                            }
+                        };
+                    }
+                })));
+    }
+
     private void exchanges() {
         server(
                 "witchcraft-rust-server#39",
@@ -141,7 +213,17 @@ final class ReportedFaults {
     }
 
     private void cannot(String report, String side, String topic, String what, Predicate<Endpoint> where) {
-        Change change = side.equals("server")
+        entries.add(
+                new Entry(report, side, "shapes", new Fault(topic, "cannot generate " + what, without(side, where))));
+    }
+
+    private void cannotInGenerated(String report, String side, String topic, String what, Predicate<Endpoint> where) {
+        entries.add(new Entry(
+                report, side, "generated", new Fault(topic, "cannot generate " + what, without(side, where))));
+    }
+
+    private static Change without(String side, Predicate<Endpoint> where) {
+        return side.equals("server")
                 ? ServerChanges.rejects(where, request -> true, 404)
                 : new Change() {
                     @Override
@@ -149,7 +231,6 @@ final class ReportedFaults {
                         return Change.super.client(api.without(where));
                     }
                 };
-        entries.add(new Entry(report, side, "shapes", new Fault(topic, "cannot generate " + what, change)));
     }
 
     private static boolean hasArgument(Endpoint endpoint, String name) {

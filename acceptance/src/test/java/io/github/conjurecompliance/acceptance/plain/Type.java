@@ -39,6 +39,11 @@ final class Type {
     /** A map's key. */
     Type key;
 
+    /** A named type's package and name. */
+    String name = "";
+
+    String docs = "";
+
     /** Whether it is the fallback of an external type. */
     boolean external;
 

@@ -1,8 +1,11 @@
 package io.github.conjurecompliance.junit.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.conjurecompliance.junit.ConjureCompliance;
 import io.github.conjurecompliance.verifier.files.Source;
-import io.github.conjurecompliance.verifier.format.BundledSuite;
+import io.github.conjurecompliance.verifier.format.BuiltInSuite;
+import io.github.conjurecompliance.verifier.generate.GeneratedSuite;
 import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.verifier.scope.DeriveOptions;
@@ -10,10 +13,14 @@ import io.github.conjurecompliance.verifier.scope.Exclusions;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.verifier.transport.Trust;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.platform.commons.support.AnnotationSupport;
 
 /** A class's settings. A configuration parameter overrides the annotation. A text that is not set is empty. */
@@ -29,6 +36,9 @@ record Settings(
         String only,
         String name,
         String reportDir) {
+
+    /** Starts an entry of {@code exclude} that names a list from verify-generator. No endpoint has a colon in its name. */
+    private static final String FILE = "file:";
 
     /** Carries the annotation's defaults. Being abstract, it is not taken for a test. */
     @ConjureCompliance
@@ -86,41 +96,58 @@ record Settings(
         Source ir = files.read("ir", parameters.text("ir", annotation.ir()));
         boolean derives = cases == null && ir != null;
         int explore = parameters.count("explore", annotation.explore());
+        long seed = parameters.number("seed", annotation.seed());
+        BuiltInSuite builtIn = TestChoice.builtInSuite(
+                ir == null ? parameters.text("suite", annotation.suite()) : annotation.suite(), seed);
         // Only the annotation is checked, because a parameter applies to every class of a project, and some do not use
         // it.
         if (!derives && (annotation.budget() != 0 || !annotation.samples().isEmpty())) {
             throw owner.mistake(
                     "budget and samples apply only to a derived suite",
                     "Give an ir and no testCases, or choose cases with the setting only");
-        } else if (!derives && annotation.seed() != 0 && explore == 0 && annotation.explore() == 0) {
+        } else if (!derives
+                && annotation.seed() != 0
+                && explore == 0
+                && annotation.explore() == 0
+                && !(builtIn instanceof GeneratedSuite)
+                && !annotation.suite().equalsIgnoreCase(GeneratedSuite.NAME)) {
             throw owner.mistake(
-                    "seed applies only to a derived suite and to random cases",
-                    "Give an ir and no testCases, or set explore");
+                    "seed applies only to a derived suite, to the generated one and to random cases",
+                    "Give an ir and no testCases, or set explore or suite = \"generated\"");
         } else if (cases != null && setsExclusions(annotation)) {
             throw owner.mistake(
                     "include, exclude and excludeTypes apply only to a derived suite or a bundled one",
                     "Give no testCases, or choose cases with the setting only");
         }
-        long seed = parameters.number("seed", annotation.seed());
         int budget = parameters.count("budget", annotation.budget());
+        Map<Boolean, List<String>> exclude = parameters.list("exclude", annotation.exclude()).stream()
+                .collect(Collectors.partitioningBy(entry -> entry.startsWith(FILE)));
         DeriveOptions options = new DeriveOptions(
                 derives || explore > 0 ? seed : 0,
                 budget == 0 || !derives ? DeriveOptions.DEFAULT_BUDGET : budget,
                 parameters.list("include", annotation.include()),
-                parameters.list("exclude", annotation.exclude()),
+                requireNonNull(exclude.get(false)),
                 parameters.list("excludeTypes", annotation.excludeTypes()),
-                derives ? files.read("samples", parameters.text("samples", annotation.samples())) : null);
-        BundledSuite bundled =
-                BundledSuite.named(ir == null ? parameters.text("suite", annotation.suite()) : annotation.suite());
+                derives ? files.read("samples", parameters.text("samples", annotation.samples())) : null,
+                cannotGenerate(owner, requireNonNull(exclude.get(true)), files));
         boolean forAnotherApi =
-                !derives && options.excludes() && !setsExclusions(annotation) && !Exclusions.fit(bundled.ir(), options);
+                !derives && options.excludes() && !setsExclusions(annotation) && !Exclusions.fit(builtIn.ir(), options);
         return new TestChoice(
-                bundled,
+                builtIn,
                 cases,
                 ir,
                 forAnotherApi ? DeriveOptions.ofSeed(options.seed()) : options,
                 derives || explore > 0 ? derivedSides(owner) : Set.of(),
                 explore);
+    }
+
+    private static @Nullable Source cannotGenerate(ComplianceClass owner, List<String> entries, ProjectFiles files) {
+        if (entries.size() > 1 || entries.contains(FILE)) {
+            throw owner.mistake(
+                    "exclude has " + Texts.quote(String.join(", ", entries)),
+                    "Name the one file that verify-generator wrote for this suite, as in file:cannot-generate.yml");
+        }
+        return entries.isEmpty() ? null : files.read("exclude", entries.get(0).substring(FILE.length()));
     }
 
     /** A class that takes the verification server runs a client's cases itself. */

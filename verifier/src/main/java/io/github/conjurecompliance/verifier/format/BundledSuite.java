@@ -2,12 +2,10 @@ package io.github.conjurecompliance.verifier.format;
 
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.suite.Suite;
-import io.github.conjurecompliance.wire.input.InputException;
-import io.github.conjurecompliance.wire.text.Texts;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** The suites that come with the kit. Their build has checked every case. */
-public enum BundledSuite {
+public enum BundledSuite implements BuiltInSuite {
     CORE("test-cases.json", "verification-api.conjure.json"),
     SHAPES("shapes-test-cases.json", "shapes-api.conjure.json");
 
@@ -19,12 +17,9 @@ public enum BundledSuite {
         this.irFile = irFile;
     }
 
-    public static BundledSuite named(String name) {
-        return Stream.of(values())
-                .filter(suite -> suite.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() ->
-                        new InputException("there is no bundled suite " + Texts.quote(name), "Give core or shapes"));
+    @Override
+    public String options() {
+        return "--suite " + name().toLowerCase(Locale.ROOT);
     }
 
     public String casesFile() {
@@ -35,11 +30,13 @@ public enum BundledSuite {
         return irFile;
     }
 
+    @Override
     public Source ir() {
         return SuiteReader.bundledFile(irFile);
     }
 
     /** Uses the index that the build wrote. Without a matching index, it parses the whole file. */
+    @Override
     public Suite load() {
         Source cases = SuiteReader.bundledFile(casesFile);
         Suite indexed = SuiteReader.class.getResource(indexFile()) == null

@@ -6,6 +6,7 @@ import io.github.conjurecompliance.verifier.files.YamlDocuments;
 import io.github.conjurecompliance.verifier.format.IrDefinitions.Definition;
 import io.github.conjurecompliance.verifier.format.IrDefinitions.Kind;
 import io.github.conjurecompliance.wire.input.Shape;
+import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an IR as Conjure sources that compile to the same definitions. */
@@ -33,7 +35,7 @@ public final class ConjureYaml {
         this.fileNumbers = fileNumbers;
     }
 
-    /** The text of each file, by its name. There is only one, unless two definitions have the same simple name. */
+    /** The text of each file, by its name. There is only one, unless two definitions have the same simple name, or a type that of a primitive. */
     public static Map<String, String> files(Node ir) {
         IrDefinitions definitions = new IrDefinitions(ir);
         Map<Definition, Integer> fileNumbers = fileNumbers(definitions);
@@ -61,7 +63,7 @@ public final class ConjureYaml {
                 String key = definition.kind() + " " + owner;
                 int number = byOwner.getOrDefault(key, 1);
                 for (Definition needed : definitions.referencesOf(definition)) {
-                    number = Math.max(number, numbers.getOrDefault(needed, 1));
+                    number = Math.max(number, numbers.getOrDefault(needed, 1) + (needsImport(needed) ? 1 : 0));
                 }
                 String simpleName = owner.substring(owner.lastIndexOf('.') + 1);
                 while (!taken.computeIfAbsent(number + simpleName, free -> key).equals(key)) {
@@ -72,6 +74,13 @@ public final class ConjureYaml {
             }
         }
         return numbers;
+    }
+
+    /** Within its own file, Conjure takes a type named {@code String} for a misspelled primitive. */
+    private static boolean needsImport(Definition definition) {
+        return definition.kind() == Kind.TYPE
+                && Stream.of(Type.Primitive.values())
+                        .anyMatch(primitive -> primitive.name().equalsIgnoreCase(definition.simpleName()));
     }
 
     /** Conjure allows only letters in the name of an import. */

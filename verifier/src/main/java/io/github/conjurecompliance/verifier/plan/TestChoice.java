@@ -3,8 +3,10 @@ package io.github.conjurecompliance.verifier.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.files.Source;
+import io.github.conjurecompliance.verifier.format.BuiltInSuite;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
+import io.github.conjurecompliance.verifier.generate.GeneratedSuite;
 import io.github.conjurecompliance.verifier.result.TestList;
 import io.github.conjurecompliance.verifier.run.TestSet;
 import io.github.conjurecompliance.verifier.run.TestSource;
@@ -19,21 +21,23 @@ import io.github.conjurecompliance.verifier.source.suite.SuiteSource;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which tests a run has. With neither file they are those of a bundled suite, and with only an IR a suite is derived from it.
+ * Which tests a run has. With neither file they are those of a built-in suite, and with only an IR a suite is derived from it.
  *
- * @param options apply where the suite is derived; a bundled suite takes their exclusions, and random cases their seed
+ * @param options apply where the suite is derived; a built-in suite takes their exclusions, and random cases their seed
  * @param sides those to derive cases and to make random cases for
  * @param explore how many random cases each of those sides gets
  * @param previousIr set where the tests compare that with {@code ir}, and there is no suite
  */
 public record TestChoice(
-        BundledSuite bundled,
+        BuiltInSuite builtIn,
         @Nullable Source cases,
         @Nullable Source ir,
         DeriveOptions options,
@@ -48,13 +52,24 @@ public record TestChoice(
     }
 
     public TestChoice(
-            BundledSuite bundled,
+            BuiltInSuite builtIn,
             @Nullable Source cases,
             @Nullable Source ir,
             DeriveOptions options,
             Set<Side> sides,
             int explore) {
-        this(bundled, cases, ir, options, sides, explore, null);
+        this(builtIn, cases, ir, options, sides, explore, null);
+    }
+
+    /** Only the generated suite depends on the seed. */
+    public static BuiltInSuite builtInSuite(String name, long seed) {
+        return name.equalsIgnoreCase(GeneratedSuite.NAME)
+                ? new GeneratedSuite(seed)
+                : Stream.of(BundledSuite.values())
+                        .filter(suite -> suite.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException(
+                                "there is no bundled suite " + Texts.quote(name), "Give core, shapes or generated"));
     }
 
     public static TestChoice comparing(Source previousIr, Source ir) {
@@ -106,14 +121,14 @@ public record TestChoice(
     }
 
     private Suite suite() {
-        if (ir != null && bundled != BundledSuite.CORE) {
+        if (ir != null && builtIn != BundledSuite.CORE) {
             throw new InputException(
                     "a bundled suite is named, and an IR of your own too",
                     "Keep one. To run a part of a bundled suite, give the run the exclusions that the IR was written with");
         }
         Suite suite = cases != null
-                ? SuiteReader.read(cases, ir == null ? bundled.ir() : ir)
-                : ir != null ? Derivation.derive(ir, options, sides) : bundled.load();
-        return suite.isBundled() && options.excludes() ? new Exclusions(bundled.ir(), options).from(suite) : suite;
+                ? SuiteReader.read(cases, ir == null ? builtIn.ir() : ir)
+                : ir != null ? Derivation.derive(ir, options, sides) : builtIn.load();
+        return suite.isBundled() && options.excludes() ? new Exclusions(builtIn.ir(), options).from(suite) : suite;
     }
 }

@@ -1,4 +1,4 @@
-package io.github.conjurecompliance.suite;
+package io.github.conjurecompliance.verifier.generate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -24,9 +24,12 @@ final class ShapeValues implements Choices {
 
     private final Ir ir;
     private final Generator generator;
+    private final int outermostVariant;
     private int count;
 
-    ShapeValues(Ir ir, Smallest smallest) {
+    /** If a value is a union, it gets the variant with this index. The unions inside it get their first. */
+    ShapeValues(Ir ir, Smallest smallest, int outermostVariant) {
+        this.outermostVariant = outermostVariant;
         this.ir = ir;
         this.generator = new Generator(ir, smallest);
     }
@@ -60,7 +63,7 @@ final class ShapeValues implements Choices {
 
     @Override
     public Type.Field variant(ValuePath path, List<Type.Field> variants) {
-        return variants.get(0);
+        return variants.get(path.depth() == 0 ? outermostVariant : 0);
     }
 
     @Override
