@@ -78,7 +78,7 @@ final class TypeNameFamily implements Family {
                         yield EndpointNodes.echo(small(label), api.object(user, members));
                     }
                 };
-        // A service that uses two types with one simple name is a feature of its own, so it must not happen by chance.
-        api.add(kind.equals("service") ? name : name(capital(kind) + "TypeNameService"), endpoint);
+        // In a shared package, the services would import two types with one simple name, which is another feature.
+        api.add(kind.equals("service") ? name : new TypeName(packageName, "ServiceOf" + label), endpoint);
     }
 }

@@ -3,10 +3,6 @@ package io.github.conjurecompliance.verifier.source.traffic;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.Limits;
-import io.github.conjurecompliance.verifier.check.Expectation;
-import io.github.conjurecompliance.verifier.check.Expected;
-import io.github.conjurecompliance.verifier.check.Receiver;
-import io.github.conjurecompliance.verifier.check.Transcript;
 import io.github.conjurecompliance.verifier.files.Documents;
 import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
@@ -40,8 +36,6 @@ import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.TypeName;
-import io.github.conjurecompliance.wire.rule.Check;
-import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violation;
@@ -50,7 +44,6 @@ import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -100,6 +93,7 @@ public final class Traffic implements TestSource {
 
     private final Source irFile;
     private final TrafficSecrets secrets;
+    private final MaskedExchanges masked;
     private final Usage usage;
     private final IdentityHashMap<Endpoint, EndpointTraffic> byEndpoint = new IdentityHashMap<>();
     private final Map<String, EndpointTraffic> byUnknownRoute = new TreeMap<>();
@@ -119,6 +113,7 @@ public final class Traffic implements TestSource {
         }
         this.router = new Router(ir);
         this.secrets = new TrafficSecrets(ir, irFile.text());
+        this.masked = new MaskedExchanges(ir, secrets);
         this.usage = new Usage(ir);
         this.notices = new TrafficNotices(usage);
         for (Endpoint endpoint : ir.endpoints()) {
@@ -153,7 +148,7 @@ public final class Traffic implements TestSource {
                 ObservedExchange.of(place, base.origin(), relayed),
                 base,
                 policy,
-                recording == null ? null : masked -> recording.add(masked, relayed.started(), relayed.time()));
+                recording == null ? null : kept -> recording.add(kept, relayed.started(), relayed.time()));
     }
 
     /** Notes that some traffic was not forwarded or not checked. Returns whether the text is new. */
@@ -283,7 +278,7 @@ public final class Traffic implements TestSource {
         traffic.decoded |= value != null && !Value.isEmpty(value);
         List<Problem> problems = add(traffic, exchange, check.request, check.response, check.blames, policy);
         if (recording != null) {
-            recording.accept(maskedCall(exchange, call.request(), check, base));
+            recording.accept(masked.recordedCall(exchange, call.request(), check, base));
         }
         return new Checked(true, check.isInvalidRequest(), problems);
     }
@@ -307,7 +302,7 @@ public final class Traffic implements TestSource {
         notices.preflights++;
         Blame blame = ExchangeCheck.ofPreflight(ir, preflight.endpoint(), preflight.request(), exchange.response());
         if (recording != null) {
-            recording.accept(masked(exchange, preflight.endpoint(), preflight.request(), base));
+            recording.accept(masked.recorded(exchange, preflight.endpoint(), preflight.request(), base));
         }
         return new Checked(
                 false,
@@ -396,7 +391,12 @@ public final class Traffic implements TestSource {
             Status status = excuse != null ? Status.IGNORED : Verdicts.statusOf(blame.finding(), policy.strict());
             EndpointTraffic.Key key = new EndpointTraffic.Key(blame.side(), symptom.id(), status, excuse);
             if (!problems.containsKey(key) && !(policy.invalidOnPurpose() && blame.side() == Side.CLIENT)) {
-                Supplier<Verdict> example = () -> example(verdicts, test, blame, exchange.place(), request, response);
+                Supplier<Verdict> example = () -> {
+                    // A caller may ask on another thread, while later exchanges add secrets.
+                    synchronized (this) {
+                        return masked.example(verdicts, test, blame, exchange.place(), request, response);
+                    }
+                };
                 traffic.add(key, exchange.size(), example);
                 problems.put(
                         key,
@@ -408,64 +408,6 @@ public final class Traffic implements TestSource {
         }
         notices.failing += problems.values().stream().anyMatch(problem -> problem.status() == Status.FAILED) ? 1 : 0;
         return List.copyOf(problems.values());
-    }
-
-    private synchronized Verdict example(
-            Verdicts verdicts,
-            TrafficTest test,
-            Blame blame,
-            String place,
-            Request request,
-            @Nullable Response response) {
-        Finding finding = maskedFinding(test.endpoint(), blame, request, response)
-                .with("blame", "the " + blame.side().label() + ", on " + test.subject())
-                .with("where", place);
-        Rule rule = finding.rule() == null ? null : finding.rule().rule();
-        Set<Check> shown = rule == Rule.USER_AGENT
-                ? Set.of(Check.USER_AGENT)
-                : rule == Rule.NOT_ACCEPTING || rule == Rule.SMILE_NOT_ACCEPTED || rule == Rule.SMILE_NOT_PREFERRED
-                        ? Set.of(Check.ACCEPT)
-                        : Set.of();
-        // A client's transcript shows only the headers that the endpoint declares.
-        Expected expected = new Expected(
-                ir,
-                test.endpoint(),
-                Receiver.CLIENT,
-                new Expectation.Answers(),
-                Level.MUST,
-                test.clause(),
-                shown,
-                false);
-        return verdicts.of(
-                test,
-                finding,
-                Transcript.lines(expected, List.of(secrets.mask(test.endpoint(), request, response))),
-                null,
-                Duration.ZERO);
-    }
-
-    private Finding maskedFinding(Endpoint endpoint, Blame blame, Request request, @Nullable Response response) {
-        return secrets.mask(endpoint, request, blame.isAboutRequest() ? null : response, blame.finding());
-    }
-
-    /** Masking can hide a bug in a secret value, so the recording gets the findings that the masked exchange no longer shows. */
-    private ObservedExchange maskedCall(ObservedExchange exchange, Request request, ExchangeCheck check, BaseUrl base) {
-        ObservedExchange masked = masked(exchange, check.endpoint, request, base);
-        List<Blame> shown = check.blames.isEmpty()
-                ? List.of()
-                : ExchangeCheck.of(ir, check.endpoint, requireNonNull(base.relative(masked.request())), masked).blames;
-        return masked.with(check.blames.stream()
-                .filter(blame -> shown.stream().noneMatch(blame::hasSymptomOf))
-                .map(blame -> new Blame(
-                        blame.side(),
-                        maskedFinding(check.endpoint, blame, check.request, check.response),
-                        blame.isAboutRequest()))
-                .toList());
-    }
-
-    private ObservedExchange masked(ObservedExchange exchange, Endpoint endpoint, Request request, BaseUrl base) {
-        return MaskedRecording.of(
-                exchange, endpoint, request, secrets.mask(endpoint, request, exchange.response()), base);
     }
 
     private EndpointTraffic traffic(Endpoint endpoint) {
