@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd"
+         child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.github.conjurecompliance</groupId>
@@ -10,6 +11,8 @@
 
   <name>Conjure Compliance</name>
   <description>Checks that Conjure clients and servers follow the wire specification.</description>
+  <!-- Maven Central gives this group id to the owner of this GitHub account. -->
+  <url>https://github.com/conjurecompliance/conjure-compliance</url>
 
   <licenses>
     <license>
@@ -18,7 +21,22 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The Conjure Compliance maintainers</name>
+      <url>https://github.com/conjurecompliance</url>
+    </developer>
+  </developers>
+
+  <scm child.scm.connection.inherit.append.path="false" child.scm.developerConnection.inherit.append.path="false"
+       child.scm.url.inherit.append.path="false">
+    <connection>scm:git:https://github.com/conjurecompliance/conjure-compliance.git</connection>
+    <developerConnection>scm:git:ssh://git@github.com/conjurecompliance/conjure-compliance.git</developerConnection>
+    <url>https://github.com/conjurecompliance/conjure-compliance</url>
+  </scm>
+
   <modules>
+    <module>bom</module>
     <module>wire</module>
     <module>verifier</module>
     <module>suite</module>
@@ -168,6 +186,27 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <legacyMode>true</legacyMode>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -375,17 +414,31 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <legacyMode>true</legacyMode>
-              <detectOfflineLinks>false</detectOfflineLinks>
-            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Writes a signed repository for Maven Central into target/repository: mvn -Prelease deploy -->
+      <id>release</id>
+      <distributionManagement>
+        <repository>
+          <id>folder</id>
+          <url>file:${maven.multiModuleProjectDirectory}/target/repository</url>
+        </repository>
+      </distributionManagement>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
             <executions>
               <execution>
                 <goals>
-                  <goal>jar</goal>
+                  <goal>sign</goal>
                 </goals>
               </execution>
             </executions>

@@ -15,6 +15,8 @@
   <properties>
     <module.name>io.github.conjurecompliance.acceptance</module.name>
     <forkCount>2</forkCount>
+    <gpg.skip>true</gpg.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjure-compliance-cli</artifactId>
+  <name>Conjure Compliance command line</name>
   <description>The command line and the standalone verification server.</description>
 
   <properties>
@@ -191,6 +192,27 @@
       <id>dist</id>
       <build>
         <plugins>
+          <plugin>
+            <!-- Lists each library and its licence, for the archive's THIRD-PARTY.txt. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                  <includedScopes>compile,runtime</includedScopes>
+                  <excludedGroups>${project.groupId}</excludedGroups>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

@@ -9,6 +9,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Optional: a test run this short is quicker without the optimising compiler. -->

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjure-compliance-junit-extension</artifactId>
+  <name>Conjure Compliance JUnit extension</name>
   <description>The annotations and the JUnit Jupiter extension.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjure-compliance-suite</artifactId>
+  <name>Conjure Compliance suite</name>
   <description>The published test-cases.json and IR, and the compiler that makes them.</description>
 
   <properties>
@@ -76,20 +77,20 @@
             <configuration>
               <artifacts>
                 <artifact>
-                  <file>${project.basedir}/../test-cases.json</file>
+                  <file>${maven.multiModuleProjectDirectory}/test-cases.json</file>
                   <type>json</type>
                 </artifact>
                 <artifact>
-                  <file>${project.basedir}/../verification-api.conjure.json</file>
+                  <file>${maven.multiModuleProjectDirectory}/verification-api.conjure.json</file>
                   <type>conjure.json</type>
                 </artifact>
                 <artifact>
-                  <file>${project.basedir}/../shapes-test-cases.json</file>
+                  <file>${maven.multiModuleProjectDirectory}/shapes-test-cases.json</file>
                   <type>json</type>
                   <classifier>shapes</classifier>
                 </artifact>
                 <artifact>
-                  <file>${project.basedir}/../shapes-api.conjure.json</file>
+                  <file>${maven.multiModuleProjectDirectory}/shapes-api.conjure.json</file>
                   <type>conjure.json</type>
                   <classifier>shapes</classifier>
                 </artifact>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjure-compliance-test-engine</artifactId>
+  <name>Conjure Compliance TestEngine</name>
   <description>The JUnit Platform TestEngine: the one dependency that users add.</description>
 
   <properties>

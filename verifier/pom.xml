@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjure-compliance-verifier</artifactId>
+  <name>Conjure Compliance verifier</name>
   <description>Loads suites, serves and drives cases, gives verdicts and writes reports.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>conjure-compliance-wire</artifactId>
+  <name>Conjure Compliance wire</name>
   <description>The oracle: what the Conjure wire specification says about a message.</description>
 
   <properties>

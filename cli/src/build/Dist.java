@@ -1,6 +1,7 @@
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
@@ -17,12 +18,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
 /** Makes the standalone folder and its archive. Arguments: the checkout, the jar, and the archive's name. */
 public final class Dist {
     private static final String MODULE = "conjure.compliance";
     // A run is short, so the optimising compiler and a parallel collector cost more than they give.
-    private static final String FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData";
+    private static final String FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData"
+            // The default reserves 1 GiB of addresses, which a ulimit may not allow.
+            + " -XX:CompressedClassSpaceSize=128m";
     private static final String DESCRIPTOR = "open module " + MODULE
             + " { requires java.logging; requires java.xml; requires jdk.net; requires jdk.unsupported; }";
 
@@ -45,6 +50,7 @@ public final class Dist {
         dist.link(jar);
         dist.archiveClasses();
         dist.copyFiles();
+        dist.writeNotices(jar);
         Process tar = new ProcessBuilder("tar", "-czf", args[2], "conjure-compliance")
                 .directory(jar.getParent().toFile())
                 .inheritIO()
@@ -142,10 +148,39 @@ public final class Dist {
     private void copyFiles() throws IOException {
         Path script = copy(root.resolve("cli/src/dist/conjure-compliance"), "bin");
         require(script.toFile().setExecutable(true, false), "cannot make " + script + " executable");
+        copy(root.resolve("cli/src/dist/conjure-compliance.cmd"), "bin");
         copy(root.resolve("LICENSE"), "");
-        try (Stream<Path> adapters = Files.list(root.resolve("adapters"))) {
+        try (Stream<Path> adapters = Files.walk(root.resolve("adapters"))) {
             for (Path adapter : adapters.filter(Files::isRegularFile).toList()) {
-                copy(adapter, "adapters");
+                copy(adapter, root.relativize(adapter.getParent()).toString());
+            }
+        }
+    }
+
+    /** The build's list of libraries, and then each licence and notice that the jar or a jar inside it has. */
+    private void writeNotices(Path jar) throws IOException {
+        StringBuilder text = new StringBuilder("The Apache License, Version 2.0, is in the file LICENSE.\n"
+                + "The licences of the Java runtime are in the folder runtime/legal.\n");
+        text.append(Files.readString(jar.resolveSibling("licences/THIRD-PARTY.txt")));
+        try (InputStream bytes = Files.newInputStream(jar)) {
+            appendNotices(jar.getFileName().toString(), bytes, text);
+        }
+        Files.writeString(home.resolve("THIRD-PARTY.txt"), text);
+    }
+
+    private static void appendNotices(String jar, InputStream bytes, StringBuilder text) throws IOException {
+        ZipInputStream entries = new ZipInputStream(bytes);
+        for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+            String name = entry.getName().replaceFirst(".*/", "");
+            if (name.endsWith(".jar")) {
+                appendNotices(name, entries, text);
+            } else if (name.matches(".*(LICENSE|NOTICE).*")) {
+                text.append("\n===== ")
+                        .append(jar)
+                        .append(": ")
+                        .append(entry.getName())
+                        .append(" =====\n\n");
+                text.append(new String(entries.readAllBytes(), UTF_8));
             }
         }
     }

@@ -63,6 +63,14 @@ class VerifyGeneratorTest {
     }
 
     @Test
+    void aRelativePathThroughTheRootLosesItToo() {
+        assertThat(verify(FAILS_ON_SELF.replace("$1: bad", "../..$1: bad"))
+                        .exitsWith(1)
+                        .out())
+                .contains("\n   api.conjure.json: bad name");
+    }
+
+    @Test
     void aLongStackTraceKeepsItsCause() {
         String frames = "for i in $(seq 20); do printf '\\tat Generator.run(Generator.java:1)\\n'; done; ";
         String script = FAILS_ON_SELF.replace("then ", "then " + frames + "echo Caused by: a name; " + frames);

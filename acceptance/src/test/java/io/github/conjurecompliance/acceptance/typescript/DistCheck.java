@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive, as a maintainer of a TypeScript client would use it. */
 class DistCheck {
@@ -116,6 +118,56 @@ name=$(printf 'd\\303\\266') && mkdir "$name" && cd "$name" && trap 'rm -r "../$
 
         assertThat(output).contains("\na.json\n", "Set LC_ALL=C.UTF-8", "got -XX:+UseG1GC/unset");
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "export LANG=xx_XX.UTF-8 | 0 | Wrote",
+                "export LANG=C.UTF-8 LC_TIME=xx_XX.UTF-8 | 0 | Wrote",
+                "ulimit -v 2097152 | 0 | Wrote",
+                "ulimit -v 200000 | 2 | the JVM cannot start",
+                "export CONJURE_COMPLIANCE_OPTS=-XX:+UseG1GC | 2 | the JVM cannot start"
+            })
+    void worksOrSaysThatNothingWasTestedAfter(String setUp, int exitCode, String text, @TempDir Path folder)
+            throws Exception {
+        String script =
+                "name=$(printf 'd\\303\\266'); trap 'rm -f \"$name\"' EXIT; (" + setUp + "; \"$0\" ir --out \"$name\")";
+        ProcessBuilder run = new ProcessBuilder(
+                        "/bin/sh",
+                        "-c",
+                        script,
+                        Path.of("../cli/target/conjure-compliance/bin/conjure-compliance")
+                                .toAbsolutePath()
+                                .toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        run.environment().keySet().retainAll(List.of("PATH"));
+        Process process = run.start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains(text);
+        assertThat(process.waitFor()).isEqualTo(exitCode);
+    }
+
+    @Test
+    void passesTheTrialOfTheReleaseWorkflow() throws Exception {
+        Commands.run(List.of(
+                "../cli/src/build/try-archive.sh",
+                "../cli/target/conjure-compliance.tar.gz",
+                "conjure-compliance",
+                System.getProperty("project.version")));
+    }
+
+    @Test
+    void hasTheLicencesOfItsLibrariesAndTheModuleForQuickAcknowledgements() {
+        Path home = Path.of("../cli/target/conjure-compliance");
+
+        assertThat(home.resolve("THIRD-PARTY.txt"))
+                .content(UTF_8)
+                .contains("okhttp3:okhttp:", "okio:okio:", "kotlin-stdlib:", "picocli:picocli:", "org.yaml:snakeyaml:")
+                .contains("The Netty Project", "Mozilla Public License", "slf4j-api.jar: META-INF/LICENSE.txt");
+        assertThat(home.resolve("runtime/release")).content(UTF_8).contains("jdk.net");
     }
 
     private static Path onPath(String program) {

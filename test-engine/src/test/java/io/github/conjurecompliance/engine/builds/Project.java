@@ -30,6 +30,7 @@ final class Project {
 
     private final Path dir;
     private final List<String> always = new ArrayList<>();
+    private Path localRepository = Path.of(System.getProperty("localRepository"));
     private Path jdk = Path.of(System.getProperty("java.home"));
 
     /** An empty folder, to copy a project into. */
@@ -52,6 +53,12 @@ final class Project {
         return this;
     }
 
+    /** Builds with this local repository. */
+    Project using(Path repository) {
+        localRepository = repository;
+        return this;
+    }
+
     Project with(String... arguments) {
         always.addAll(List.of(arguments));
         return this;
@@ -68,7 +75,7 @@ final class Project {
                 .setBaseDirectory(dir.toFile())
                 .setJavaHome(jdk.toFile())
                 .setMavenOpts(JVM_FLAGS)
-                .setLocalRepositoryDirectory(new File(System.getProperty("localRepository")))
+                .setLocalRepositoryDirectory(localRepository.toFile())
                 .setBatchMode(true)
                 .setNoTransferProgress(true)
                 .setInputStream(InputStream.nullInputStream())
@@ -93,7 +100,7 @@ final class Project {
                         "--console=plain",
                         "-Dorg.gradle.daemon.idletimeout=120000",
                         "-Dorg.gradle.jvmargs=-Xmx512m " + JVM_FLAGS,
-                        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+                        "-Dmaven.repo.local=" + localRepository,
                         "test"),
                 Stream.of(arguments)));
     }
@@ -112,6 +119,10 @@ final class Project {
 
     Build java(String... arguments) throws IOException, InterruptedException {
         return run(jdk.resolve("bin/java"), Stream.of(arguments));
+    }
+
+    Build run(String program, String... arguments) throws IOException, InterruptedException {
+        return run(Path.of(program), Stream.of(arguments));
     }
 
     private Build run(Path program, Stream<String> arguments) throws IOException, InterruptedException {

@@ -128,7 +128,8 @@ final class ApiBuilder {
         List<Node> fields = parameters.stream()
                 .map(each -> Node.of("fieldName", each.get("fieldName")).with("type", each.get("type")))
                 .toList();
-        return EndpointNodes.throwing(name.name(), object(name(unique("ParametersOf" + name.name())), fields));
+        return EndpointNodes.throwing(
+                name.name(), object(new TypeName(name.packageName(), unique("ParametersOf" + name.name())), fields));
     }
 
     void add(TypeName service, Node endpoint) {

@@ -28,6 +28,9 @@ public final class GeneratorCommand implements CodeGenerator, AutoCloseable {
     /** A compiler may name a file relative to its own working folder. */
     private static final String PATH_START = "[^\\s\"'(]{0,256}";
 
+    /** Such a name may lead up to the root first, as {@code ../..} before {@code /tmp}. */
+    private static final String WAY_UP = "(?:\\.\\.(?:/\\.\\.)*+)?";
+
     /** In a Java stack trace the frames would push out the line that names the cause. */
     private static final Pattern STACK_FRAME = Pattern.compile("\t(at .*|\\.\\.\\. \\d+ more)");
 
@@ -154,7 +157,7 @@ public final class GeneratorCommand implements CodeGenerator, AutoCloseable {
         }
         String separator = work.getFileSystem().getSeparator();
         List<String> lines = new ArrayList<>(new String(ends, UTF_8)
-                .replace(work + separator, "")
+                .replaceAll(WAY_UP + Pattern.quote(work + separator), "")
                 .replaceAll(PATH_START + Pattern.quote(work.getFileName() + separator), "")
                 .lines()
                 .filter(line -> !line.isBlank() && !STACK_FRAME.matcher(line).matches())
