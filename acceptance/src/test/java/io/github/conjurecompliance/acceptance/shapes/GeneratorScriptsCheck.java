@@ -26,7 +26,7 @@ class GeneratorScriptsCheck {
     private record Ended(int exitCode, String output) {}
 
     @ParameterizedTest
-    @CsvSource({"java, yield, error: invalid use", "typescript, visit, error TS"})
+    @CsvSource({"java, yield, error: yield", "typescript, visit, error TS"})
     void failsOnlyWhereTheCodeDoesNotCompile(String language, String badName, String message, @TempDir Path folder)
             throws Exception {
         TypeScript.buildOrSkip();
