@@ -2,20 +2,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.ProcessBuilder.Redirect;
-import java.net.HttpURLConnection;
-import java.net.Proxy;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -24,6 +16,7 @@ import java.util.zip.ZipInputStream;
 /** Makes the standalone folder and its archive. Arguments: the checkout, the jar, and the archive's name. */
 public final class Dist {
     private static final String MODULE = "conjure.compliance";
+    private static final String PACKAGE = "io.github.conjurecompliance.cli";
     // A run is short, so the optimising compiler and a parallel collector cost more than they give.
     private static final String FLAGS = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData"
             // The default reserves 1 GiB of addresses, which a ulimit may not allow.
@@ -34,7 +27,6 @@ public final class Dist {
     private final Path root;
     private final Path work;
     private final Path home;
-    private final Set<String> classes = new LinkedHashSet<>();
 
     private Dist(Path root, Path target) {
         this.root = root;
@@ -62,8 +54,9 @@ public final class Dist {
     private void link(Path jar) throws IOException {
         Path module = Files.copy(jar, Files.createDirectories(work).resolve("module.jar"));
         Path descriptor = Files.writeString(work.resolve("module-info.java"), DESCRIPTOR);
+        tool("javac", "-proc:none", "-cp", jar, "-d", work, root.resolve("cli/src/build/Training.java"));
         tool("javac", "-d", work, descriptor);
-        tool("jar", "-u", "-f", module, "-e", "io.github.conjurecompliance.cli.Main", "-C", work, "module-info.class");
+        tool("jar", "-u", "-f", module, "-e", PACKAGE + ".Main", "-C", work, "module-info.class", "-C", work, "io");
         tool(
                 "jlink",
                 "--module-path=" + module,
@@ -75,74 +68,37 @@ public final class Dist {
                 "--output=" + home.resolve("runtime"));
     }
 
-    /** Notes what the usual commands load, and puts that where the runtime looks for class data. */
-    private void archiveClasses() throws Exception {
-        Path ir = root.resolve("verification-api.conjure.json");
-        Path served = work.resolve("serve.classes");
-        Process server = command(served, "serve", "--port", "0").start();
-        try {
-            String url = String.valueOf(server.inputReader(UTF_8).readLine());
-            require(url.startsWith("Listening on "), "serve did not start");
-            url = url.substring("Listening on ".length());
-            callEachEndpoint(url, Files.readString(ir));
-            note("verify-server", "--base-url", url, "--report-dir", work.resolve("report"));
-        } finally {
-            server.destroy();
-            server.waitFor();
+    /** Saves what a training run loads. From Java 25 on, the saved classes are already linked, and come with profiles. */
+    private void archiveClasses() throws IOException, InterruptedException {
+        if (Runtime.version().feature() >= 25) {
+            train("-XX:AOTCacheOutput=" + home.resolve("runtime/lib/start.aot"));
+        } else {
+            Path list = work.resolve("all.classes");
+            train("-XX:DumpLoadedClassList=" + list);
+            runJava("dump", "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MODULE);
         }
-        read(served);
-        note("lint", "--test-cases", root.resolve("test-cases.json"), "--ir", ir);
-        note("derive", "--ir", ir, "--budget", "4", "--out", work.resolve("derived.json"));
+    }
 
-        Path list = Files.write(work.resolve("all.classes"), classes);
-        Process dump = new ProcessBuilder(java(), "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MODULE)
+    private void train(String option) throws IOException, InterruptedException {
+        runJava(
+                "training",
+                option,
+                "-m",
+                MODULE + "/" + PACKAGE + ".Training",
+                root.resolve("test-cases.json").toString(),
+                root.resolve("verification-api.conjure.json").toString(),
+                work.toString());
+    }
+
+    private void runJava(String name, String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(args));
+        command.add(0, home.resolve("runtime/bin/java").toString());
+        Path log = work.resolve(name + ".log");
+        Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
-                .redirectOutput(work.resolve("dump.log").toFile())
+                .redirectOutput(log.toFile())
                 .start();
-        require(dump.waitFor() == 0, "the class data was not written; see " + work.resolve("dump.log"));
-    }
-
-    private static void callEachEndpoint(String url, String ir) throws IOException {
-        Matcher endpoint = Pattern.compile("\"httpMethod\":\"(\\w+)\",\"httpPath\":\"([^\"]+)\"")
-                .matcher(ir);
-        while (endpoint.find()) {
-            HttpURLConnection call =
-                    (HttpURLConnection) URI.create(url + endpoint.group(2).replaceAll("\\{[^}]*}", "0"))
-                            .toURL()
-                            .openConnection(Proxy.NO_PROXY);
-            call.setRequestMethod(endpoint.group(1));
-            if (endpoint.group(1).equals("POST")) {
-                call.setDoOutput(true);
-                call.setRequestProperty("Content-Type", "application/json");
-                call.getOutputStream().write("{\"value\":1}".getBytes(UTF_8));
-            }
-            call.getResponseCode();
-            call.disconnect();
-        }
-    }
-
-    private void note(Object... args) throws IOException, InterruptedException {
-        Path list = work.resolve(args[0] + ".classes");
-        int exit = command(list, args).redirectOutput(Redirect.DISCARD).start().waitFor();
-        // The verification server is no echo server, so that run is not green.
-        require(exit == 0 || args[0].equals("verify-server"), args[0] + " failed; see " + work.resolve("stderr.log"));
-        read(list);
-    }
-
-    private void read(Path list) throws IOException {
-        // Each list numbers its classes anew.
-        Files.readAllLines(list).forEach(line -> classes.add(line.replaceFirst(" id: \\d+$", "")));
-    }
-
-    private ProcessBuilder command(Path list, Object... args) {
-        List<String> command = new ArrayList<>(List.of(java(), "-XX:DumpLoadedClassList=" + list, "-m", MODULE));
-        Stream.of(args).forEach(arg -> command.add(arg.toString()));
-        return new ProcessBuilder(command)
-                .redirectError(Redirect.appendTo(work.resolve("stderr.log").toFile()));
-    }
-
-    private String java() {
-        return home.resolve("runtime/bin/java").toString();
+        require(process.waitFor() == 0, "the " + name + " failed; see " + log);
     }
 
     private void copyFiles() throws IOException {

@@ -17,5 +17,8 @@ echo error: the JVM cannot start. Check CONJURE_COMPLIANCE_OPTS. 1>&2
 exit /b 2
 
 :run
-"%~dp0..\runtime\bin\java.exe" %CONJURE_COMPLIANCE_OPTS% "-Dconjure.command=%~n0" -m conjure.compliance %*
+rem Only a runtime of Java 25 or later has this cache.
+set "CONJURE_COMPLIANCE_CACHE="
+if exist "%~dp0..\runtime\lib\start.aot" set CONJURE_COMPLIANCE_CACHE="-XX:AOTCache=%~dp0..\runtime\lib\start.aot"
+"%~dp0..\runtime\bin\java.exe" %CONJURE_COMPLIANCE_OPTS% %CONJURE_COMPLIANCE_CACHE% "-Dconjure.command=%~n0" -m conjure.compliance %*
 exit /b %ERRORLEVEL%
