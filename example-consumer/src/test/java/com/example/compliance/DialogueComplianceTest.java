@@ -1,6 +1,5 @@
 package com.example.compliance;
 
-import com.palantir.conjure.java.serialization.ObjectMappers;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.junit.ClientUnderTest;
 import io.github.conjurecompliance.junit.ConjureCompliance;
@@ -11,7 +10,6 @@ import java.net.URI;
 class DialogueComplianceTest {
     @ClientUnderTest
     static ClientAdapter client(URI baseUri) {
-        DialogueClients clients = new DialogueClients(baseUri);
-        return ClientAdapter.ofInterfaces(ObjectMappers.newClientJsonMapper(), clients::create);
+        return ClientAdapter.ofDialogue(baseUri);
     }
 }

@@ -1,7 +1,6 @@
 package io.github.conjurecompliance.acceptance;
 
 import com.example.compliance.DialogueClients;
-import com.palantir.conjure.java.serialization.ObjectMappers;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import java.net.URI;
 import java.nio.file.Path;
@@ -16,7 +15,7 @@ public final class Example {
 
     /** Dialogue's blocking clients with their default settings, for any of the IRs that this module generates from. */
     public static ClientAdapter dialogue(URI baseUri) {
-        return ClientAdapter.ofInterfaces(ObjectMappers.newClientJsonMapper(), new DialogueClients(baseUri)::create);
+        return ClientAdapter.ofDialogue(baseUri);
     }
 
     /** One of its test classes, which are not public. */

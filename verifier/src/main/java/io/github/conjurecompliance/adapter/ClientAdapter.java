@@ -4,13 +4,27 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.conjurecompliance.verifier.process.CommandAdapter;
+import io.github.conjurecompliance.verifier.reflect.DialogueAdapter;
 import io.github.conjurecompliance.verifier.reflect.InterfaceAdapter;
+import java.net.URI;
 import java.util.List;
 import java.util.function.Function;
 
 /** Makes one call with the client under test. The kit makes one call at a time, on the test's own thread. */
 @FunctionalInterface
 public interface ClientAdapter extends AutoCloseable {
+    /**
+     * Calls the blocking interfaces that conjure-java generates for Dialogue, with Dialogue's default settings and no
+     * retries. To test a client with your own settings, mapper or interceptors, use {@link #ofInterfaces(ObjectMapper,
+     * Function)}.
+     *
+     * @throws IllegalStateException if the class path lacks {@code dialogue-apache-hc5-client} or
+     *     {@code dialogue-serde}
+     */
+    static ClientAdapter ofDialogue(URI baseUri) {
+        return DialogueAdapter.create(requireNonNull(baseUri, "baseUri"));
+    }
+
     /**
      * Calls the interfaces that conjure-java generates, for Dialogue or for JAX-RS. For each service it uses the first
      * of {@code ServiceBlocking}, {@code Service} and {@code ServiceAsync} that exists in the service's package.
