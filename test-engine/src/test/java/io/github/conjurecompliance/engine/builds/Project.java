@@ -86,13 +86,15 @@ final class Project {
 
     /** Skips the test unless GRADLE_HOME is set. Builds share one daemon, until {@link #stopGradle}. */
     Build gradle(String... arguments) throws IOException, InterruptedException {
+        if (Files.notExists(file("gradle.properties"))) {
+            Files.writeString(file("gradle.properties"), "org.gradle.jvmargs=-Xmx512m " + JVM_FLAGS);
+        }
         return runGradle(Stream.concat(
                 Stream.of(
                         "--daemon",
                         "--no-watch-fs",
                         "--console=plain",
                         "-Dorg.gradle.daemon.idletimeout=120000",
-                        "-Dorg.gradle.jvmargs=-Xmx512m " + JVM_FLAGS,
                         "-Dmaven.repo.local=" + System.getProperty("localRepository"),
                         "test"),
                 Stream.of(arguments)));
@@ -102,9 +104,11 @@ final class Project {
         return runGradle(Stream.of("--stop"));
     }
 
-    /** The daemon has a registry of its own, so that the developer's daemons are neither used nor stopped. */
+    /** Each test JVM has a registry of its own, so that it neither uses nor stops the daemons of others. */
     private Build runGradle(Stream<String> arguments) throws IOException, InterruptedException {
-        Path registry = Path.of("target/gradle-daemons").toAbsolutePath();
+        Path registry = Path.of(
+                        "target/gradle-daemons/" + ProcessHandle.current().pid())
+                .toAbsolutePath();
         return run(
                 Path.of(required("GRADLE_HOME"), "bin", File.separatorChar == '/' ? "gradle" : "gradle.bat"),
                 Stream.concat(Stream.of("-Dorg.gradle.daemon.registry.base=" + registry), arguments));
