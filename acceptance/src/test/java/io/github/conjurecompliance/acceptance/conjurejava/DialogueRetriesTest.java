@@ -8,6 +8,7 @@ import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.junit.ClientUnderTest;
 import io.github.conjurecompliance.junit.ConjureCompliance;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
@@ -24,7 +25,8 @@ class DialogueRetriesTest {
 
     @Test
     void ofDialogueSendsOneRequestForEachCall(@TempDir Path reports) throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        HttpServer server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", exchange -> {
             REQUESTS.incrementAndGet();
             exchange.sendResponseHeaders(503, -1);
