@@ -33,3 +33,13 @@
     a-wildcard-that-outweighs-smile: {headers: {Accept: 'application/x-jackson-smile;q=0.25, */*;q=0.5'}}
     anything-for-binary: {type: Binary, json: '"AP/+"', headers: {Accept: '*/*'}}
     json-and-smile-before-binary: {type: Binary, json: '"AP/+"', headers: {Accept: 'application/x-jackson-smile, application/json, application/octet-stream'}, clause: '3.2'}
+
+- only: server
+  clause: '2.4.2'
+  level: should
+  checks: [accept, content_type]
+  hint: HTTP allows this spelling, and the spec has a writer use another.
+  accept:
+    accepted-json-in-capitals: {type: Point, json: '{"left":1,"top":2}', headers: {Accept: Application/JSON}}
+    accepted-binary-in-capitals: {type: Binary, json: '"AP/+"', headers: {Accept: Application/Octet-Stream}}
+    a-weight-in-capitals: {type: Point, json: '{"left":1,"top":2}', headers: {Accept: 'application/x-jackson-smile;Q=0, application/json;q=0.5'}}

@@ -39,6 +39,16 @@
     a-quoted-charset: {headers: {Content-Type: 'application/json;charset="UTF-8"'}, level: should, hint: 'HTTP allows this spelling, and the spec has a writer use another.'}
     capitals: {headers: {Content-Type: Application/JSON}, level: should, hint: 'HTTP allows this spelling, and the spec has a writer use another.'}
 
+# Runtimes compare the media type in other code for each kind of body.
+- clause: {client: '3.3', server: '2.4.1'}
+  level: should
+  hint: HTTP allows this spelling, and the spec has a writer use another.
+  accept:
+    binary-in-capitals: {type: Binary, json: '"AP/+"', headers: {Content-Type: Application/Octet-Stream}}
+    optional-binary-in-capitals: {endpoint: optionalBinary, json: '"AP/+"', only: client, headers: {Content-Type: Application/Octet-Stream}}
+    smile-in-capitals: {type: Point, json: '{"left":1,"top":2}', smile: [], only: client, headers: {Content-Type: Application/X-Jackson-Smile}}
+    an-error-in-capitals: {error: Conflict, only: client, headers: {Content-Type: Application/JSON}}
+
 - clause: {client: '3.3', server: '2.4.1'}
   level: should
   accept:

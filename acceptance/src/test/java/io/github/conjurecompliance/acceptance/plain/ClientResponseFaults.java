@@ -104,9 +104,24 @@ final class ClientResponseFaults {
         faults.add(
                 "rejects a Content-Type that has a charset",
                 throwsOn(ALL, response -> response.header("Content-Type", "").contains(";")));
+        faults.add("matches the media type by letter case", throwsOn(ALL, ClientResponseFaults::hasCapitals));
         faults.add(
-                "matches the media type by letter case",
-                throwsOn(ALL, response -> response.header("Content-Type", "").matches("[^;]*[A-Z].*")));
+                "matches the media type of a required binary by letter case",
+                throwsOn(BINARY_RESULT.and(OPTIONAL_BINARY_RESULT.negate()), ClientResponseFaults::hasCapitals));
+        faults.add(
+                "matches the media type of an optional binary by letter case",
+                throwsOn(OPTIONAL_BINARY_RESULT, ClientResponseFaults::hasCapitals));
+        faults.add(
+                "matches the media type of Smile by letter case",
+                throwsOn(JSON_RESULT, response -> hasCapitals(response) && !isJson(response)));
+        faults.add(
+                "matches the media type of an error by letter case",
+                receivesBody(
+                        ALL, response -> !response.isSuccessful() && hasCapitals(response), body -> ByteString.EMPTY));
+    }
+
+    private static boolean hasCapitals(Response response) {
+        return response.header("Content-Type", "").matches("[^;]*[A-Z].*");
     }
 
     private static void bodies(Fault.Catalogue faults) {

@@ -1,7 +1,10 @@
 package io.github.conjurecompliance.acceptance.plain;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.conjurecompliance.adapter.RunningServer;
 import io.netty.bootstrap.ServerBootstrap;
+import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
@@ -47,7 +50,8 @@ public final class ExampleServer {
         NONE,
         SHARES_ITS_BUFFER,
         KEEPS_A_REJECTED_BODY,
-        TAKES_HALF_A_BODY
+        TAKES_HALF_A_BODY,
+        KEEPS_A_TRAILING_SPACE
     }
 
     /** With the echo rule, for the core suite. */
@@ -69,6 +73,9 @@ public final class ExampleServer {
                 .childHandler(new ChannelInitializer<Channel>() {
                     @Override
                     protected void initChannel(Channel channel) {
+                        if (quirk == Quirk.KEEPS_A_TRAILING_SPACE) {
+                            channel.pipeline().addLast(new TrailingSpace());
+                        }
                         channel.pipeline()
                                 .addLast(new HttpServerCodec(MAX_HEAD, MAX_HEAD, MAX_HEAD))
                                 .addLast(new HttpServerKeepAliveHandler())
@@ -83,6 +90,15 @@ public final class ExampleServer {
         return RunningServer.of(
                 URI.create("http://127.0.0.1:" + port),
                 () -> thread.shutdownGracefully(0, 5, TimeUnit.SECONDS).sync());
+    }
+
+    /** Netty and OkHttp trim every header, so a tilde stands in for the white space that is kept. */
+    private static final class TrailingSpace extends SimpleChannelInboundHandler<ByteBuf> {
+        @Override
+        protected void channelRead0(ChannelHandlerContext context, ByteBuf bytes) {
+            String kept = bytes.toString(ISO_8859_1).replace(" \t\r\n", "~\r\n");
+            context.fireChannelRead(Unpooled.copiedBuffer(kept, ISO_8859_1));
+        }
     }
 
     private static final class Connection extends SimpleChannelInboundHandler<HttpObject> {

@@ -197,6 +197,8 @@ final class ReportedFaults {
         server("", "reads all connections into one buffer", with(Quirk.SHARES_ITS_BUFFER));
         server("", "leaves a rejected body in front of the next", with(Quirk.KEEPS_A_REJECTED_BODY));
         server("", "takes what has come of a body for the whole", with(Quirk.TAKES_HALF_A_BODY));
+        server("", "keeps the white space after a header's value", with(Quirk.KEEPS_A_TRAILING_SPACE));
+        entries.add(new Entry("conjure-java#1854", "server", "core", ServerRequestFaults.BINARY_BY_LETTER_CASE));
     }
 
     private static Change with(Quirk quirk) {

@@ -9,7 +9,9 @@ import static io.github.conjurecompliance.acceptance.plain.CodecChanges.takes;
 import static io.github.conjurecompliance.acceptance.plain.CodecChanges.without;
 import static io.github.conjurecompliance.acceptance.plain.Messages.ALL;
 import static io.github.conjurecompliance.acceptance.plain.Messages.BINARY_BODY;
+import static io.github.conjurecompliance.acceptance.plain.Messages.BINARY_RESULT;
 import static io.github.conjurecompliance.acceptance.plain.Messages.JSON_BODY;
+import static io.github.conjurecompliance.acceptance.plain.Messages.JSON_RESULT;
 import static io.github.conjurecompliance.acceptance.plain.Messages.aliasOf;
 import static io.github.conjurecompliance.acceptance.plain.Messages.method;
 import static io.github.conjurecompliance.acceptance.plain.Messages.splitAtBuffer;
@@ -53,6 +55,11 @@ import okio.ByteString;
 final class ServerRequestFaults {
     private static final Predicate<Endpoint> HEADER_AUTH = auth(Api.Auth.HEADER);
     private static final Predicate<Endpoint> COOKIE_AUTH = auth(Api.Auth.COOKIE);
+
+    static final Fault BINARY_BY_LETTER_CASE = new Fault(
+            "media-types",
+            "matches the media type of a binary body by letter case",
+            rejects(BINARY_BODY, hasCapitals("Content-Type"), 415));
 
     private ServerRequestFaults() {}
 
@@ -174,6 +181,10 @@ final class ServerRequestFaults {
                         404));
     }
 
+    private static Predicate<ServerRequest> hasCapitals(String name) {
+        return request -> header(request.headers(), name).matches("[^;]*[A-Z].*");
+    }
+
     private static void bodies(Fault.Catalogue faults) {
         faults.topic("media-types");
         faults.add(
@@ -190,6 +201,17 @@ final class ServerRequestFaults {
                         ALL,
                         request -> header(request.headers(), "Content-Type").contains(";"),
                         415));
+        faults.add(
+                "matches the media type of a JSON body by letter case",
+                rejects(JSON_BODY, hasCapitals("Content-Type"), 415));
+        faults.add(BINARY_BY_LETTER_CASE.description(), BINARY_BY_LETTER_CASE.change());
+
+        faults.topic("accept");
+        faults.add("matches JSON in Accept by letter case", rejects(JSON_RESULT, hasCapitals("Accept"), 406));
+        faults.add("matches binary in Accept by letter case", rejects(BINARY_RESULT, hasCapitals("Accept"), 406));
+        faults.add(
+                "reads a weight in Accept only in lower case",
+                getsHeader(ALL, "Accept", value -> value.replaceAll(";Q=[0-9.]+", "")));
 
         faults.topic("invalid-json");
         faults.add(

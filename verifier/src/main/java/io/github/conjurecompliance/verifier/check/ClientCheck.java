@@ -11,6 +11,7 @@ import io.github.conjurecompliance.verifier.symptom.ValueChanges;
 import io.github.conjurecompliance.verifier.symptom.WrongRequest;
 import io.github.conjurecompliance.wire.codec.Comparison;
 import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.http.ApplicationRules;
 import io.github.conjurecompliance.wire.http.Arguments;
 import io.github.conjurecompliance.wire.http.ClientRules;
 import io.github.conjurecompliance.wire.http.ConjureError;
@@ -145,7 +146,18 @@ public final class ClientCheck {
                     ClientRules.UNKNOWN_VARIANT_LOST));
         } else if (outcome.kind() == Outcome.Kind.UNSUPPORTED) {
             return withOutcome(Finding.of(
-                    SimpleSymptom.ADAPTER_CANNOT_CALL.symptom(), "The adapter could not make the call.", null));
+                    SimpleSymptom.ADAPTER_CANNOT_CALL.symptom(),
+                    call.isConfirm()
+                            ? "The adapter could not make the second call, which sends the value back."
+                            : "The adapter could not make the call.",
+                    null));
+        }
+        if (call.isConfirm()) {
+            return withOutcome(Finding.of(
+                    SimpleSymptom.VALUE_NOT_SENT_BACK.symptom(),
+                    "The client read the response, but no request came from its second call, which sends the value to "
+                            + call.endpoint().name() + ".",
+                    null));
         }
         // A client may refuse to send a request that the spec does not define, such as one with an empty path
         // parameter.
@@ -238,10 +250,17 @@ public final class ClientCheck {
         found = found != null
                 ? found
                 : ClientRules.errorStatus(call.script().response().status(), outcome.status());
+        // A client that cannot read an error may raise an internal one of its own.
+        boolean replaced = actual != null
+                && !actual.name().equals(expected.name())
+                && ApplicationRules.internalError(500, actual) != null;
         return found == null
                 ? null
                 : withOutcome(Finding.of(
-                                Symptoms.ofWrongError(ir, found, expected, actual, inResult()),
+                                replaced
+                                        ? Symptoms.ofLostError(
+                                                call.script().response().body())
+                                        : Symptoms.ofWrongError(ir, found, expected, actual, inResult()),
                                 "The client did not report the error as it was sent.",
                                 found))
                         .differing(expected.tree().toString(), outcome.text());

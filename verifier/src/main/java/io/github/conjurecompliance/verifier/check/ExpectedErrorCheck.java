@@ -4,7 +4,9 @@ import io.github.conjurecompliance.verifier.result.Finding;
 import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
+import io.github.conjurecompliance.wire.http.ApplicationRules;
 import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.http.ResponseWriter;
 import io.github.conjurecompliance.wire.http.ServerRules;
 import io.github.conjurecompliance.wire.rule.Violation;
 import java.util.Set;
@@ -34,6 +36,17 @@ final class ExpectedErrorCheck implements ResponseCheck {
                 exchange.read().violations().worstWritten(expected.checks(), Set.of()));
         if (found == null) {
             return null;
+        }
+        // An error of the code INTERNAL has the status of a crash, so only its body tells the two apart.
+        boolean replaced = ApplicationRules.internalError(status, actual) != null
+                && (actual == null
+                        ? status != ResponseWriter.write(raises.error()).status()
+                        : !actual.name().equals(raises.error().name()));
+        if (replaced) {
+            return Finding.of(
+                    SimpleSymptom.ERROR_REPLACED.symptom(),
+                    "The server failed where it had to send " + raises.error().name() + ".",
+                    found);
         }
         // A server that rejects the request answers with an error too.
         boolean rejected = actual != null

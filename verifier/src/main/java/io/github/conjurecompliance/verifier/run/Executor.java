@@ -1,22 +1,13 @@
 package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.verifier.check.Attempt;
-import io.github.conjurecompliance.verifier.check.Receiver;
 import io.github.conjurecompliance.verifier.result.Finding;
-import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.result.Verdicts;
 import io.github.conjurecompliance.verifier.scenario.ControlPolicy;
-import io.github.conjurecompliance.verifier.scenario.ControlSteps;
-import io.github.conjurecompliance.verifier.scenario.ServerStep;
 import io.github.conjurecompliance.verifier.scenario.Step;
-import io.github.conjurecompliance.verifier.scenario.StepContext;
 import io.github.conjurecompliance.verifier.secret.Secrets;
-import io.github.conjurecompliance.verifier.symptom.RejectionSearch;
-import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
-import io.github.conjurecompliance.verifier.symptom.Symptoms;
-import io.github.conjurecompliance.wire.http.ServerRules;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -29,11 +20,13 @@ public final class Executor {
     private final Implementation implementation;
     private final Verdicts verdicts;
     private final ControlPolicy controls;
+    private final CauseFinder causes;
 
     Executor(Implementation implementation, Verdicts verdicts) {
         this.implementation = implementation;
         this.verdicts = verdicts;
         this.controls = new ControlPolicy(implementation, implementation.suiteControls());
+        this.causes = new CauseFinder(implementation, controls);
     }
 
     public Implementation implementation() {
@@ -63,9 +56,9 @@ public final class Executor {
                 .toList();
     }
 
-    /** The finding with a more precise symptom, where plainer messages can show one. */
+    /** The finding with a more precise symptom, where other messages can show one. */
     public Finding withCause(Step step, Attempt answer, Finding finding) {
-        return finding.showing(cause(step, answer.status(), finding.symptom()));
+        return causes.find(step, answer, finding).addTo(finding);
     }
 
     private Attempt withControls(Step step) {
@@ -78,40 +71,5 @@ public final class Executor {
                         finding == null || explained != null
                                 ? explained
                                 : withCause(judged.culprit(), judged.answer(), finding));
-    }
-
-    private Symptom cause(Step step, int status, Symptom seen) {
-        Symptom rejects = SimpleSymptom.REJECTS_VALID_MESSAGE.symptom();
-        Symptom internalError = SimpleSymptom.INTERNAL_ERROR.symptom();
-        Symptom searched = seen;
-        if (!step.isValid() && step instanceof ServerStep && status >= 500 && !ServerRules.isUnavailable(status)) {
-            // A server that fails on the nearest valid request too has that bug, whatever else it is sent.
-            Symptom ofControl = step.receiver() == Receiver.APPLICATION ? internalError : rejects;
-            boolean controlFails = controls.controlsOf(step)
-                    .noneMatch(control ->
-                            implementation.refusal(control) != null || implementation.handles(control, ofControl));
-            searched = controlFails ? ofControl : seen;
-        }
-        Step valid = !searched.equals(rejects) && !searched.equals(internalError)
-                ? null
-                : step.isValid() ? step : ControlSteps.nearest(step).findFirst().orElse(null);
-        if (valid == null) {
-            return seen;
-        }
-        Symptom found = search(valid, status, searched);
-        return searched.equals(internalError) ? Symptoms.asInternalError(found) : found;
-    }
-
-    private Symptom search(Step valid, int status, Symptom searched) {
-        StepContext context = valid.context();
-        RejectionSearch.Replacements replacements = new RejectionSearch.Replacements(
-                context.plainValues(),
-                context.isBundled() ? null : () -> context.sampledValues(valid.receiver()),
-                valid.receiver() == Receiver.APPLICATION);
-        return new RejectionSearch(valid.ir(), valid.endpoint(), replacements, message -> {
-                    Step probe = ControlSteps.probe(valid, message);
-                    return probe != null && implementation.handles(probe, searched);
-                })
-                .symptom(valid.message(), valid.values(), status);
     }
 }

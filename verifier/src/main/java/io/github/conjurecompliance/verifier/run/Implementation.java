@@ -9,6 +9,7 @@ import io.github.conjurecompliance.verifier.scenario.ControlPolicy;
 import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.scenario.SuiteControls;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An implementation under test. Each call throws {@link UnreachableException} if it turns out not to work. */
@@ -26,6 +27,11 @@ public interface Implementation extends ControlPolicy.Sender {
 
     default SuiteControls suiteControls() {
         return SuiteControls.NONE;
+    }
+
+    /** A few valid steps of each endpoint, with which a failure is compared. They must be safe to send at any time. */
+    default Stream<Step> peers() {
+        return Stream.empty();
     }
 
     /** Why the step must not be sent, or null. */

@@ -117,7 +117,8 @@ public final class ServerTarget implements Target {
         Attempt attempt = call(step, step.request());
 
         Finding finding = attempt.finding();
-        Symptom ofFraming = Symptoms.ofFraming(step.request().framing());
+        Symptom ofFraming =
+                Symptoms.ofFraming(step.request().framing(), finding != null && finding.difference() != null);
         ServerStep plain = finding == null || ofFraming == null ? null : ControlSteps.withTextEnding(step, "");
 
         if (finding == null || ofFraming == null || plain == null) {

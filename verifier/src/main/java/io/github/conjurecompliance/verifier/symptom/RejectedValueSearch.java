@@ -25,6 +25,7 @@ final class RejectedValueSearch {
     private final Ir ir;
     private final Generator generator;
     private final boolean deep;
+    private @Nullable Node unreadable;
 
     /** A {@code deep} search also looks for absent values in unions and further down, as a handler can fail on any. */
     RejectedValueSearch(Ir ir, Smallest smallest, boolean deep) {
@@ -59,6 +60,12 @@ final class RejectedValueSearch {
                 : SymptomFamily.REJECTS.of(causeOf(cause.type(), cause.read(ir)));
     }
 
+    /** The whole value that {@link #findCause} found to be rejected although it is plain, or null. */
+    @Nullable
+    Value unreadableValue(Type type) {
+        return unreadable == null ? null : read(type, unreadable);
+    }
+
     private @Nullable Value read(Type type, @Nullable Node json) {
         return Json.read(ir, type, json, new Violations());
     }
@@ -79,6 +86,7 @@ final class RejectedValueSearch {
                         collections ? ValidVariation.EMPTY_COLLECTION.cause() : absence(type, plain));
             }
         }
+        unreadable = path.whole();
         return SymptomFamily.CANNOT_READ.of(new TypeShapes(ir).rarest(type, plain, path.role() == ValuePath.Role.KEY));
     }
 

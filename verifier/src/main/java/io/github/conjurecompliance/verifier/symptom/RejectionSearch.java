@@ -41,7 +41,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +65,9 @@ public final class RejectionSearch {
     private final Predicate<Message> send;
     private final Map<Message, Boolean> accepted = new HashMap<>();
 
+    /** A message that was rejected although its values are plain. */
+    private @Nullable Message unreadable;
+
     /** {@code send} sends a plainer message, and says whether it was accepted. */
     public RejectionSearch(Ir ir, Endpoint endpoint, Replacements replacements, Predicate<Message> send) {
         this.ir = ir;
@@ -74,8 +76,9 @@ public final class RejectionSearch {
         this.send = send;
     }
 
-    /** For a valid message with these values, which was rejected. {@code status} is the answer of a server. */
-    public Symptom symptom(Message rejected, Map<Location, Value> values, int status) {
+    /** For a valid message with these values, which was rejected. {@code status} is the answer of a server. Without {@code peers}, only this endpoint is called. */
+    public Diagnosis diagnose(
+            Message rejected, Map<Location, Value> values, int status, @Nullable Supplier<Peers> peers) {
         accepted.put(rejected, false);
         Value result = values.get(Location.VALUE);
         Symptom cause = rejected instanceof Request request
@@ -83,7 +86,15 @@ public final class RejectionSearch {
                 : result != null
                         ? ofResponse((Response) rejected, result)
                         : SimpleSymptom.REJECTS_VALID_MESSAGE.symptom();
-        return cause.at(possibleSites(rejected, values));
+        Symptom placed = cause.at(possibleSites(rejected, values));
+        if (peers == null || unreadable == null || !isUnreadable(cause)) {
+            return new Diagnosis(placed);
+        }
+        List<Features> passing = accepted.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(probe -> Features.of(ir, endpoint, probe.getKey()))
+                .toList();
+        return Diagnosis.ofUnreadable(placed, Features.of(ir, endpoint, unreadable), passing, peers);
     }
 
     /** The search finds a cause but not its place, so the Content-Type and each empty value are possible sites. */
@@ -111,7 +122,7 @@ public final class RejectionSearch {
         if (!accepts(plain)) {
             Symptom found = type == null
                     ? SimpleSymptom.REJECTS_VALID_MESSAGE.symptom()
-                    : inValue(type, value, other -> accepts(ResponseWriter.write(other)));
+                    : inValue(type, value, ResponseWriter::write);
             return ir.isBinary(type) ? ofBinaryBody(found) : found;
         }
         Violation violation =
@@ -195,11 +206,14 @@ public final class RejectionSearch {
                 endpoint.arguments().stream()
                         .map(argument -> new Type.Field(argument.name(), argument.type()))
                         .toList());
-        Predicate<Value> accepts = other -> accepts(
-                RequestWriter.write(ir, endpoint, new Arguments(((Value.Fields) other).fields(), arguments.auth())));
+        Function<Value, Message> request = other ->
+                RequestWriter.write(ir, endpoint, new Arguments(((Value.Fields) other).fields(), arguments.auth()));
         Value plain = new RejectedValueSearch(ir, replacements.plain(), false).plain(all);
-        Symptom found = inValue(all, new Value.Fields(arguments.values()), accepts);
-        if (isUnreadable(found) && (status == 404 || status == 405) && plain != null && !accepts.test(plain)) {
+        Symptom found = inValue(all, new Value.Fields(arguments.values()), request);
+        if (isUnreadable(found)
+                && (status == 404 || status == 405)
+                && plain != null
+                && !accepts(request.apply(plain))) {
             return SimpleSymptom.ENDPOINT_NOT_FOUND.symptom();
         } else if (violations.has(Rule.EMPTY_PATH_PARAMETER)
                 && found.equals(SymptomFamily.REJECTS.of(ValidVariation.EMPTY_STRING.cause()))) {
@@ -211,7 +225,8 @@ public final class RejectionSearch {
     }
 
     /** A class can be narrower than the IR says, so the suite's own values serve where the kit's are rejected. */
-    private Symptom inValue(Type type, Value value, Predicate<Value> accepts) {
+    private Symptom inValue(Type type, Value value, Function<Value, Message> message) {
+        Predicate<Value> accepts = other -> accepts(message.apply(other));
         Supplier<Smallest> samples = replacements.samples();
         boolean samplesFirst = replacements.samplesFirst();
         RejectedValueSearch search = new RejectedValueSearch(
@@ -224,9 +239,10 @@ public final class RejectionSearch {
             search = sample != null && accepts.test(sample) ? sampled : search;
         }
         Symptom found = search.findCause(type, value, accepts);
-        // If the plainest message contains only the commonest types, its value is unlikely to be why it is rejected.
-        boolean common = Stream.of("string", "integer", "object")
-                .anyMatch(shape -> found.equals(SymptomFamily.CANNOT_READ.of(Cause.named(shape))));
+        Value rejected = search.unreadableValue(type);
+        unreadable = rejected == null ? null : message.apply(rejected);
+        boolean common =
+                TypeShapes.COMMONEST.stream().map(SymptomFamily.CANNOT_READ::of).anyMatch(found::equals);
         return common && plain != null && !accepts.test(plain) ? SimpleSymptom.REJECTS_VALID_MESSAGE.symptom() : found;
     }
 

@@ -7,6 +7,12 @@ import java.util.Locale;
 /** The symptoms that belong to no family. Ids are made of these names, so none is ever renamed. */
 public enum SimpleSymptom {
     REJECTS_VALID_MESSAGE(Harm.BREAKS, "Rejects a valid message, and the plainest one on that endpoint too."),
+    UNREADABLE_NAME(
+            Harm.BREAKS,
+            "Cannot read a message, but reads others of the same shape. The cause may be a name or the docs of a type, which is a guess."),
+    UNREADABLE_COMBINATION(
+            Harm.BREAKS,
+            "Cannot read a message, but reads each of its parts in others. The cause may be their combination or a name, which is a guess."),
     INTERNAL_ERROR(Harm.BREAKS, "Fails with an internal error on a valid request, even with plain values."),
     ENDPOINT_NOT_FOUND(Harm.BREAKS, "Does not route a valid request to its endpoint."),
     NO_RESPONSE(Harm.BREAKS, "Closes the connection without a whole response."),
@@ -16,6 +22,7 @@ public enum SimpleSymptom {
     TIMES_OUT(Harm.BREAKS, "Does not finish within the time limit."),
     CRASHES(Harm.BREAKS, "Crashes, or gives up waiting, during a call."),
     REQUEST_NOT_SENT(Harm.BREAKS, "Sends no request for a valid call."),
+    VALUE_NOT_SENT_BACK(Harm.BREAKS, "Reads a value from a response, but fails to send it back in a request."),
     EMPTY_PATH_PARAMETER_NOT_SENT(Harm.BREAKS, "Sends no request for a call with an empty parameter."),
     PREFLIGHT_FAILS(Harm.BREAKS, "Does not answer OPTIONS with success."),
     BASE_PATH_LOST(Harm.BREAKS, "Leaves the path of the base URL out of a request."),
@@ -63,6 +70,10 @@ public enum SimpleSymptom {
     ERROR_TAKEN_FOR_SUCCESS(Harm.BREAKS, "Succeeds where the answer is an error."),
     ERROR_LOST(Harm.BREAKS, "Fails without surfacing the Conjure error that it was sent."),
     ERROR_WITH_NULL_LOST(Harm.BREAKS, "Does not surface a Conjure error that has null among its parameters."),
+    ERROR_REPLACED(Harm.BREAKS, "Fails with an internal error where it has to send a declared one."),
+    ERROR_PARAMETER_FAILS(
+            Harm.BREAKS,
+            "Fails with an internal error on some declared errors. The cause may be a parameter of the error, which is a guess."),
     ERROR_NAME_CHANGED(Harm.BREAKS, "Changes the name of an error."),
     ERROR_CODE_CHANGED(Harm.BREAKS, "Changes the code of an error."),
     ERROR_INSTANCE_ID_CHANGED(Harm.BREAKS, "Changes the instance id of an error."),

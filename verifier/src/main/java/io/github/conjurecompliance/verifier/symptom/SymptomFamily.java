@@ -12,7 +12,11 @@ import java.util.List;
 enum SymptomFamily {
     REJECTS(Harm.BREAKS, "rejects-", "Rejects %s."),
     INTERNAL_ERROR(Harm.BREAKS, "internal-error-on-", "Fails with an internal error on %s."),
-    CANNOT_READ(Harm.BREAKS, "cannot-read-", "Cannot read %s, even with a plain value."),
+    CANNOT_READ(
+            Harm.BREAKS,
+            "cannot-read-",
+            "Probably cannot read %s. That is a guess, from a type that fails even with a plain value."),
+    MISREADS(Harm.BREAKS, "misreads-", "Accepts %s, but reads a wrong value."),
     CHANGES(Harm.BREAKS, "changes-", "Changes the value of %s."),
     WRITES(Harm.WRITES, "writes-", "Writes %s."),
     SERVER_ERROR(Harm.WRITES, "server-error-on-", "Answers 5xx, and not 4xx, to %s."),
@@ -40,6 +44,7 @@ enum SymptomFamily {
         return switch (this) {
             case REJECTS, INTERNAL_ERROR -> ValidVariation.all();
             case CANNOT_READ -> TypeShapes.RAREST_FIRST;
+            case MISREADS -> ValidVariation.misread();
             case CHANGES -> ValueChanges.KINDS;
             case WRITES -> MessageSymptoms.all(Rule::isWrongToWrite);
             case SERVER_ERROR ->

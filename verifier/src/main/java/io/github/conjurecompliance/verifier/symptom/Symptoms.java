@@ -205,14 +205,15 @@ public final class Symptoms {
                         .orElse(SimpleSymptom.INTERNAL_ERROR.symptom());
     }
 
-    /** For a valid request that goes wrong only with this framing. Null where the framing is a usual one. */
-    public static @Nullable Symptom ofFraming(Framing framing) {
+    /** For a valid request that goes wrong only with this framing. Null where the framing is a usual one. {@code misread} says that the server accepted the request, and returned another value. */
+    public static @Nullable Symptom ofFraming(Framing framing, boolean misread) {
         return switch (framing) {
             case WHOLE, CHUNKED, CUT_SHORT, CHUNKED_CUT_SHORT -> null;
             case AFTER_SUCCESS, AFTER_REJECTION, AFTER_GET_WITH_BODY -> SimpleSymptom.MISREADS_NEXT_REQUEST.symptom();
             case PIPELINED, PARALLEL -> SimpleSymptom.MIXES_UP_REQUESTS.symptom();
             default ->
-                SymptomFamily.REJECTS.of(ValidVariation.valueOf(framing.name()).cause());
+                (misread ? SymptomFamily.MISREADS : SymptomFamily.REJECTS)
+                        .of(ValidVariation.valueOf(framing.name()).cause());
         };
     }
 

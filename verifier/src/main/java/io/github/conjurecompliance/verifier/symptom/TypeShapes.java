@@ -6,22 +6,35 @@ import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.value.Value;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the rarest shape in a type. If even the type's plainest value is rejected, that shape is the likeliest cause.
  */
 final class TypeShapes {
     static final Cause BINARY_BODY = new Cause("binary-body", "a binary body");
-    private static final Cause EXTERNAL = new Cause("external-type", "an external type");
-    private static final Cause ALIAS = Cause.named("alias");
-    private static final Cause ALIAS_OF_ALIAS = new Cause("alias-of-alias", "an alias of an alias");
+    static final Cause EXTERNAL = new Cause("external-type", "an external type");
+    static final Cause ALIAS = Cause.named("alias");
+    static final Cause ALIAS_OF_ALIAS = new Cause("alias-of-alias", "an alias of an alias");
+    static final Cause RECURSION = new Cause("recursive-type", "a recursive type");
+    static final Cause METADATA =
+            new Cause("metadata", "a type or an endpoint with metadata, such as deprecated or safety");
+    static final Cause STRING_KEY = key("string", false);
+
+    /** If a message has only these, its value is unlikely to be why it is rejected. */
+    static final List<Cause> COMMONEST =
+            Stream.of("string", "integer", "object").map(Cause::named).toList();
+
     private static final Cause ALIAS_OF_OPTIONAL_ALIAS =
             new Cause("alias-of-alias-of-optional", "an alias of an alias of an optional");
 
@@ -36,7 +49,7 @@ final class TypeShapes {
                     Cause.TYPES.stream()
                             .filter(Cause::isScalar)
                             .flatMap(type -> Stream.of(key(type.id(), true), key(type.id(), false))),
-                    Stream.of(BINARY_BODY, EXTERNAL, ALIAS_OF_ALIAS, ALIAS),
+                    Stream.of(BINARY_BODY, EXTERNAL, RECURSION, METADATA, ALIAS_OF_ALIAS, ALIAS),
                     Stream.of(
                                     "binary",
                                     "any",
@@ -61,15 +74,33 @@ final class TypeShapes {
             .toList();
 
     private final Ir ir;
+    private final Map<TypeName, Boolean> recursive = new HashMap<>();
 
     TypeShapes(Ir ir) {
         this.ir = ir;
     }
 
     static boolean isGeneratorsBug(Symptom symptom) {
-        return Stream.concat(BREAK_ENCLOSING_TYPES.stream(), Stream.of(key("double", true)))
-                .map(SymptomFamily.CANNOT_READ::of)
-                .anyMatch(symptom::equals);
+        Cause known = knownBug(symptom);
+        return known != null && !known.equals(BINARY_BODY);
+    }
+
+    /** The shape that the symptom blames, if a stock generator or runtime cannot read it. */
+    static @Nullable Cause knownBug(Symptom symptom) {
+        return Stream.concat(BREAK_ENCLOSING_TYPES.stream(), Stream.of(key("double", true), BINARY_BODY))
+                .filter(shape -> SymptomFamily.CANNOT_READ.of(shape).equals(symptom))
+                .findFirst()
+                .orElse(null);
+    }
+
+    static @Nullable Cause rarest(Collection<Cause> shapes) {
+        return RAREST_FIRST.stream().filter(shapes::contains).findFirst().orElse(null);
+    }
+
+    /** The position of the rarest of these shapes in {@link #RAREST_FIRST}. */
+    static int commonness(Collection<Cause> shapes) {
+        Cause rarest = rarest(shapes);
+        return rarest == null ? RAREST_FIRST.size() : RAREST_FIRST.indexOf(rarest);
     }
 
     Cause rarest(Type type, Value value, boolean isKey) {
@@ -77,30 +108,40 @@ final class TypeShapes {
         inType(type, shapes);
         shapes.retainAll(BREAK_ENCLOSING_TYPES);
         inValue(type, value, isKey, shapes);
-        return RAREST_FIRST.stream().filter(shapes::contains).findFirst().orElse(Cause.of(ir.present(type)));
+        return Objects.requireNonNullElse(rarest(shapes), Cause.of(ir.present(type)));
+    }
+
+    boolean isRecursive(Type.Named type) {
+        return recursive.computeIfAbsent(type.name(), name -> reachable(type).contains(new Type.Reference(name)));
+    }
+
+    /** The type, and each type that it can contain. */
+    private List<Type> reachable(Type root) {
+        Set<TypeName> seen = new HashSet<>();
+        List<Type> types = new ArrayList<>(List.of(root));
+        for (int i = 0; i < types.size(); i++) {
+            if (!(types.get(i) instanceof Type.Reference reference) || seen.add(reference.name())) {
+                types.addAll(ir.parts(types.get(i)));
+            }
+        }
+        return types;
     }
 
     private void inType(Type root, Set<Cause> shapes) {
-        Set<TypeName> seen = new HashSet<>();
-        Deque<Type> pending = new ArrayDeque<>(List.of(root));
-        while (!pending.isEmpty()) {
-            Type type = pending.remove();
-            if (type instanceof Type.Reference reference && !seen.add(reference.name())) {
-                continue;
-            } else if (type instanceof Type.MapOf map) {
+        for (Type type : reachable(root)) {
+            if (type instanceof Type.MapOf map) {
                 shapes.add(of(map.key(), true));
             } else if (type instanceof Type.Alias alias
                     && ir.isOptional(alias)
                     && alias.target() instanceof Type.Reference) {
                 shapes.add(ALIAS_OF_OPTIONAL_ALIAS);
             }
-            pending.addAll(ir.parts(type));
         }
     }
 
     private void inValue(Type type, Value value, boolean isKey, Set<Cause> shapes) {
         // A string key is the commonest kind, so the map's values are the likelier cause.
-        if (!value.equals(Value.ABSENT) && !of(type, isKey).equals(key("string", false))) {
+        if (!value.equals(Value.ABSENT) && !of(type, isKey).equals(STRING_KEY)) {
             shapes.add(of(type, isKey));
         }
         for (Places.Part part : Places.parts(value)) {
@@ -111,7 +152,7 @@ final class TypeShapes {
         }
     }
 
-    private Cause of(Type declared, boolean isKey) {
+    Cause of(Type declared, boolean isKey) {
         int aliases = 0;
         for (Type type = declared;
                 type != null;

@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.symptom;
 
+import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.List;
 import java.util.function.Function;
@@ -39,6 +40,8 @@ enum ValidVariation {
     NON_FINITE_DOUBLE("non-finite-double", "NaN or an infinity"),
     VALID_TOKEN("valid-token", "some valid tokens");
 
+    static final Cause ANY_204 = new Cause("204", "a 204 for an empty or absent result");
+
     private final String id;
     private final String phrase;
 
@@ -54,6 +57,23 @@ enum ValidVariation {
     /** The cause for a value of this type that no other cause describes. */
     static Cause some(Cause type) {
         return new Cause("valid-" + type.id(), "some valid values of " + type.phrase());
+    }
+
+    /** The forms of a message from which an implementation can be found to read a wrong value. */
+    static List<Cause> misread() {
+        return Stream.concat(
+                        Stream.of(
+                                        MEDIA_TYPE_SPELLING,
+                                        ABSOLUTE_FORM,
+                                        EXPECT_CONTINUE,
+                                        CHUNKED_WITH_TRAILER,
+                                        SPLIT,
+                                        HEADER_SPACING,
+                                        HTTP_1_0,
+                                        LEADING_EMPTY_LINE)
+                                .map(ValidVariation::cause),
+                        Stream.of(ANY_204, RuleCauses.of(Rule.NULL_COLLECTION_BODY)))
+                .toList();
     }
 
     static List<Cause> all() {

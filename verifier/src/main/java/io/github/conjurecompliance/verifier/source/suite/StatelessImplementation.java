@@ -12,15 +12,19 @@ import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.scenario.SuiteControls;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A client or an echo server. It gives the same answer to the same call each time, so each control is sent once, and any call can be repeated. */
 final class StatelessImplementation implements Implementation {
+    private static final int PEERS_OF_AN_ENDPOINT = 3;
+
     private final Suite suite;
     private final Side side;
     private final Target target;
@@ -49,6 +53,16 @@ final class StatelessImplementation implements Implementation {
     public SuiteControls suiteControls() {
         return new SuiteControls(
                 endpoint -> suite.validSteps(side, endpoint), side == Side.SERVER && suite.isFromFile());
+    }
+
+    /** They come from the whole suite, so that a case has the same symptom when it runs alone. */
+    @Override
+    public Stream<Step> peers() {
+        return suite.ir().endpoints().stream().flatMap(endpoint -> suite.validSteps(side, endpoint)
+                .filter(step -> step.expected().level() == Level.MUST
+                        && !step.expected().needsSmile())
+                .filter(step -> side == Side.SERVER || step.carriesAResult())
+                .limit(PEERS_OF_AN_ENDPOINT));
     }
 
     @Override

@@ -1,0 +1,229 @@
+package io.github.conjurecompliance.verifier.symptom;
+
+import io.github.conjurecompliance.verifier.symptom.Feature.Kind;
+import io.github.conjurecompliance.wire.codec.Json;
+import io.github.conjurecompliance.wire.codec.Places;
+import io.github.conjurecompliance.wire.http.ConjureError;
+import io.github.conjurecompliance.wire.http.Message;
+import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.http.Response;
+import io.github.conjurecompliance.wire.http.ResponseReader;
+import io.github.conjurecompliance.wire.ir.Endpoint;
+import io.github.conjurecompliance.wire.ir.ErrorType;
+import io.github.conjurecompliance.wire.ir.Ir;
+import io.github.conjurecompliance.wire.ir.Type;
+import io.github.conjurecompliance.wire.ir.TypeName;
+import io.github.conjurecompliance.wire.rule.Violations;
+import io.github.conjurecompliance.wire.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The features of one valid message. The members of a named type count only if the message has a value of that type. */
+public final class Features {
+    /** An alias can be a list of itself, so a way has no natural end. */
+    private static final int LONGEST_WAY = 8;
+
+    private static final List<Cause> BODY = List.of(Cause.named("body"));
+    private static final Cause OPTIONAL = Cause.named("optional");
+
+    private final Ir ir;
+    private final TypeShapes shapes;
+    private final Set<Feature> found = new LinkedHashSet<>();
+    private final Set<TypeName> enclosing = new HashSet<>();
+
+    private Features(Ir ir) {
+        this.ir = ir;
+        this.shapes = new TypeShapes(ir);
+    }
+
+    public static Features of(Ir ir, Endpoint endpoint, Message message) {
+        Features features = new Features(ir);
+        features.addEndpoint(endpoint);
+        if (message instanceof Request request) {
+            RequestReader.read(ir, endpoint, request)
+                    .arguments()
+                    .values()
+                    .forEach((name, value) ->
+                            features.addArgument(endpoint.argument(name).orElseThrow(), value));
+        } else {
+            features.addBody(
+                    endpoint.returns(),
+                    ResponseReader.read(ir, endpoint, (Response) message, null).value());
+        }
+        return features;
+    }
+
+    public static Features of(Ir ir, ConjureError error) {
+        Features features = new Features(ir);
+        features.found.add(new Feature(Kind.PROTOCOL, "the code " + error.code()));
+        for (Type.Field parameter :
+                ir.error(error.name()).map(ErrorType::parameters).orElse(List.of())) {
+            features.addName("a parameter", parameter.name());
+            features.addValue(
+                    List.of(Cause.named("parameter")),
+                    parameter.type(),
+                    Json.read(ir, parameter.type(), error.parameters().get(parameter.name()), new Violations()));
+        }
+        return features;
+    }
+
+    Set<Feature> all() {
+        return found;
+    }
+
+    private void addEndpoint(Endpoint endpoint) {
+        found.add(new Feature(Kind.PROTOCOL, "the method " + endpoint.method()));
+        Endpoint.Auth auth = endpoint.auth();
+        if (auth != null) {
+            found.add(new Feature(Kind.PROTOCOL, auth.cookieName() == null ? "header auth" : "cookie auth"));
+        }
+        addMetadata(ir.isDeprecated(endpoint.service(), endpoint.name()), "a deprecated endpoint");
+        addMetadata(!endpoint.errors().isEmpty(), "an endpoint that declares errors");
+    }
+
+    private void addArgument(Endpoint.Argument argument, Value value) {
+        addName("an argument", argument.name());
+        addMetadata(argument.doNotLog(), "an argument that must not be logged");
+        if (argument.place() == Endpoint.Place.BODY) {
+            addBody(argument.type(), value);
+        } else {
+            Cause place = Cause.named(argument.place().name().toLowerCase(Locale.ROOT) + " parameter");
+            addValue(List.of(place), argument.type(), value);
+        }
+    }
+
+    private void addBody(@Nullable Type type, @Nullable Value value) {
+        if (type != null) {
+            addValue(BODY, type, value);
+        }
+    }
+
+    /** {@code outer} is the way here from the nearest argument, result or member. */
+    private void addValue(List<Cause> outer, Type declared, @Nullable Value value) {
+        boolean inValue = value != null && !value.equals(Value.ABSENT);
+        List<Cause> way = new ArrayList<>(outer);
+        for (Type type = declared; type != null; type = ir.unwrapOptionalOrAlias(type)) {
+            if (type instanceof Type.OptionalOf) {
+                way.add(OPTIONAL);
+            } else if (type instanceof Type.External) {
+                way.add(TypeShapes.EXTERNAL);
+            } else if (type instanceof Type.Alias alias) {
+                addType(alias.name(), inValue);
+                addMetadata(alias.doNotLog(), "an alias that must not be logged");
+                if (way.get(way.size() - 1).equals(TypeShapes.ALIAS)) {
+                    way.set(way.size() - 1, TypeShapes.ALIAS_OF_ALIAS);
+                } else {
+                    way.add(TypeShapes.ALIAS);
+                }
+            }
+        }
+        Type type = ir.present(declared);
+        way.add(outer.equals(BODY) && ir.isBinary(declared) ? TypeShapes.BINARY_BODY : Cause.of(type));
+        addWay(way, outer.size(), inValue);
+        if (type instanceof Type.Named named) {
+            addType(named.name(), inValue);
+            if (shapes.isRecursive(named)) {
+                addInPlaceOfLast(way, TypeShapes.RECURSION, inValue);
+            }
+            if (value != null && inValue) {
+                addMembers(named, value);
+            }
+        } else if (ir.isCollection(type) && way.size() <= LONGEST_WAY) {
+            addElements(way, type, value == null ? List.of() : Places.parts(value));
+        }
+    }
+
+    private void addMembers(Type.Named type, Value value) {
+        if (type instanceof Type.EnumType enumType) {
+            enumType.values().forEach(name -> addMember(type, name));
+            return;
+        }
+        boolean outermost = enclosing.add(type.name());
+        if (!outermost) {
+            found.add(new Feature(Kind.SHAPE, "a value inside another of its type", TypeShapes.RECURSION));
+        }
+        if (value instanceof Value.Variant variant) {
+            found.add(new Feature(Kind.VARIANT, "the variant " + variant.name() + " of " + type.spelling()));
+        }
+        Map<@Nullable String, Value> values = new HashMap<>();
+        Places.parts(value).forEach(part -> values.put(part.step().name(), part.value()));
+        boolean isUnion = type instanceof Type.UnionType;
+        for (Type.Field member : isUnion ? ((Type.UnionType) type).variants() : ((Type.ObjectType) type).fields()) {
+            addMember(type, member.name());
+            addMetadata(member.doNotLog(), "a member that must not be logged");
+            addValue(List.of(Cause.named(isUnion ? "variant" : "field")), member.type(), values.get(member.name()));
+        }
+        if (outermost) {
+            enclosing.remove(type.name());
+        }
+    }
+
+    private void addElements(List<Cause> way, Type collection, List<Places.Part> parts) {
+        if (collection instanceof Type.MapOf map && !shapes.of(map.key(), true).equals(TypeShapes.STRING_KEY)) {
+            addInPlaceOfLast(way, shapes.of(map.key(), true), !parts.isEmpty());
+        }
+        Type element = collection instanceof Type.MapOf map ? map.value() : ir.single(collection);
+        if (parts.isEmpty()) {
+            addValue(way, element, null);
+        }
+        parts.stream().filter(part -> !part.step().isKey()).forEach(part -> addValue(way, element, part.value()));
+    }
+
+    /** Adds a more exact description of the last step, such as a map's kind of key. */
+    private void addInPlaceOfLast(List<Cause> way, Cause exact, boolean inValue) {
+        List<Cause> other = new ArrayList<>(way);
+        other.set(way.size() - 1, exact);
+        addWay(other, way.size() - 1, inValue);
+    }
+
+    /** Adds each step from {@code start} on, alone and with the steps that lead to it. */
+    private void addWay(List<Cause> way, int start, boolean inValue) {
+        for (int last = start; last < way.size(); last++) {
+            for (int first = way.get(last).equals(OPTIONAL) ? last - 1 : last; first >= 0; first--) {
+                List<Cause> steps = List.copyOf(way.subList(first, last + 1));
+                String phrase = steps.stream().map(Cause::phrase).collect(Collectors.joining(" of "));
+                add(first == last ? Kind.SHAPE : Kind.COMBINATION, phrase, steps, inValue);
+            }
+        }
+    }
+
+    private void addType(TypeName name, boolean inValue) {
+        add(Kind.TYPE, "the name or the docs of " + name, List.of(), inValue);
+        add(Kind.NAME, "the package " + name.packageName(), List.of(), inValue);
+    }
+
+    private void add(Kind kind, String phrase, List<Cause> causes, boolean inValue) {
+        found.add(new Feature(kind, phrase, causes, false));
+        if (inValue) {
+            found.add(new Feature(kind, phrase, causes, true));
+        }
+    }
+
+    private void addMember(Type.Named owner, String name) {
+        addName(
+                owner instanceof Type.ObjectType
+                        ? "a field"
+                        : owner instanceof Type.UnionType ? "a variant" : "an enum value",
+                name);
+        addMetadata(ir.isDeprecated(owner.name(), name), "a deprecated member");
+    }
+
+    private void addName(String what, String name) {
+        found.add(new Feature(Kind.NAME, what + " named " + name));
+    }
+
+    private void addMetadata(boolean present, String phrase) {
+        if (present) {
+            found.add(new Feature(Kind.METADATA, phrase, TypeShapes.METADATA));
+        }
+    }
+}
