@@ -32,6 +32,9 @@ rules:
       - client/responses/receiveInteger/a-number-without-its-last-chunk*
   - reason: "conjure-client looks for the media type in lower case only, and otherwise returns the body as a string."
     ids:
+      - client/errors/receiveError/an-error-in-capitals
+      - client/responses/optionalBinary/optional-binary-in-capitals
+      - client/responses/receiveBinary/binary-in-capitals
       - client/responses/receiveStringField/capitals
   - reason: "conjure-client decodes by the response's Content-Type, and never holds that against the endpoint's type."
     ids:

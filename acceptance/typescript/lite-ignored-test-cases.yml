@@ -129,8 +129,8 @@ rules:
       - 'client/requests/sendString/json-for-a-string'
       - 'client/responses/sendString/an-object-after-a-post'
       - 'client/errors/sendString/a-server-error-for-a-post'
-  - symptoms: ['writes-null-collection-body']
-    reason: 'Writes the body null for an empty collection.'
+  - symptoms: ['misreads-204']
+    reason: 'Accepts a 204 for an empty or absent result, but reads a wrong value.'
     ids:
       - 'client/responses/receiveListAlias/204-for-an-alias-of-a-list'
       - 'client/responses/receiveMapAlias/204-for-an-alias-of-a-map'

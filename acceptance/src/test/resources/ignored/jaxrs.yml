@@ -36,12 +36,17 @@ rules:
       - client/responses/aliasOfOptionalBinary/alias-of-present-zero-bytes
       - client/responses/optionalBinary/present
       - client/responses/optionalBinary/404-for-an-optional-binary
+      - client/responses/optionalBinary/optional-binary-in-capitals
       - client/responses/optionalBinary/optional-bytes-cut-short
       - client/responses/optionalBinary/present-text-null
       - client/responses/optionalBinary/present-zero-bytes
       - client/responses/optionalBinary/present-zero-bytes-in-chunks
       - client/responses/optionalBinaryAlias/present-alias
       - client/responses/optionalBinaryAlias/present-alias-of-zero-bytes
+  - reason: >-
+      The client takes a failure for a Conjure error only if its media type is in lower case.
+    ids:
+      - client/errors/receiveError/an-error-in-capitals
   - reason: >-
       Feign takes a @CookieParam for a body, so it cannot make a client of a service that has cookie auth.
     globs:

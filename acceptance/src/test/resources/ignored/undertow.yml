@@ -196,6 +196,7 @@ rules:
     ids:
       - server/requests/echoPoint/smile-ruled-out
       - server/requests/echoPoint/smile-ruled-out-of-anything
+      - server/requests/echoPoint/a-weight-in-capitals
       - server/requests/echoPoint/a-wildcard-that-outweighs-smile
   - reason: >-
       The "Bearer " in front of a token is optional to AuthHeader.

@@ -37,6 +37,10 @@ class SymptomsTest {
         client | parses an alias of binary as JSON | cannot-read-binary-body
         client | cannot read Smile's shared names | rejects-smile-option
         client | offers Smile and cannot read it | rejects-smile
+        client | matches the media type of an error by letter case | rejects-media-type-spelling
+        client | matches the media type of Smile by letter case | rejects-media-type-spelling
+        server | matches the media type of a binary body by letter case | rejects-media-type-spelling
+        server | matches binary in Accept by letter case | rejects-accept-header
         server | rejects a wildcard in Accept | rejects-accept-header
         server | reads only the first cookie | rejects-auth-spelling
         server | takes a token that has no scheme | accepts-token-without-scheme

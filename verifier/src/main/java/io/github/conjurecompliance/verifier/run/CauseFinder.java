@@ -43,21 +43,23 @@ final class CauseFinder {
         if (seen.equals(SimpleSymptom.ERROR_REPLACED.symptom())
                 && step.expected().outcome() instanceof Expectation.Raises raises) {
             return Diagnosis.ofReplacedError(Features.of(step.ir(), raises.error()), errors());
-        } else if (step instanceof ClientStep client && hasWrongResult(client, answer, finding)) {
+        } else if (step instanceof ClientStep client && misreads(client, answer, finding)) {
             return new Diagnosis(
                     MisreadResponse.symptom(step.ir(), step.endpoint(), client.message(), seen, response -> {
                         Step probe = ControlSteps.probe(step, response);
                         return probe != null
-                                && implementation.sendControl(probe).succeeded();
+                                && implementation.sendControl(probe).finding() == null;
                     }));
         }
         return ofRejection(step, answer.status(), seen);
     }
 
-    private static boolean hasWrongResult(ClientStep step, Attempt answer, Finding finding) {
-        return step.expected().outcome() instanceof Expectation.Returns
-                && finding.difference() != null
-                && answer.exchanges().stream().allMatch(exchange -> exchange.violation() == null);
+    /** Whether a client sent the right request, and then returned a wrong result or lost an error. */
+    private static boolean misreads(ClientStep step, Attempt answer, Finding finding) {
+        boolean wrong = step.expected().outcome() instanceof Expectation.Returns
+                ? finding.difference() != null
+                : finding.symptom().equals(SimpleSymptom.ERROR_LOST.symptom());
+        return wrong && answer.exchanges().stream().allMatch(exchange -> exchange.violation() == null);
     }
 
     private Diagnosis ofRejection(Step step, int status, Symptom seen) {

@@ -112,14 +112,18 @@ public final class ControlSteps {
         }
     }
 
-    /** Only the status, a Conjure media type and the body are taken, since any web page can ask a verification server for a probe. */
+    /** Only a status that is no redirect, a Conjure media type and the body are taken, since any web page can ask a verification server for a probe. */
     private static @Nullable CaseCall receiving(Step like, Response response) {
         String format = String.valueOf(MediaTypes.of(response.headers()));
-        MessageChanges changes = response.status() == 204
+        int status = response.status();
+        MessageChanges changes = status == 204
                 ? MessageChanges.ofStatus(204)
-                : MessageChanges.ofBytes(response.body()).withMediaType(format);
-        boolean allowed = response.status() == 204
-                || (Set.of(MediaTypes.JSON, MediaTypes.SMILE, MediaTypes.BYTES).contains(format)
+                : new MessageChanges(null, null, status < 400 ? null : status, Map.of(), null, response.body(), null)
+                        .withMediaType(format);
+        boolean allowed = status == 204
+                || (status < 600
+                        && Set.of(MediaTypes.JSON, MediaTypes.SMILE, MediaTypes.BYTES)
+                                .contains(format)
                         && response.body().size() <= Limits.BODY_BYTES / 3);
         return allowed ? new CaseCall(like.call().args(), like.call().auth(), null, changes) : null;
     }

@@ -13,7 +13,7 @@ import io.github.conjurecompliance.wire.rule.Rule;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Finds out whether a client returns a wrong result because of the response's form, and not because of its value. */
+/** Finds out whether a client returns a wrong result or loses an error because of the response's form, and not because of its value. */
 public final class MisreadResponse {
     private MisreadResponse() {}
 
@@ -21,12 +21,12 @@ public final class MisreadResponse {
     public static Symptom symptom(
             Ir ir, Endpoint endpoint, Response response, Symptom seen, Predicate<Message> readsRight) {
         String mediaType = MediaTypes.of(response.headers());
-        if (response.status() == 200
+        if (response.status() != 204
                 && mediaType != null
                 && !mediaType.equals(response.headers().get("Content-Type"))
-                && readsRight.test(Response.of(200, mediaType, response.body()))) {
+                && readsRight.test(Response.of(response.status(), mediaType, response.body()))) {
             Sites sites = new Sites(ir, endpoint, response);
-            return SymptomFamily.MISREADS
+            return (response.isSuccess() ? SymptomFamily.MISREADS : SymptomFamily.REJECTS)
                     .of(ValidVariation.MEDIA_TYPE_SPELLING.cause())
                     .at(List.of(sites.of("", Location.CONTENT_TYPE).withText(sites.text(Location.CONTENT_TYPE))));
         } else if (!SymptomFamily.WRITES.has(seen)) {
