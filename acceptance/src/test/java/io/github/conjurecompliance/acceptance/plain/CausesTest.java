@@ -40,7 +40,6 @@ class CausesTest {
 
         assertSymptom(failed, "unreadable-name");
         assertThat(failed.get(0).text()).contains("guess", "shapes.nameddict.Dict", "passes is on typeBuilder");
-        assertThat(failed.get(0).found().sentence()).contains("guess");
     }
 
     @ParameterizedTest

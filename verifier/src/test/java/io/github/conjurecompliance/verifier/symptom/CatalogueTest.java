@@ -51,6 +51,14 @@ class CatalogueTest {
     }
 
     @Test
+    void aSymptomThatComesFromAComparisonSaysThatItIsAGuess() {
+        assertThat(Symptoms.byId().values())
+                .filteredOn(symptom -> symptom.id().matches("cannot-read-.*|unreadable-.*|error-parameter-fails"))
+                .isNotEmpty()
+                .allMatch(symptom -> symptom.sentence().contains("a guess"));
+    }
+
+    @Test
     void theManualListsEverySymptom() throws IOException {
         StringBuilder page = new StringBuilder(
                 "# List of symptoms\n\n[Symptoms](ignore-lists.md#symptoms) says how they are found. An id never changes.\n\n");

@@ -12,6 +12,7 @@ import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.scenario.SuiteControls;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Suite;
+import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ final class StatelessImplementation implements Implementation {
     private final Suite suite;
     private final Side side;
     private final Target target;
+    private final List<Case> selected;
     private final Liveness liveness;
     private final LivenessSteps livenessSteps;
     private final Map<Object, Attempt> controls = new HashMap<>();
@@ -39,6 +41,7 @@ final class StatelessImplementation implements Implementation {
         this.suite = suite;
         this.side = side;
         this.target = target;
+        this.selected = selected;
         this.liveness = new Liveness(side, target, selected.size());
         this.livenessSteps =
                 new LivenessSteps(selected, selected.size() < suite.cases(side).size());
@@ -55,10 +58,13 @@ final class StatelessImplementation implements Implementation {
                 endpoint -> suite.validSteps(side, endpoint), side == Side.SERVER && suite.isFromFile());
     }
 
-    /** They come from the whole suite, so that a case has the same symptom when it runs alone. */
+    /** A server is called only on selected endpoints. A client calls only the kit, so its symptoms need not depend on the selection. */
     @Override
     public Stream<Step> peers() {
-        return suite.ir().endpoints().stream().flatMap(endpoint -> suite.validSteps(side, endpoint)
+        Stream<Endpoint> endpoints = side == Side.CLIENT
+                ? suite.ir().endpoints().stream()
+                : selected.stream().map(Case::endpoint).distinct();
+        return endpoints.flatMap(endpoint -> suite.validSteps(side, endpoint)
                 .filter(step -> step.expected().level() == Level.MUST
                         && !step.expected().needsSmile())
                 .filter(step -> side == Side.SERVER || step.carriesAResult())
