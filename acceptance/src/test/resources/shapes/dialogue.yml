@@ -92,6 +92,7 @@ rules:
       - 'client/responses/variantMapOfListAliasAlias/wrong-inside'
       - 'client/responses/variantMapOfSetAliasAlias/wrong-inside'
       - 'client/responses/variantMapOfMapAliasAlias/wrong-inside'
+      - 'client/responses/variantOneMapAliasAlias/wrong-inside'
   - symptoms: ['cannot-read-alias-of-alias-of-optional']
     reason: 'Cannot read an alias of an alias of an optional, even with a plain value.'
     ids:
@@ -103,10 +104,6 @@ rules:
     reason: 'Cannot read a map whose key is an alias of a double, even with a plain value.'
     ids:
       - 'client/responses/keyDoubleAlias/wrong-inside'
-  - symptoms: ['cannot-read-integer-map-key']
-    reason: 'Cannot read a map whose key is an integer, even with a plain value.'
-    ids:
-      - 'client/responses/variantOneMapAliasAlias/wrong-inside'
   - symptoms: ['adapter-cannot-call']
     reason: 'Its codec cannot read an alias of an alias of a container, or some aliases as map keys, so the argument cannot be built.'
     ids:

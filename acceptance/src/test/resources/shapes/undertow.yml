@@ -106,6 +106,8 @@ rules:
       - 'server/errors/throwMapOfSetAliasAliasError/empty'
       - 'server/errors/throwMapOfMapAliasAliasError/full'
       - 'server/errors/throwMapOfMapAliasAliasError/empty'
+      - 'server/requests/variantOneMapAliasAlias/full'
+      - 'server/requests/variantOneMapAliasAlias/wrong-inside'
   - symptoms: ['error-parameter-as-string']
     reason: 'Turns the parameters of an error into strings.'
     ids:
@@ -251,11 +253,6 @@ rules:
     ids:
       - 'server/requests/keyDoubleAlias/full'
       - 'server/requests/keyDoubleAlias/wrong-inside'
-  - symptoms: ['cannot-read-integer-map-key']
-    reason: 'Cannot read a map whose key is an integer, even with a plain value.'
-    ids:
-      - 'server/requests/variantOneMapAliasAlias/full'
-      - 'server/requests/variantOneMapAliasAlias/wrong-inside'
   - symptoms: ['rejects-valid-message']
     reason: 'Rejects a valid message, and the plainest one on that endpoint too.'
     ids:

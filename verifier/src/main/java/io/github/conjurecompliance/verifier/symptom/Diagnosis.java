@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A symptom, and the evidence for it if it comes from a comparison with {@link Peers}. */
 public record Diagnosis(Symptom symptom, @Nullable String evidence) {
+    private static final Symptom OF_ENDPOINT = SimpleSymptom.REJECTS_VALID_MESSAGE.symptom();
+    private static final Symptom OF_COMBINATION = SimpleSymptom.UNREADABLE_COMBINATION.symptom();
+
     public Diagnosis(Symptom symptom) {
         this(symptom, null);
     }
@@ -38,7 +41,9 @@ public record Diagnosis(Symptom symptom, @Nullable String evidence) {
             return new Diagnosis(byRarity);
         }
         Suspects suspects = peers.get().compare(failing, passing);
-        return known != null && suspects.include(known)
+        Feature likeliest = suspects.likeliest();
+        boolean vague = likeliest == null || likeliest.kind() == Kind.COMBINATION;
+        return known != null && (vague || suspects.include(known))
                 ? new Diagnosis(byRarity)
                 : new Diagnosis(blame(suspects, !passing.isEmpty()).at(byRarity.sites()), suspects.describe());
     }
@@ -46,19 +51,17 @@ public record Diagnosis(Symptom symptom, @Nullable String evidence) {
     /** {@code endpointWorks} says that another message has passed on the same endpoint. */
     private static Symptom blame(Suspects suspects, boolean endpointWorks) {
         Feature likeliest = suspects.likeliest();
-        Symptom ofEndpoint = SimpleSymptom.REJECTS_VALID_MESSAGE.symptom();
-        Symptom ofCombination = SimpleSymptom.UNREADABLE_COMBINATION.symptom();
         if (likeliest == null || likeliest.kind() == Kind.PROTOCOL) {
-            return endpointWorks ? ofCombination : ofEndpoint;
+            return endpointWorks ? OF_COMBINATION : OF_ENDPOINT;
         }
         Cause rarest = TypeShapes.rarest(likeliest.causes());
         if (rarest == null) {
-            return likeliest.kind() == Kind.COMBINATION ? ofCombination : SimpleSymptom.UNREADABLE_NAME.symptom();
+            return likeliest.kind() == Kind.COMBINATION ? OF_COMBINATION : SimpleSymptom.UNREADABLE_NAME.symptom();
         }
         boolean common = TypeShapes.COMMONEST.contains(rarest);
         if (likeliest.kind() == Kind.COMBINATION && (common || !suspects.failsElsewhere(likeliest))) {
-            return ofCombination;
+            return OF_COMBINATION;
         }
-        return common && !endpointWorks ? ofEndpoint : SymptomFamily.CANNOT_READ.of(rarest);
+        return common && !endpointWorks ? OF_ENDPOINT : SymptomFamily.CANNOT_READ.of(rarest);
     }
 }

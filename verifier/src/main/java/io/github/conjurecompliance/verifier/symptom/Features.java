@@ -170,6 +170,9 @@ public final class Features {
     private void addElements(List<Cause> way, Type collection, List<Places.Part> parts) {
         if (collection instanceof Type.MapOf map && !shapes.of(map.key(), true).equals(TypeShapes.STRING_KEY)) {
             addInPlaceOfLast(way, shapes.of(map.key(), true), !parts.isEmpty());
+            List<Cause> toKey = new ArrayList<>(way);
+            toKey.add(Cause.named("key"));
+            addValue(toKey, map.key(), parts.isEmpty() ? null : parts.get(0).value());
         }
         Type element = collection instanceof Type.MapOf map ? map.value() : ir.single(collection);
         if (parts.isEmpty()) {
