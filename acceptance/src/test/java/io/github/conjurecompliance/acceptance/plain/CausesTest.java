@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +65,36 @@ class CausesTest {
         assertSymptom(failed, "cannot-read-recursive-type");
         assertThat(failed).anyMatch(each -> each.id().contains("mutualUnion")).anyMatch(each -> each.id()
                 .contains("mutualAlias"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"client, type-names", "server, type-names", "client, member-names", "server, member-names"})
+    void blamesANameInAGeneratedApi(String side, String topic) {
+        Bench generated = Bench.generated(0);
+        Change none = new Change() {};
+        List<Result> cases = side.equals("client")
+                ? generated.client(none::client, topic::equals, Stream::toList)
+                : generated.server(none::server, topic::equals, Stream::toList);
+        List<String> endpoints = cases.stream()
+                .map(each -> each.id().split("/", -1)[2])
+                .filter(endpoint -> !endpoint.startsWith("throw"))
+                .distinct()
+                .toList();
+        // Several names are broken at once, as in a real generator.
+        Set<String> broken = IntStream.range(0, endpoints.size())
+                .filter(i -> i % 4 == 1)
+                .mapToObj(endpoints::get)
+                .collect(Collectors.toSet());
+
+        List<Result> failed =
+                failures(generated, side, topic, cannotRead(side, endpoint -> broken.contains(endpoint.name())));
+
+        // Where the name is the endpoint's own, all its types pass elsewhere.
+        assertSymptom(
+                failed.stream()
+                        .filter(each -> !each.text().contains("The endpoint's name"))
+                        .toList(),
+                "unreadable-name");
     }
 
     @Test

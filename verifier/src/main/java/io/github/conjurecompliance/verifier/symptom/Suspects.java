@@ -54,7 +54,7 @@ final class Suspects {
         Feature first = likeliest();
         String passing = anyPeerPassed() ? " The most similar message that passes is on " + nearestPassing + "." : "";
         if (first == null) {
-            return "The endpoint itself, or two of the message's parts together." + passing;
+            return "The endpoint's name, path or docs, or two of the message's parts together." + passing;
         } else if (failsElsewhere(first)) {
             return "Other messages with " + first.phrase() + " fail too." + passing;
         }
