@@ -97,6 +97,26 @@ class CausesTest {
                 "unreadable-name");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "rejects a missing field of type optional, cannot-read-recursive-type, rejects-absent-optional",
+        "cannot read an alias of an alias, unreadable-combination, cannot-read-alias-of-alias"
+    })
+    void aPassingOrRecursiveTypeDoesNotHideACauseThatMostTypesShow(String description, String wrong, String right) {
+        Fault fault = Fault.ofServers().stream()
+                .filter(each -> each.description().equals(description))
+                .findFirst()
+                .orElseThrow();
+
+        List<Result> failed = run(CORE, "server", fault.change(), topic -> true);
+
+        assertThat(failed)
+                .filteredOn(each -> each.symptom().equals(wrong))
+                .map(Result::text)
+                .isEmpty();
+        assertThat(failed).anyMatch(each -> each.symptom().equals(right));
+    }
+
     @Test
     void blamesAShapeThatFailsWhereverItIs() {
         Change fault = cannotRead("client", reaches(type -> type.kind == Kind.UNION));

@@ -19,7 +19,12 @@ import io.github.conjurecompliance.verifier.symptom.RejectionSearch;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.http.Message;
+import io.github.conjurecompliance.wire.http.RequestReader;
+import io.github.conjurecompliance.wire.http.RequestWriter;
+import io.github.conjurecompliance.wire.http.ResponseWriter;
 import io.github.conjurecompliance.wire.http.ServerRules;
+import io.github.conjurecompliance.wire.rule.Location;
+import io.github.conjurecompliance.wire.value.Value;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +127,17 @@ final class CauseFinder {
 
     /** It is sent as a probe, so that its own case keeps its result. */
     private Peers.Peer peer(Step step, Features features) {
-        return new Peers.Peer(step.endpoint().name(), features, () -> handles(step, step.message(), REJECTS));
+        return new Peers.Peer(step.endpoint().name(), features, () -> handles(step, plainForm(step), REJECTS));
+    }
+
+    /** The failing message is in the plain form, so a peer has to be in it too. */
+    private static Message plainForm(Step step) {
+        return step instanceof ServerStep server
+                ? RequestWriter.write(
+                        step.ir(),
+                        step.endpoint(),
+                        RequestReader.read(step.ir(), step.endpoint(), server.request())
+                                .arguments())
+                : ResponseWriter.write(step.values().getOrDefault(Location.VALUE, Value.ABSENT));
     }
 }

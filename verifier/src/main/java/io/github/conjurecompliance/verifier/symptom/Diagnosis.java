@@ -41,6 +41,11 @@ public record Diagnosis(Symptom symptom, @Nullable String evidence) {
             return new Diagnosis(byRarity);
         }
         Suspects suspects = peers.get().compare(failing, passing);
+        if (suspects.include(TypeShapes.RECURSION) && suspects.failsElsewhere(Feature.ABSENT_OPTIONAL)) {
+            return new Diagnosis(SymptomFamily.REJECTS
+                    .of(ValidVariation.ABSENT_OPTIONAL.cause())
+                    .at(byRarity.sites()));
+        }
         Feature likeliest = suspects.likeliest();
         boolean vague = likeliest == null || likeliest.kind() == Kind.COMBINATION;
         return known != null && (vague || suspects.include(known))

@@ -10,6 +10,8 @@ import java.util.List;
  * @param inValue whether the message has a value there. Otherwise its type only declares the feature, which can be enough to break generated code
  */
 record Feature(Kind kind, String phrase, List<Cause> causes, boolean inValue) {
+    static final Feature ABSENT_OPTIONAL = new Feature(Kind.ABSENCE, "an absent optional field");
+
     enum Kind {
         /** A method, a kind of auth or an error's code. */
         PROTOCOL,
@@ -23,7 +25,9 @@ record Feature(Kind kind, String phrase, List<Cause> causes, boolean inValue) {
         /** One named type, with all that the kit does not know about it, such as its docs. */
         TYPE,
         /** One variant of one union. */
-        VARIANT
+        VARIANT,
+        /** An absent optional, which a recursive value cannot do without. */
+        ABSENCE
     }
 
     Feature(Kind kind, String phrase, Cause... causes) {

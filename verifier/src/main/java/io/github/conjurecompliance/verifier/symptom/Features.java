@@ -25,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The features of one valid message. The members of a named type count only if the message has a value of that type. */
@@ -33,6 +34,8 @@ public final class Features {
     private static final int LONGEST_WAY = 8;
 
     private static final List<Cause> BODY = List.of(Cause.named("body"));
+    private static final List<Cause> PARAMETERS =
+            Stream.of(Endpoint.Place.values()).map(Features::parameter).toList();
     private static final Cause OPTIONAL = Cause.named("optional");
 
     private final Ir ir;
@@ -96,9 +99,12 @@ public final class Features {
         if (argument.place() == Endpoint.Place.BODY) {
             addBody(argument.type(), value);
         } else {
-            Cause place = Cause.named(argument.place().name().toLowerCase(Locale.ROOT) + " parameter");
-            addValue(List.of(place), argument.type(), value);
+            addValue(List.of(parameter(argument.place())), argument.type(), value);
         }
+    }
+
+    private static Cause parameter(Endpoint.Place place) {
+        return Cause.named(place.name().toLowerCase(Locale.ROOT) + " parameter");
     }
 
     private void addBody(@Nullable Type type, @Nullable Value value) {
@@ -160,6 +166,11 @@ public final class Features {
         for (Type.Field member : isUnion ? ((Type.UnionType) type).variants() : ((Type.ObjectType) type).fields()) {
             addMember(type, member.name());
             addMetadata(member.doNotLog(), "a member that must not be logged");
+            if (!isUnion
+                    && member.type() instanceof Type.OptionalOf
+                    && Value.ABSENT.equals(values.get(member.name()))) {
+                found.add(Feature.ABSENT_OPTIONAL);
+            }
             addValue(List.of(Cause.named(isUnion ? "variant" : "field")), member.type(), values.get(member.name()));
         }
         if (outermost) {
@@ -190,11 +201,17 @@ public final class Features {
 
     /** Adds each step from {@code start} on, alone and with the steps that lead to it. */
     private void addWay(List<Cause> way, int start, boolean inValue) {
+        // Parameters and binary bodies are read by other code than JSON, so they clear nothing in JSON.
+        boolean inJson = !way.contains(TypeShapes.BINARY_BODY) && !PARAMETERS.contains(way.get(0));
         for (int last = start; last < way.size(); last++) {
             for (int first = way.get(last).equals(OPTIONAL) ? last - 1 : last; first >= 0; first--) {
                 List<Cause> steps = List.copyOf(way.subList(first, last + 1));
                 String phrase = steps.stream().map(Cause::phrase).collect(Collectors.joining(" of "));
-                add(first == last ? Kind.SHAPE : Kind.COMBINATION, phrase, steps, inValue);
+                add(
+                        first == last ? Kind.SHAPE : Kind.COMBINATION,
+                        inJson || first == 0 ? phrase : phrase + " outside JSON",
+                        steps,
+                        inValue);
             }
         }
     }

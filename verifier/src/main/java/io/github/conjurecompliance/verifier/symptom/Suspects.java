@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.symptom;
 
 import io.github.conjurecompliance.verifier.symptom.Feature.Kind;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,8 +14,15 @@ final class Suspects {
     private static final int MOST_SHOWN = 4;
 
     /** For features that no other message has. Nearly every message has a name of its own, so names say the least. */
-    private static final List<Kind> UNTRIED_ORDER =
-            List.of(Kind.SHAPE, Kind.METADATA, Kind.PROTOCOL, Kind.COMBINATION, Kind.TYPE, Kind.NAME, Kind.VARIANT);
+    private static final List<Kind> UNTRIED_ORDER = List.of(
+            Kind.SHAPE,
+            Kind.METADATA,
+            Kind.PROTOCOL,
+            Kind.COMBINATION,
+            Kind.TYPE,
+            Kind.NAME,
+            Kind.VARIANT,
+            Kind.ABSENCE);
 
     private final List<Feature> ranked;
     private final Set<Feature> failingElsewhere;
@@ -22,7 +30,8 @@ final class Suspects {
 
     /** {@code nearestPassing} is the endpoint of the most similar peer that passed. */
     Suspects(Set<Feature> features, Set<Feature> failingElsewhere, @Nullable String nearestPassing) {
-        this.failingElsewhere = failingElsewhere;
+        this.failingElsewhere = new HashSet<>(failingElsewhere);
+        this.failingElsewhere.retainAll(features);
         this.nearestPassing = nearestPassing;
         this.ranked = features.stream()
                 .sorted(Comparator.comparingInt(this::rank)
@@ -36,7 +45,7 @@ final class Suspects {
         return ranked.isEmpty() ? null : ranked.get(0);
     }
 
-    /** Whether other types with the feature fail too. */
+    /** Whether the feature is a suspect, and other types with it fail too. */
     boolean failsElsewhere(Feature feature) {
         return failingElsewhere.contains(feature);
     }
