@@ -1,5 +1,5 @@
 #!/bin/sh
-# Generates a Dialogue client and an Undertow server from the IR $1, and compiles them into $1.out.
+# Generates a Dialogue client and an Undertow server from the IR $1, and compiles them into $1.out. It replaces $1.src and $1.out.
 # CLASSPATH has to hold conjure-lib, dialogue-target and conjure-undertow-lib, with their dependencies.
 set -e
 JAVA_OPTS=-XX:TieredStopAtLevel=1
@@ -8,6 +8,7 @@ for package in api code comp file main parser tree util; do
   JAVA_OPTS="$JAVA_OPTS --add-exports=jdk.compiler/com.sun.tools.javac.$package=ALL-UNNAMED"
 done
 export JAVA_OPTS
+rm -rf "$1.src" "$1.out"
 mkdir "$1.src" "$1.out"
 for kind in --objects --dialogue --undertow; do
   conjure-java generate "$1" "$1.src" $kind --useImmutableBytes --strictObjects --undertowServicePrefixes

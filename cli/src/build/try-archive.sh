@@ -30,7 +30,8 @@ YAML
 api integer >old.yml
 api string >new.yml
 
-expect 0 "$3" --version
+expect 0 suite --version
+tr -d '\r' <output.txt | grep -qxF "conjure-compliance $3" || { echo "The archive is not of version $3." >&2; exit 1; }
 expect 0 Compatible breaking --old old.yml --new old.yml
 expect 1 'Not compatible' breaking --old old.yml --new new.yml
 expect 2 absent.yml breaking --old old.yml --new absent.yml

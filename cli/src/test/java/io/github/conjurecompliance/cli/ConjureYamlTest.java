@@ -67,7 +67,13 @@ class ConjureYamlTest {
     @ParameterizedTest
     @ValueSource(longs = {0, 1, 2})
     void aGeneratedIrComesBack(long seed) throws IOException {
-        assertComesBack(new GeneratedSuite(seed).ir(), directory);
+        Source ir = new GeneratedSuite(seed).ir();
+
+        assertComesBack(ir, directory);
+        assertThat(String.join("", ConjureYaml.files(Documents.parse(ir)).values())
+                        .contains("\u2028"))
+                .as("an invisible line end")
+                .isFalse();
     }
 
     @Test

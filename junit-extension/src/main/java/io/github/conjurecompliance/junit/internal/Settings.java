@@ -116,7 +116,7 @@ record Settings(
                     "Give an ir and no testCases, or set explore or suite = \"generated\"");
         } else if (cases != null && setsExclusions(annotation)) {
             throw owner.mistake(
-                    "include, exclude and excludeTypes apply only to a derived suite or a bundled one",
+                    "include, exclude and excludeTypes apply only to a derived suite or a built-in one",
                     "Give no testCases, or choose cases with the setting only");
         }
         int budget = parameters.count("budget", annotation.budget());

@@ -29,11 +29,11 @@ final class ApiBuilder {
     private final Map<String, Integer> uses = new HashMap<>();
     private String topic = "";
 
-    static String capital(String word) {
+    static String capitalize(String word) {
         return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
-    static String small(String word) {
+    static String decapitalize(String word) {
         return word.substring(0, 1).toLowerCase(Locale.ROOT) + word.substring(1);
     }
 
@@ -115,6 +115,7 @@ final class ApiBuilder {
                 .with("unsafeArgs", unsafe);
     }
 
+    /** Defining an error again changes nothing. */
     void error(TypeName name, Node body) {
         errors.putIfAbsent(name, named("errorName", name, body));
     }
@@ -124,7 +125,7 @@ final class ApiBuilder {
         error(name, body);
         List<Node> parameters = new ArrayList<>(Shape.items(body, "safeArgs"));
         parameters.addAll(Shape.items(body, "unsafeArgs"));
-        // The object is only a means, so it gets none of the parameters' metadata.
+        // The body only carries the values, so its fields get none of the parameters' metadata.
         List<Node> fields = parameters.stream()
                 .map(each -> Node.of("fieldName", each.get("fieldName")).with("type", each.get("type")))
                 .toList();

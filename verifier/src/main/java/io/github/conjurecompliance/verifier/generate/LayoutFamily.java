@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.NONE;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capital;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.decapitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.small;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
@@ -33,8 +33,8 @@ record LayoutFamily(String topic, List<Factor> factors, List<List<Factor>> large
 
     @Override
     public void add(Combination row, ApiBuilder api) {
-        String label = api.unique(capital(row.get(USER)) + "Uses" + capital(row.get(USED))
-                + (row.has(PACKAGE) ? "In" + capital(row.get(PACKAGE)) : ""));
+        String label = api.unique(capitalize(row.get(USER)) + "Uses" + capitalize(row.get(USED))
+                + (row.has(PACKAGE) ? "In" + capitalize(row.get(PACKAGE)) : ""));
         boolean userFirst = row.is(FIRST_BY_NAME, "user");
         String home = ApiBuilder.PACKAGE + (row.has(PACKAGE) ? "." + label.toLowerCase(Locale.ROOT) + ".middle" : "");
         TypeName user = new TypeName(home, (userFirst ? "Early" : "Late") + label);
@@ -58,11 +58,11 @@ record LayoutFamily(String topic, List<Factor> factors, List<List<Factor>> large
         }
         Node endpoint =
                 switch (row.get(USER)) {
-                    case "alias" -> EndpointNodes.echo(small(label), api.alias(user, type));
-                    case "object" -> EndpointNodes.echo(small(label), api.object(user, members));
-                    case "union" -> EndpointNodes.echo(small(label), api.union(user, members));
+                    case "alias" -> EndpointNodes.echo(decapitalize(label), api.alias(user, type));
+                    case "object" -> EndpointNodes.echo(decapitalize(label), api.object(user, members));
+                    case "union" -> EndpointNodes.echo(decapitalize(label), api.union(user, members));
                     case "error" -> api.thrownError(user, ApiBuilder.errorBody(members, NONE));
-                    default -> EndpointNodes.echo(small(label), type);
+                    default -> EndpointNodes.echo(decapitalize(label), type);
                 };
         api.plain(row.get(USED), used);
         api.add(row.is(USER, "endpoint") ? user : name(row.has(PACKAGE) ? "PackageService" : "OrderService"), endpoint);

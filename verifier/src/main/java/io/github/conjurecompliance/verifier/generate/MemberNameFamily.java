@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.NONE;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capital;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.decapitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.small;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
@@ -61,8 +61,8 @@ final class MemberNameFamily implements Family {
     @Override
     public void add(Combination row, ApiBuilder api) {
         String kind = row.get(MEMBER);
-        TypeName owner = name(api.unique(capital(kind) + "Named" + capital(row.get(NAME))));
-        String endpoint = small(owner.name());
+        TypeName owner = name(api.unique(capitalize(kind) + "Named" + capitalize(row.get(NAME))));
+        String endpoint = decapitalize(owner.name());
         String name = row.is(NAME, ENCLOSING) ? endpoint : row.get(NAME);
         TypeRef type =
                 switch (row.get(TYPE)) {
@@ -71,7 +71,7 @@ final class MemberNameFamily implements Family {
                     default -> TypeRef.STRING.in(row.get(TYPE));
                 };
         List<Node> members = withNeighbours(row, api, type.member(name), TypeRef::member);
-        TypeName service = name(capital(kind) + "NameService");
+        TypeName service = name(capitalize(kind) + "NameService");
         switch (kind) {
             case "field" -> api.add(service, EndpointNodes.echo(endpoint, api.object(owner, members)));
             case "variant" -> api.add(service, EndpointNodes.echo(endpoint, api.union(owner, members)));
@@ -79,11 +79,14 @@ final class MemberNameFamily implements Family {
             case "argument" -> {
                 Node named = type.argument(name, PLACES.getOrDefault(row.get(TYPE), "body"));
                 List<Node> arguments = withNeighbours(row, api, named, (each, id) -> each.argument(id, "query"));
-                // With auth, a generator adds a parameter of its own.
-                api.add(
-                        service,
-                        EndpointNodes.withAuth(
-                                EndpointNodes.of(endpoint, arguments, api.object(owner, members)), "header"));
+                TypeRef result = api.object(name("ResultOf" + owner.name()), members);
+                // The result has a field of the same name. If that cannot be generated, the second endpoint is left.
+                for (Node each : List.of(
+                        EndpointNodes.of(endpoint, arguments, result),
+                        EndpointNodes.of(endpoint + "WithoutResult", arguments, null))) {
+                    // With auth, a generator adds a parameter of its own.
+                    api.add(service, EndpointNodes.withAuth(each, "header"));
+                }
             }
             default ->
                 withNeighbours(row, api, EndpointNodes.echo(name, type), (each, id) -> EndpointNodes.echo(id, each))

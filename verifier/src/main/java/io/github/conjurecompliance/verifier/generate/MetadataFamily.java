@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.NONE;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capital;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.decapitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.small;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
@@ -40,6 +40,9 @@ final class MetadataFamily implements Family {
     private static final Factor MARKER = Factor.of("marker", "none Nonnull Safe");
     private static final Factor ERRORS = Factor.of("endpoint errors", "none one two");
 
+    private static final Factor CONTAINER = Factor.of("container", "none optional list set");
+    private static final Factor PLACE = Factor.of("place", "query path header body");
+
     @Override
     public String topic() {
         return "metadata";
@@ -47,7 +50,12 @@ final class MetadataFamily implements Family {
 
     @Override
     public List<Factor> factors() {
-        return List.of(OWNER, DOCS, DEPRECATED, SAFETY, TAG, MARKER, ERRORS);
+        return List.of(OWNER, DOCS, DEPRECATED, SAFETY, TAG, MARKER, ERRORS, CONTAINER, PLACE);
+    }
+
+    @Override
+    public List<List<Factor>> largerGroups() {
+        return List.of(List.of(OWNER, SAFETY, CONTAINER));
     }
 
     @Override
@@ -58,19 +66,28 @@ final class MetadataFamily implements Family {
                 // The marker is the older way to declare an argument's safety.
                 || (row.is(MARKER, "Safe") && (row.is(OWNER, "endpoint") || row.isNot(SAFETY, "none")))
                 || (row.is(TAG, "likeTheDocs") && row.is(DOCS, "empty"))
+                || (row.isNot(CONTAINER, "none")
+                        && row.isNot(OWNER, "alias", "field", "variant", "parameter", "argument"))
+                || (row.isNot(PLACE, "query") && row.isNot(OWNER, "argument"))
+                || (row.is(PLACE, "path") && row.isNot(CONTAINER, "none"))
+                || (row.is(PLACE, "header") && row.is(CONTAINER, "list", "set"))
                 || (row.is(OWNER, "endpointError") && row.is(ERRORS, "none"));
     }
 
     @Override
     public void add(Combination row, ApiBuilder api) {
         String owner = row.get(OWNER);
-        TypeName own = name(api.unique(capital(owner) + "Docs" + capital(row.get(DOCS))));
-        String name = small(own.name());
-        Node plain = TypeRef.STRING.member("given");
+        TypeName own = name(api.unique(capitalize(owner) + "Docs" + capitalize(row.get(DOCS))));
+        String name = decapitalize(own.name());
+        TypeRef type = TypeRef.STRING.in(row.get(CONTAINER));
+        Node plain = type.member("given");
         List<Node> members = List.of(withMetadata(row, plain), TypeRef.INTEGER.member("count"));
         Node endpoint =
                 switch (owner) {
-                    case "object", "union", "enum", "alias" ->
+                    case "alias" ->
+                        EndpointNodes.echo(
+                                name, api.define(owner, own, withMetadata(row, Node.of("alias", type.node()))));
+                    case "object", "union", "enum" ->
                         EndpointNodes.echo(
                                 name, api.define(owner, own, withMetadata(row, ApiBuilder.plainBody(owner))));
                     case "field" -> EndpointNodes.echo(name, api.object(own, members));
@@ -84,13 +101,11 @@ final class MetadataFamily implements Family {
                     case "parameter" -> api.thrownError(own, ApiBuilder.errorBody(NONE, members));
                     case "argument" ->
                         EndpointNodes.of(
-                                name,
-                                List.of(withMetadata(row, TypeRef.STRING.argument("given", "query"))),
-                                TypeRef.STRING);
+                                name, List.of(withMetadata(row, type.argument("given", row.get(PLACE)))), type);
                     case "endpoint" -> withMetadata(row, EndpointNodes.echo(name, TypeRef.STRING));
                     default -> EndpointNodes.echo(name, TypeRef.STRING);
                 };
-        endpoint = endpoint.with("errors", declaredErrors(row, api));
+        endpoint = endpoint.with("errors", declaredErrors(row, own, api));
         if (owner.equals("service")) {
             api.add(own, withMetadata(row, Node.EMPTY), true, endpoint);
         } else {
@@ -98,13 +113,15 @@ final class MetadataFamily implements Family {
         }
     }
 
-    private static List<Node> declaredErrors(Combination row, ApiBuilder api) {
+    /** If the endpoint throws an error, that one is declared first. A server may be unable to throw any other. */
+    private static List<Node> declaredErrors(Combination row, TypeName own, ApiBuilder api) {
+        TypeName first = row.is(OWNER, "error", "parameter") ? own : name("FirstDeclared");
         List<Node> declared = new ArrayList<>();
-        for (String each : List.of("FirstDeclared", "SecondDeclared")
+        for (TypeName each : List.of(first, name("SecondDeclared"))
                 .subList(0, ERRORS.values().indexOf(row.get(ERRORS)))) {
             Node body = ApiBuilder.errorBody(List.of(TypeRef.INTEGER.member("count")), NONE);
-            api.error(name(each), body);
-            Node error = Node.of("error", ApiBuilder.node(name(each)).with("namespace", body.get("namespace")));
+            api.error(each, body);
+            Node error = Node.of("error", ApiBuilder.node(each).with("namespace", body.get("namespace")));
             declared.add(row.is(OWNER, "endpointError") ? withMetadata(row, error) : error);
         }
         return declared;

@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.verifier.generate;
 
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capital;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
 
 import io.github.conjurecompliance.wire.json.Node;
@@ -50,8 +50,8 @@ final class SignatureFamily implements Family {
     public void add(Combination row, ApiBuilder api) {
         TypeRef parameter = TypeShapeFamily.typeOf(row, api);
         TypeRef body = typeOf(row.get(BODY), api);
-        String name = api.unique(row.get(POSITION) + parameter.label() + "With" + capital(row.get(BODY)) + "Returning"
-                + capital(row.get(RESULT)));
+        String name = api.unique(row.get(POSITION) + parameter.label() + "With" + capitalize(row.get(BODY))
+                + "Returning" + capitalize(row.get(RESULT)));
         List<Node> arguments = new ArrayList<>(List.of(parameter.argument("given", row.get(POSITION))));
         if (body != null) {
             arguments.add(body.argument("content", "body"));
@@ -60,7 +60,8 @@ final class SignatureFamily implements Family {
                 ? typeOf(row.get(RESULT), api)
                 : body == null
                         ? parameter
-                        : api.object(name(capital(name)), List.of(parameter.member("given"), body.member("content")));
+                        : api.object(
+                                name(capitalize(name)), List.of(parameter.member("given"), body.member("content")));
         Node endpoint = EndpointNodes.of(name, arguments, result).with("httpMethod", row.get(METHOD));
         boolean echoes = row.is(RESULT, "none", "arguments");
         api.add(

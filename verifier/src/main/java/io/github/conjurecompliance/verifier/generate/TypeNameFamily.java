@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.NONE;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capital;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.decapitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.small;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
@@ -52,9 +52,9 @@ final class TypeNameFamily implements Family {
         String given = row.get(NAME);
         boolean hasSuffix = given.startsWith("+");
         boolean isWhole = !hasSuffix && row.isNot(NAME, LIKE_ITS_PACKAGE, BESIDE_LOWER_CASE);
-        String label = capital(kind) + (isWhole ? "Named" + given : given.replace("+", "Beside"));
+        String label = capitalize(kind) + (isWhole ? "Named" + given : given.replace("+", "Beside"));
         String packageName = ApiBuilder.PACKAGE + "." + label.toLowerCase(Locale.ROOT);
-        String inOneWord = capital(label.toLowerCase(Locale.ROOT));
+        String inOneWord = capitalize(label.toLowerCase(Locale.ROOT));
         TypeName name = new TypeName(packageName, isWhole ? given : row.is(NAME, LIKE_ITS_PACKAGE) ? inOneWord : label);
 
         List<Node> members = new ArrayList<>(COLLECTIONS);
@@ -66,16 +66,16 @@ final class TypeNameFamily implements Family {
         TypeName user = new TypeName(packageName, "UserOf" + label);
         Node endpoint =
                 switch (kind) {
-                    case "object" -> EndpointNodes.echo(small(label), api.object(name, members));
-                    case "union" -> EndpointNodes.echo(small(label), api.union(name, members));
+                    case "object" -> EndpointNodes.echo(decapitalize(label), api.object(name, members));
+                    case "union" -> EndpointNodes.echo(decapitalize(label), api.union(name, members));
                     // conjure-java names a class after the namespace.
                     case "error" ->
                         api.thrownError(
                                 name, ApiBuilder.errorBody(members, NONE).with("namespace", label));
-                    case "service" -> EndpointNodes.echo(small(label), api.object(user, members));
+                    case "service" -> EndpointNodes.echo(decapitalize(label), api.object(user, members));
                     default -> {
                         members.add(api.plain(kind, name).member("given"));
-                        yield EndpointNodes.echo(small(label), api.object(user, members));
+                        yield EndpointNodes.echo(decapitalize(label), api.object(user, members));
                     }
                 };
         // In a shared package, the services would import two types with one simple name, which is another feature.

@@ -10,7 +10,7 @@ record TypeRef(String label, Node node) {
     static final TypeRef INTEGER = primitive("integer");
 
     static TypeRef primitive(String name) {
-        return of(ApiBuilder.capital(name), "primitive", Node.string(name.toUpperCase(Locale.ROOT)));
+        return of(ApiBuilder.capitalize(name), "primitive", Node.string(name.toUpperCase(Locale.ROOT)));
     }
 
     static TypeRef named(TypeName name) {
@@ -33,7 +33,7 @@ record TypeRef(String label, Node node) {
             case "none" -> this;
             case "map" -> map("MapOf" + label, STRING, this);
             case "mapKey" -> map("MapBy" + label, this, INTEGER);
-            default -> of(ApiBuilder.capital(container) + "Of" + label, container, Node.of("itemType", node));
+            default -> of(ApiBuilder.capitalize(container) + "Of" + label, container, Node.of("itemType", node));
         };
     }
 

@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.NONE;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capital;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
+import static io.github.conjurecompliance.verifier.generate.ApiBuilder.decapitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.small;
 import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
@@ -77,8 +77,8 @@ record TypeShapeFamily(String topic, List<Factor> factors, List<List<Factor>> la
     public void add(Combination row, ApiBuilder api) {
         TypeRef type = typeOf(row, api);
         String position = row.get(POSITION);
-        TypeName own = name(api.unique(capital(position) + type.label()));
-        String name = small(own.name());
+        TypeName own = name(api.unique(capitalize(position) + type.label()));
+        String name = decapitalize(own.name());
         List<Node> members = List.of(type.member("given"));
         Node endpoint =
                 switch (position) {
@@ -87,7 +87,7 @@ record TypeShapeFamily(String topic, List<Factor> factors, List<List<Factor>> la
                     case "error" -> api.thrownError(own, ApiBuilder.errorBody(members, NONE));
                     default -> EndpointNodes.of(name, List.of(type.argument("given", position)), type);
                 };
-        api.add(name(capital(position) + "ShapeService"), EndpointNodes.withAuth(endpoint, row.get(AUTH)));
+        api.add(name(capitalize(position) + "ShapeService"), EndpointNodes.withAuth(endpoint, row.get(AUTH)));
     }
 
     static TypeRef typeOf(Combination row, ApiBuilder api) {
@@ -108,7 +108,7 @@ record TypeShapeFamily(String topic, List<Factor> factors, List<List<Factor>> la
     }
 
     private static TypeRef valueOf(String value, ApiBuilder api) {
-        TypeName own = name(capital(value));
+        TypeName own = name(capitalize(value));
         return switch (value) {
             case "enum" -> api.colour();
             case "object" -> api.item();
@@ -136,6 +136,10 @@ record TypeShapeFamily(String topic, List<Factor> factors, List<List<Factor>> la
         return (row.is(POSITION, "path", "query", "header")
                         && (hasNoPlainText(row) || row.is(VALUE, "binary") || row.isNot(OUTER, "none")))
                 || (row.is(POSITION, "path", "query") && row.is(VALUE, "bearertoken"))
+                // conjure-java reads an external parameter with its class's valueOf, which UUID lacks.
+                || (row.is(POSITION, "path", "query", "header")
+                        && row.is(VALUE, "uuid")
+                        && row.is(BEHIND, "external", "aliasOfExternal"))
                 || (row.is(POSITION, "path") && row.isNot(CONTAINER, "none"))
                 || (row.is(POSITION, "header") && row.isNot(CONTAINER, "none", "optional"))
                 || (row.is(POSITION, "query") && row.is(CONTAINER, "map", "mapKey"));

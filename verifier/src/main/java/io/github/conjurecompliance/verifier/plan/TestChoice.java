@@ -69,7 +69,7 @@ public record TestChoice(
                         .filter(suite -> suite.name().equalsIgnoreCase(name))
                         .findFirst()
                         .orElseThrow(() -> new InputException(
-                                "there is no bundled suite " + Texts.quote(name), "Give core, shapes or generated"));
+                                "there is no built-in suite " + Texts.quote(name), "Give core, shapes or generated"));
     }
 
     public static TestChoice comparing(Source previousIr, Source ir) {
@@ -123,8 +123,8 @@ public record TestChoice(
     private Suite suite() {
         if (ir != null && builtIn != BundledSuite.CORE) {
             throw new InputException(
-                    "a bundled suite is named, and an IR of your own too",
-                    "Keep one. To run a part of a bundled suite, give the run the exclusions that the IR was written with");
+                    "a built-in suite is named, and an IR of your own too",
+                    "Keep one. To run a part of a built-in suite, give the run the exclusions that the IR was written with");
         }
         Suite suite = cases != null
                 ? SuiteReader.read(cases, ir == null ? builtIn.ir() : ir)

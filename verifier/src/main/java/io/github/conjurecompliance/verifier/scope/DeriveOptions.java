@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param include globs over services and endpoints; none means all
  * @param excludeTypes types that no case may contain, by name
  * @param samples a JSON or YAML object that lists, by type name, the only values to use for that type
- * @param cannotGenerate a list from verify-generator, whose definitions are left out of a bundled suite
+ * @param cannotGenerate a list from verify-generator, whose definitions are left out of a built-in suite
  */
 public record DeriveOptions(
         long seed,

@@ -49,6 +49,7 @@ public final class Exclusions {
         this.asked = Stream.of(
                         listed.stream().map(Definition::simpleName).toList(), options.excludeTypes(), options.exclude())
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
         whole.types().stream()
                 .map(Type.Named::name)

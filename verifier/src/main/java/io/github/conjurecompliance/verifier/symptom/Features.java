@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The features of one valid message. The members of a named type count only if the message has a value of that type. */
 public final class Features {
-    /** An alias can be a list of itself, so a way has no natural end. */
-    private static final int LONGEST_WAY = 8;
+    /** An alias can be a list of itself, so a path through types has no natural end. */
+    private static final int LONGEST_PATH = 8;
 
     private static final List<Cause> BODY = List.of(Cause.named("body"));
     private static final List<Cause> PARAMETERS =
@@ -113,38 +113,38 @@ public final class Features {
         }
     }
 
-    /** {@code outer} is the way here from the nearest argument, result or member. */
+    /** {@code outer} is the path here from the nearest argument, result or member. */
     private void addValue(List<Cause> outer, Type declared, @Nullable Value value) {
         boolean inValue = value != null && !value.equals(Value.ABSENT);
-        List<Cause> way = new ArrayList<>(outer);
+        List<Cause> path = new ArrayList<>(outer);
         for (Type type = declared; type != null; type = ir.unwrapOptionalOrAlias(type)) {
             if (type instanceof Type.OptionalOf) {
-                way.add(OPTIONAL);
+                path.add(OPTIONAL);
             } else if (type instanceof Type.External) {
-                way.add(TypeShapes.EXTERNAL);
+                path.add(TypeShapes.EXTERNAL);
             } else if (type instanceof Type.Alias alias) {
                 addType(alias.name(), inValue);
                 addMetadata(alias.doNotLog(), "an alias that must not be logged");
-                if (way.get(way.size() - 1).equals(TypeShapes.ALIAS)) {
-                    way.set(way.size() - 1, TypeShapes.ALIAS_OF_ALIAS);
+                if (path.get(path.size() - 1).equals(TypeShapes.ALIAS)) {
+                    path.set(path.size() - 1, TypeShapes.ALIAS_OF_ALIAS);
                 } else {
-                    way.add(TypeShapes.ALIAS);
+                    path.add(TypeShapes.ALIAS);
                 }
             }
         }
         Type type = ir.present(declared);
-        way.add(outer.equals(BODY) && ir.isBinary(declared) ? TypeShapes.BINARY_BODY : Cause.of(type));
-        addWay(way, outer.size(), inValue);
+        path.add(outer.equals(BODY) && ir.isBinary(declared) ? TypeShapes.BINARY_BODY : Cause.of(type));
+        addPath(path, outer.size(), inValue);
         if (type instanceof Type.Named named) {
             addType(named.name(), inValue);
             if (shapes.isRecursive(named)) {
-                addInPlaceOfLast(way, TypeShapes.RECURSION, inValue);
+                addInPlaceOfLast(path, TypeShapes.RECURSION, inValue);
             }
             if (value != null && inValue) {
                 addMembers(named, value);
             }
-        } else if (ir.isCollection(type) && way.size() <= LONGEST_WAY) {
-            addElements(way, type, value == null ? List.of() : Places.parts(value));
+        } else if (ir.isCollection(type) && path.size() <= LONGEST_PATH) {
+            addElements(path, type, value == null ? List.of() : Places.parts(value));
         }
     }
 
@@ -178,34 +178,34 @@ public final class Features {
         }
     }
 
-    private void addElements(List<Cause> way, Type collection, List<Places.Part> parts) {
+    private void addElements(List<Cause> path, Type collection, List<Places.Part> parts) {
         if (collection instanceof Type.MapOf map && !shapes.of(map.key(), true).equals(TypeShapes.STRING_KEY)) {
-            addInPlaceOfLast(way, shapes.of(map.key(), true), !parts.isEmpty());
-            List<Cause> toKey = new ArrayList<>(way);
+            addInPlaceOfLast(path, shapes.of(map.key(), true), !parts.isEmpty());
+            List<Cause> toKey = new ArrayList<>(path);
             toKey.add(Cause.named("key"));
             addValue(toKey, map.key(), parts.isEmpty() ? null : parts.get(0).value());
         }
         Type element = collection instanceof Type.MapOf map ? map.value() : ir.single(collection);
         if (parts.isEmpty()) {
-            addValue(way, element, null);
+            addValue(path, element, null);
         }
-        parts.stream().filter(part -> !part.step().isKey()).forEach(part -> addValue(way, element, part.value()));
+        parts.stream().filter(part -> !part.step().isKey()).forEach(part -> addValue(path, element, part.value()));
     }
 
     /** Adds a more exact description of the last step, such as a map's kind of key. */
-    private void addInPlaceOfLast(List<Cause> way, Cause exact, boolean inValue) {
-        List<Cause> other = new ArrayList<>(way);
-        other.set(way.size() - 1, exact);
-        addWay(other, way.size() - 1, inValue);
+    private void addInPlaceOfLast(List<Cause> path, Cause exact, boolean inValue) {
+        List<Cause> other = new ArrayList<>(path);
+        other.set(path.size() - 1, exact);
+        addPath(other, path.size() - 1, inValue);
     }
 
     /** Adds each step from {@code start} on, alone and with the steps that lead to it. */
-    private void addWay(List<Cause> way, int start, boolean inValue) {
+    private void addPath(List<Cause> path, int start, boolean inValue) {
         // Parameters and binary bodies are read by other code than JSON, so they clear nothing in JSON.
-        boolean inJson = !way.contains(TypeShapes.BINARY_BODY) && !PARAMETERS.contains(way.get(0));
-        for (int last = start; last < way.size(); last++) {
-            for (int first = way.get(last).equals(OPTIONAL) ? last - 1 : last; first >= 0; first--) {
-                List<Cause> steps = List.copyOf(way.subList(first, last + 1));
+        boolean inJson = !path.contains(TypeShapes.BINARY_BODY) && !PARAMETERS.contains(path.get(0));
+        for (int last = start; last < path.size(); last++) {
+            for (int first = path.get(last).equals(OPTIONAL) ? last - 1 : last; first >= 0; first--) {
+                List<Cause> steps = List.copyOf(path.subList(first, last + 1));
                 String phrase = steps.stream().map(Cause::phrase).collect(Collectors.joining(" of "));
                 add(
                         first == last ? Kind.SHAPE : Kind.COMBINATION,

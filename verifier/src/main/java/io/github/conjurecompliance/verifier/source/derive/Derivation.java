@@ -27,7 +27,7 @@ public final class Derivation {
             throw new InputException(
                     list.name(),
                     0,
-                    "a list from verify-generator applies only to a bundled suite",
+                    "a list from verify-generator applies only to core, shapes or generated",
                     "Leave it out, or exclude endpoints and types by name");
         }
         try {
