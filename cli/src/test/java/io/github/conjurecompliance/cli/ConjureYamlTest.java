@@ -71,9 +71,27 @@ class ConjureYamlTest {
 
         assertComesBack(ir, directory);
         assertThat(String.join("", ConjureYaml.files(Documents.parse(ir)).values())
-                        .contains("\u2028"))
-                .as("an invisible line end")
-                .isFalse();
+                        .chars()
+                        .filter(c -> c > 127))
+                .isEmpty();
+    }
+
+    /** SnakeYAML 2.3 fails where a character of two chars lies across the end of its buffer. */
+    @Test
+    void anEmojiCompilesAtAnyPlaceInAFile() throws IOException {
+        for (String shift : List.of("", "x")) {
+            String docs = shift + "\uD83D\uDCE6".repeat(2000);
+            Path file = Files.writeString(
+                    directory.resolve("emoji.yml"),
+                    "types: {definitions: {objects: {Box: {package: com.example, alias: string, docs: " + docs
+                            + "}}}}");
+
+            assertThat(new ObjectMapper()
+                            .readTree(ApiLoader.ir(file).text())
+                            .at("/types/0/alias/docs")
+                            .asText())
+                    .isEqualTo(docs);
+        }
     }
 
     @Test

@@ -19,11 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
-import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.representer.Representer;
 
 /** Parses and prints YAML. It is a separate class so that a run with only JSON files never loads the YAML parser. */
 public final class YamlDocuments {
@@ -69,18 +66,12 @@ public final class YamlDocuments {
         DumperOptions layout = new DumperOptions();
         layout.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         layout.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        // Escapes show invisible characters, and Conjure 4.51.0 can crash on an emoji that is written as it is.
+        layout.setAllowUnicode(false);
         layout.setSplitLines(false);
         layout.setIndicatorIndent(2);
         layout.setIndentWithIndicator(true);
-        Representer visibleLineEnds = new Representer(layout) {
-            // Only YAML 1.1 takes these for line ends, and a reader cannot see them. In quotes they are escaped.
-            @Override
-            protected org.yaml.snakeyaml.nodes.Node representScalar(Tag tag, String text, ScalarStyle style) {
-                boolean isUnusual = text.chars().anyMatch(c -> c == 0x85 || c == 0x2028 || c == 0x2029);
-                return super.representScalar(tag, text, isUnusual ? ScalarStyle.DOUBLE_QUOTED : style);
-            }
-        };
-        return new Yaml(visibleLineEnds, layout).dump(plain(document));
+        return new Yaml(layout).dump(plain(document));
     }
 
     private static Object plain(Node node) {
