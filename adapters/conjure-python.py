@@ -17,6 +17,8 @@ except ImportError as missing:
 
 Json = Dict[str, Any]
 SCALARS = {"integer": int, "safelong": int, "double": float, "boolean": bool, "any": object}
+# The runtime does not name itself, and the kit suggests a baseline only for a runtime that is named.
+USER_AGENT = f"conjure-compliance-adapter/1.0.0 conjure-python-client/{runtime.__version__}"
 
 
 def letters(name: str) -> str:
@@ -63,9 +65,14 @@ def type_of(modules: List[Any], described: Json) -> Any:
     return SCALARS.get(kind, str)
 
 
-def value_of(modules: List[Any], request: Json, argument: Json) -> Any:
+def sends_bytes(method: Any) -> bool:
+    """Some versions of the generator send every body as JSON, and so take binary as Base64 text."""
+    return re.search(r"^\s+data=", inspect.getsource(method), re.MULTILINE) is not None
+
+
+def value_of(modules: List[Any], request: Json, method: Any, argument: Json) -> Any:
     described = argument["type"]
-    if argument["kind"] == "body" and described["kind"] == "binary":
+    if argument["kind"] == "body" and described["kind"] == "binary" and sends_bytes(method):
         return base64.b64decode(argument["plain"][0])
     if described["kind"] == "double":
         return float(argument["plain"][0])
@@ -80,7 +87,7 @@ def prepare(modules: List[Any], request: Json) -> Callable[[], Any]:
     configuration.uris = [request["baseUrl"]]
     configuration.max_num_retries = 0
     service = find(modules, request["package"], request["service"])
-    client = runtime.RequestsClient.create(service, "conjure-compliance-adapter/1.0.0", configuration)
+    client = runtime.RequestsClient.create(service, USER_AGENT, configuration)
     # A proxy from the environment would get the loopback traffic.
     client._requests_session.trust_env = False
     if request.get("authKind") == "cookie":
@@ -89,7 +96,7 @@ def prepare(modules: List[Any], request: Json) -> Callable[[], Any]:
 
     method = getattr(client, named(vars(service), request["endpoint"]))
     parameters = inspect.signature(method).parameters
-    values = {named(parameters, each["name"]): value_of(modules, request, each) for each in request["arguments"]}
+    values = {named(parameters, each["name"]): value_of(modules, request, method, each) for each in request["arguments"]}
     if request.get("authKind") == "header":
         values["auth_header"] = "Bearer " + request["auth"]
     return lambda: method(**values)
