@@ -19,7 +19,8 @@ final class ImplementationOptions {
     @Option(
             names = "--baseline",
             paramLabel = "NAME",
-            description = "Excuses the known bugs of a stock runtime: dialogue, jaxrs, typescript or undertow.")
+            description =
+                    "Excuses the known bugs of a stock runtime: dialogue, jaxrs, typescript, python, go, undertow or witchcraft.")
     String baseline = "";
 
     @Option(names = "--explore", paramLabel = "N", description = "Adds N cases that are drawn at random from --seed.")

@@ -45,8 +45,9 @@ public @interface ConjureCompliance {
     String ignored() default "";
 
     /**
-     * The stock runtime whose known bugs are excused: {@code "dialogue"}, {@code "jaxrs"}, {@code "typescript"} or
-     * {@code "undertow"}. A class that tests a client and a server can name one for each, with a comma between them.
+     * The stock runtime whose known bugs are excused: {@code "dialogue"}, {@code "jaxrs"}, {@code "typescript"},
+     * {@code "python"}, {@code "go"}, {@code "undertow"} or {@code "witchcraft"}. A class that tests a client and a server
+     * can name one for each, with a comma between them.
      */
     String baseline() default "";
 

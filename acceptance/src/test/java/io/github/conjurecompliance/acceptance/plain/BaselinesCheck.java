@@ -3,7 +3,9 @@ package io.github.conjurecompliance.acceptance.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.conjurecompliance.acceptance.Example;
+import io.github.conjurecompliance.acceptance.go.ConjureGo;
 import io.github.conjurecompliance.acceptance.plain.Bench.Result;
+import io.github.conjurecompliance.acceptance.python.ConjurePython;
 import io.github.conjurecompliance.acceptance.typescript.TypeScript;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.RunningServer;
@@ -25,15 +27,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.commons.support.ReflectionSupport;
+import org.opentest4j.TestAbortedException;
 
 /** A baseline excuses all that its stock runtime gets wrong, and no fault on top of it. docs/figures.md has the method. */
 class BaselinesCheck {
     private static final Bench CORE = Bench.bundled();
     private static final Map<String, List<Result>> STOCK = new HashMap<>();
     private static final Map<String, Set<String>> PASSED = new HashMap<>();
+    private static final Map<String, TestAbortedException> MISSING = new HashMap<>();
+
+    /** These are bugs of the runtime too, but a line for their symptom would excuse many other bugs. */
+    private static final Map<String, List<String>> NOT_EXCUSED = Map.of(
+            "python",
+            List.of("client/requests/pathString/dot-segments-inside"),
+            "witchcraft",
+            List.of(
+                    "server/requests/cookieAuth/no-token",
+                    "server/requests/pathDatetime/zone-name",
+                    "server/requests/pathString/dot-segments-inside",
+                    "server/requests/pathString/slashes"));
+
+    @TempDir
+    static Path folder;
 
     /** A baseline as it is, or without its conditions. The second shows that the method does find hidden faults. */
     private record Excuser(String baseline, boolean bySymptomAlone) {
@@ -50,34 +70,67 @@ class BaselinesCheck {
     private record Overlay(Excuser excuser, Fault fault, boolean hidden) {}
 
     static List<String> baselines() {
-        return List.of("dialogue", "jaxrs", "typescript", "undertow");
+        return List.of("dialogue", "jaxrs", "typescript", "undertow", "python", "go", "witchcraft");
     }
 
     @BeforeAll
     static void runStockRuntimes() throws Exception {
         TypeScript.buildOrSkip();
         for (String baseline : baselines()) {
-            List<Result> results = runStock(baseline, CORE);
-            STOCK.put(baseline, results);
-            PASSED.put(
-                    baseline,
-                    results.stream().filter(Result::passed).map(Result::id).collect(Collectors.toSet()));
+            try {
+                List<Result> results = runStock(baseline, CORE);
+                STOCK.put(baseline, results);
+                PASSED.put(
+                        baseline,
+                        results.stream().filter(Result::passed).map(Result::id).collect(Collectors.toSet()));
+            } catch (TestAbortedException notInstalled) {
+                MISSING.put(baseline, notInstalled);
+            }
         }
+    }
+
+    private static List<Result> stockOrSkip(String baseline) {
+        if (MISSING.containsKey(baseline)) {
+            throw MISSING.get(baseline);
+        }
+        return STOCK.get(baseline);
     }
 
     @ParameterizedTest
     @MethodSource("baselines")
     void theStockRuntimeHasNoFailureOnTheCoreSuite(String baseline) {
-        assertThat(STOCK.get(baseline))
-                .filteredOn(result -> result.failed() && !result.symptom().startsWith("adapter-"))
+        List<String> notExcused = NOT_EXCUSED.getOrDefault(baseline, List.of());
+        List<Result> failures = stockOrSkip(baseline).stream()
+                .filter(result -> result.failed() && !result.symptom().startsWith("adapter-"))
+                .toList();
+
+        assertThat(failures)
+                .filteredOn(result -> !notExcused.contains(result.id()))
                 .map(Result::text)
                 .isEmpty();
+        assertThat(failures).map(Result::id).containsAll(notExcused);
+    }
+
+    /** {@code BaselinesIT} does this for the runtimes that every build runs. */
+    @ParameterizedTest
+    @ValueSource(strings = {"python", "go", "witchcraft"})
+    void theStockRuntimeShowsEachSymptomOfItsBaseline(String baseline) {
+        assertThat(stockOrSkip(baseline)).map(Result::symptom).containsAll(Bench.symptomsOf(baseline));
+    }
+
+    /** The JAX-RS client sends its requests through Dialogue. */
+    @ParameterizedTest
+    @MethodSource("baselines")
+    void theStockRuntimesHeadersNameItAndNoOther(String baseline) {
+        assertThat(stockOrSkip(baseline))
+                .flatMap(Result::runtimes)
+                .hasSameElementsAs(baseline.equals("jaxrs") ? List.of("jaxrs", "dialogue") : List.of(baseline));
     }
 
     /** Random cases also find bugs that the baseline does not list at all, and those have to fail. */
     @ParameterizedTest
     @MethodSource("baselines")
-    void noConditionIsTooNarrowForTheStockRuntimesRandomCases(String baseline) {
+    void noConditionIsTooNarrowForTheStockRuntimesRandomCases(String baseline) throws Exception {
         assertThat(runStock(baseline, CORE.exploring(10_000 / Inputs.sample(), 1)))
                 .filteredOn(result -> result.failed() && result.hasSymptomOf(baseline))
                 .map(Result::text)
@@ -109,7 +162,7 @@ class BaselinesCheck {
                 .isEmpty();
     }
 
-    private static List<Result> runStock(String baseline, Bench cases) {
+    private static List<Result> runStock(String baseline, Bench cases) throws Exception {
         Bench bench = cases.excusing(baseline);
         Predicate<String> all = topic -> true;
         return switch (baseline) {
@@ -118,6 +171,20 @@ class BaselinesCheck {
                 bench.clientAt(uri -> (ClientAdapter) create("conjurejava.JaxRs", uri), all, Stream::toList);
             case "typescript" ->
                 bench.client(api -> (ClientAdapter) create("typescript.TypeScript"), all, Stream::toList);
+            case "python" -> {
+                ClientAdapter client = ConjurePython.coreClientOrSkip(Files.createTempDirectory(folder, baseline));
+                yield bench.client(api -> client, all, Stream::toList);
+            }
+            case "go" -> {
+                ClientAdapter client = ConjureGo.generateOrSkip(Files.createTempDirectory(folder, baseline))
+                        .client();
+                yield bench.client(api -> client, all, Stream::toList);
+            }
+            case "witchcraft" -> {
+                RunningServer server = ConjureGo.generateOrSkip(Files.createTempDirectory(folder, baseline))
+                        .server();
+                yield bench.server(api -> server, all, Stream::toList);
+            }
             default ->
                 bench.server(
                         api -> (RunningServer) create("conjurejava.Undertow", bench.echoes()), all, Stream::toList);
@@ -146,8 +213,8 @@ class BaselinesCheck {
      * counts only in the cases that the stock runtime passes, where it alone decides the verdict.
      */
     private static Stream<Overlay> overlay(boolean client, Fault fault) {
-        List<Excuser> undecided = baselines().stream()
-                .filter(baseline -> baseline.equals("undertow") != client)
+        List<Excuser> undecided = STOCK.keySet().stream()
+                .filter(baseline -> Bench.isForClients(baseline) == client)
                 .flatMap(baseline -> Stream.of(new Excuser(baseline, false), new Excuser(baseline, true)))
                 .collect(Collectors.toCollection(ArrayList::new));
         Set<Excuser> changed = new HashSet<>();

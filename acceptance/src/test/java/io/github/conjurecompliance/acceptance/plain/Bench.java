@@ -3,6 +3,7 @@ package io.github.conjurecompliance.acceptance.plain;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.EchoServices;
 import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.verifier.deployment.RateLimit;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.format.BundledSuite;
 import io.github.conjurecompliance.verifier.format.SuiteReader;
@@ -16,6 +17,7 @@ import io.github.conjurecompliance.verifier.result.Status;
 import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
+import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.verifier.run.TestSet;
 import io.github.conjurecompliance.verifier.scope.DeriveOptions;
 import io.github.conjurecompliance.verifier.server.ServerHandle;
@@ -25,11 +27,16 @@ import io.github.conjurecompliance.verifier.source.explore.ExploreSource;
 import io.github.conjurecompliance.verifier.source.explore.Explorer;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.verifier.symptom.Baseline;
+import io.github.conjurecompliance.verifier.symptom.KnownBug;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
+import io.github.conjurecompliance.verifier.transport.Trust;
+import io.github.conjurecompliance.wire.http.Headers;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,6 +49,9 @@ import java.util.stream.Stream;
  */
 final class Bench {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
+    // witchcraft has only HTTPS, and signs its own certificate.
+    private static final ServerAccess ANY_CERTIFICATE =
+            new ServerAccess(false, null, null, Headers.NONE, new Trust(null, true), Map.of(), RateLimit.NONE);
 
     /** One case's verdict. The text is what a user would read. */
     record Result(
@@ -52,7 +62,8 @@ final class Bench {
             boolean untested,
             Symptom found,
             String title,
-            String text) {
+            String text,
+            Set<String> runtimes) {
         String symptom() {
             return found == null ? null : found.id();
         }
@@ -63,9 +74,7 @@ final class Bench {
 
         /** Whether the baseline has a line for the symptom, whatever its conditions. */
         boolean hasSymptomOf(String baseline) {
-            return Baseline.named(baseline).stream()
-                    .flatMap(each -> each.knownBugs().stream())
-                    .anyMatch(bug -> bug.symptomId().equals(symptom()));
+            return symptom() != null && symptomsOf(baseline).contains(symptom());
         }
 
         boolean failed() {
@@ -179,9 +188,21 @@ final class Bench {
     }
 
     <T> T server(Function<Api, RunningServer> server, Predicate<String> topics, Function<Stream<Result>, T> question) {
-        try (Runner runner = runner().server(() -> server.apply(api).disposable())) {
+        try (Runner runner = runner().server(ANY_CERTIFICATE, tests.tests(Side.SERVER), () -> server.apply(api)
+                .disposable())) {
             return question.apply(results(runner, Side.SERVER, topics));
         }
+    }
+
+    static boolean isForClients(String baseline) {
+        return Baseline.named(baseline).iterator().next().side() == Side.CLIENT;
+    }
+
+    static List<String> symptomsOf(String baseline) {
+        return Baseline.named(baseline).stream()
+                .flatMap(each -> each.knownBugs().stream())
+                .map(KnownBug::symptomId)
+                .toList();
     }
 
     static Set<String> knownSymptoms() {
@@ -212,6 +233,7 @@ final class Bench {
                                 .definition()
                                 .label()
                                 .title(),
-                        verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline()));
+                        verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline(),
+                        verdict.runtimes()));
     }
 }

@@ -12,7 +12,6 @@ import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,10 +119,14 @@ record Overview(RunResult result, RunStatus standing, Tally tally, List<Endpoint
         List<Verdict> failed = troubled.stream()
                 .filter(verdict -> verdict.status() == Status.FAILED && !verdict.untested())
                 .toList();
-        Baseline best = known.isEmpty() && !failed.isEmpty()
-                ? Collections.max(
-                        List.of(Baseline.values()), Comparator.comparingLong(baseline -> matches(baseline, failed)))
-                : null;
+        // A lenient runtime's baseline matches most failures of any other lenient one, so the runtime has to be named
+        // too.
+        Baseline best = Stream.of(Baseline.values())
+                .filter(baseline -> known.isEmpty()
+                        && failed.stream()
+                                .anyMatch(verdict -> verdict.runtimes().contains(baseline.label())))
+                .max(Comparator.comparingLong(baseline -> matches(baseline, failed)))
+                .orElse(null);
         // One bug that happens to be known can fail many cases, so the symptoms have to match too.
         List<Verdict> oneOfEach = Verdict.bySymptom(failed).values().stream()
                 .map(alike -> alike.get(0))

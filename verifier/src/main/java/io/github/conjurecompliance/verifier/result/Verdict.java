@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param untested whether the implementation could not be tested at all; every such verdict of a side says the same
  * @param exchange the messages, as lines that are safe to print
  * @param curl for a server's case that has a finding, the command that repeats the request
+ * @param runtimes for a case that has a finding, the baselines whose runtime the implementation's headers name
  */
 public record Verdict(
         TestInfo test,
@@ -30,7 +32,12 @@ public record Verdict(
         boolean untested,
         List<String> exchange,
         @Nullable String curl,
-        Duration time) {
+        Duration time,
+        Set<String> runtimes) {
+
+    public Verdict withRuntimes(Set<String> named) {
+        return new Verdict(test, status, finding, skipReason, ignoreEntry, untested, exchange, curl, time, named);
+    }
 
     /** Null unless something is wrong with the implementation. */
     public @Nullable Symptom symptom() {

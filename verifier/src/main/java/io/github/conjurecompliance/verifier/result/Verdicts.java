@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,12 @@ public record Verdicts(boolean strict, BiFunction<TestInfo, @Nullable Symptom, O
     public Verdict of(
             TestInfo test, @Nullable Finding finding, List<String> exchange, @Nullable String curl, Duration time) {
         IgnoreEntry listed = entry(test, finding == null ? null : finding.symptom());
-        return new Verdict(test, status(finding, listed), finding, null, listed, false, exchange, curl, time);
+        return new Verdict(test, status(finding, listed), finding, null, listed, false, exchange, curl, time, Set.of());
     }
 
     public Verdict skipped(TestInfo test, String reason, List<String> exchange, Duration time) {
-        return new Verdict(test, Status.SKIPPED, null, reason, entry(test, null), false, exchange, null, time);
+        return new Verdict(
+                test, Status.SKIPPED, null, reason, entry(test, null), false, exchange, null, time, Set.of());
     }
 
     /** For a test that sent nothing. */
@@ -34,7 +36,7 @@ public record Verdicts(boolean strict, BiFunction<TestInfo, @Nullable Symptom, O
 
     /** No ignore list excuses a test that could not reach the implementation. */
     public static Verdict untested(TestInfo test, Finding why) {
-        return new Verdict(test, Status.FAILED, why, null, null, true, List.of(), null, Duration.ZERO);
+        return new Verdict(test, Status.FAILED, why, null, null, true, List.of(), null, Duration.ZERO, Set.of());
     }
 
     /** Sorts the verdicts of one test, the worst first, and has {@code numbered} give each its test by its number. */
@@ -57,7 +59,8 @@ public record Verdicts(boolean strict, BiFunction<TestInfo, @Nullable Symptom, O
                 verdict.untested(),
                 verdict.exchange(),
                 verdict.curl(),
-                verdict.time());
+                verdict.time(),
+                verdict.runtimes());
     }
 
     public @Nullable IgnoreEntry entry(TestInfo test, @Nullable Symptom symptom) {

@@ -11,6 +11,7 @@ import io.github.conjurecompliance.verifier.result.Verdicts;
 import io.github.conjurecompliance.verifier.scenario.CaseCall;
 import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.scenario.StepContext;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Routes;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +95,10 @@ public final class Secrets {
                     : verdicts.skipped(test, mask.text(unproven), lines, time);
         }
         String curl = attempt.curl();
-        return verdicts.of(test, mask.finding(finding), lines, curl == null ? null : mask.text(curl), time);
+        return verdicts.of(test, mask.finding(finding), lines, curl == null ? null : mask.text(curl), time)
+                .withRuntimes(attempt.exchanges().stream()
+                        .flatMap(exchange -> Baseline.namedBy(exchange.request(), exchange.response()).stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** Notes the secrets of a call, which may never be shown itself. */

@@ -226,16 +226,43 @@ class ReportsTest {
     }
 
     @Test
-    void aBaselineIsSuggestedWhereMostFailuresMatchItAndAccountedForOnceSet() {
+    void aBaselineIsSuggestedOnlyWhereTheHeadersNameItsRuntime() {
+        Suite numbers = Runs.texts(List.of("\"a\""), List.of("1", "2"));
+
+        assertThat(summaryOfGullibleClient(numbers, "User-Agent", "app/1.0.0 dialogue/3.137.0"))
+                .contains("2 of the 2 failures match known bugs of Dialogue", "--baseline dialogue");
+        assertThat(summaryOfGullibleClient(numbers, "Fetch-User-Agent", "app/1.0.0 conjure-typescript-runtime/2.18.0"))
+                .contains("--baseline typescript");
+        for (String unnamed : List.of("toy/1.0.0", "Go-http-client/1.1", "my-dialogue/1.0.0")) {
+            assertThat(summaryOfGullibleClient(numbers, "User-Agent", unnamed))
+                    .contains("2 failed")
+                    .doesNotContain("aseline");
+        }
+    }
+
+    @Test
+    void aNamedRuntimesBaselineIsNotSuggestedForBugsThatItDoesNotHave() {
+        Suite numbers = Runs.texts(List.of("\"a\""), List.of("1", "2"));
+
+        assertThat(summaryOfGullibleClient(numbers, "User-Agent", "app/1.0.0 conjure-go-runtime/2"))
+                .contains("2 failed")
+                .doesNotContain("aseline");
+        assertThat(summaryOfGullibleClient(
+                        Runs.texts(List.of("\"a\""), List.of("1", "[]")), "User-Agent", "dialogue/3.137.0"))
+                .contains("2 failed")
+                .doesNotContain("aseline");
+    }
+
+    private static String summaryOfGullibleClient(Suite suite, String header, String value) {
+        return ConsoleSummary.brief(
+                Runs.ofGullibleClient("Mine", suite, IgnoreList.none(), false, Map.of(header, value)), null);
+    }
+
+    @Test
+    void aBaselineIsAccountedForOnceSet() {
         Map<String, Fate> fates = Map.of("one", Fate.BREAK_MUST, "word", Fate.BREAK_MUST, "two", Fate.BREAK_OTHERWISE);
         IgnoreList baseline = IgnoreList.none().with(Set.of(Baseline.DIALOGUE));
 
-        assertThat(ConsoleSummary.brief(Runs.small(IgnoreList.none(), fates), null))
-                .contains("2 of the 3 failures match known bugs of Dialogue");
-        assertThat(ConsoleSummary.brief(
-                        Runs.small(IgnoreList.none(), Map.of("one", Fate.BREAK_MUST, "two", Fate.BREAK_OTHERWISE)),
-                        null))
-                .doesNotContain("aseline");
         assertThat(ConsoleSummary.brief(Runs.small(baseline, fates), null))
                 .contains("Baseline: 1 known bug of Dialogue, in 2 cases.\n");
         assertThat(ConsoleSummary.brief(Runs.small(baseline, Map.of("one", Fate.BREAK_MUST)), null))

@@ -112,11 +112,18 @@ public final class Runs {
 
     /** A real run of a client that hands over whatever it is sent, and so fails each negative case. */
     public static RunResult ofGullibleClient(String name, Suite suite, IgnoreList list, boolean strict) {
+        return ofGullibleClient(name, suite, list, strict, Map.of());
+    }
+
+    /** The same, with these headers on each request. */
+    public static RunResult ofGullibleClient(
+            String name, Suite suite, IgnoreList list, boolean strict, Map<String, String> headers) {
         ClientAdapter client = call -> {
             URI uri = URI.create(call.baseUri() + "/body/" + call.endpoint() + "/"
                     + call.args().get("index"));
             HttpURLConnection connection = (HttpURLConnection) uri.toURL().openConnection();
             connection.setRequestProperty("Accept", "application/json");
+            headers.forEach(connection::setRequestProperty);
             try (InputStream body = connection.getInputStream()) {
                 return Outcome.result(new String(body.readAllBytes(), UTF_8));
             }

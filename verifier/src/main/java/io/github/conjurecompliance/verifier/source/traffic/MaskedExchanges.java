@@ -10,6 +10,7 @@ import io.github.conjurecompliance.verifier.result.Finding;
 import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.result.Verdicts;
 import io.github.conjurecompliance.verifier.secret.TrafficSecrets;
+import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.http.Response;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -60,11 +61,12 @@ final class MaskedExchanges {
                 shown,
                 false);
         return verdicts.of(
-                test,
-                finding,
-                Transcript.lines(expected, List.of(secrets.mask(test.endpoint(), request, response))),
-                null,
-                Duration.ZERO);
+                        test,
+                        finding,
+                        Transcript.lines(expected, List.of(secrets.mask(test.endpoint(), request, response))),
+                        null,
+                        Duration.ZERO)
+                .withRuntimes(Baseline.namedBy(request, response));
     }
 
     private Finding maskedFinding(Endpoint endpoint, Blame blame, Request request, @Nullable Response response) {

@@ -1,0 +1,3 @@
+module example.com/compliance
+
+go 1.22
