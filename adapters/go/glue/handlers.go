@@ -37,8 +37,9 @@ func writeHandlers(file *goFile, generated api, rulesPath string) error {
 		receiver := file.alias(register.Pkg()) + each.Service
 		if !slices.Contains(written, register) {
 			written = append(written, register)
-			// The struct embeds its interface, for the endpoints that have no rule and get no requests.
-			file.line("\ntype %s struct{ %s }\n", receiver, file.typeName(service))
+			// The struct embeds its interface, for the endpoints that have no rule and get no requests. It does so
+			// under another name, because an endpoint can have the name of its service.
+			file.line("\ntype %s_ = %s\ntype %[1]s struct{ %[1]s_ }\n", receiver, file.typeName(service))
 			file.line("func init() {\nservices = append(services, func(r router) error { return %s(r, %s{}) })\n}",
 				file.funcName(register), receiver)
 		}
