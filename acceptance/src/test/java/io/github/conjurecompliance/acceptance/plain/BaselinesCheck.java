@@ -45,6 +45,8 @@ class BaselinesCheck {
     private static final Map<String, List<String>> NOT_EXCUSED = Map.of(
             "python",
             List.of("client/requests/pathString/dot-segments-inside"),
+            "go",
+            List.of("client/autoDeserialize/receiveOptionalNames/camel-as-upper-case"),
             "witchcraft",
             List.of(
                     "server/requests/cookieAuth/no-token",
@@ -122,9 +124,12 @@ class BaselinesCheck {
     @ParameterizedTest
     @MethodSource("baselines")
     void theStockRuntimesHeadersNameItAndNoOther(String baseline) {
-        assertThat(stockOrSkip(baseline))
-                .flatMap(Result::runtimes)
-                .hasSameElementsAs(baseline.equals("jaxrs") ? List.of("jaxrs", "dialogue") : List.of(baseline));
+        List<String> onDialogue = List.of("dialogue", "jaxrs");
+
+        assertThat(stockOrSkip(baseline).stream()
+                        .flatMap(result -> result.runtimes().stream())
+                        .distinct())
+                .hasSameElementsAs(onDialogue.contains(baseline) ? onDialogue : List.of(baseline));
     }
 
     /** Random cases also find bugs that the baseline does not list at all, and those have to fail. */

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** The known bugs of a stock runtime. The acceptance tests compare each baseline's file with a run of that runtime. */
 public enum Baseline {
     DIALOGUE("Dialogue", Side.CLIENT, "User-Agent", "dialogue/"),
-    JAXRS("conjure-java's JAX-RS client", Side.CLIENT, "User-Agent", "conjure-java-runtime/"),
+    // It sends its requests through Dialogue, so only their bugs tell the two apart.
+    JAXRS("conjure-java's JAX-RS client", Side.CLIENT, "User-Agent", "dialogue/"),
     TYPESCRIPT("conjure-typescript", Side.CLIENT, "Fetch-User-Agent", "conjure-typescript-runtime/"),
     // The Python and Go runtimes do not name themselves, so the kit's adapters do it for them.
     PYTHON("conjure-python", Side.CLIENT, "User-Agent", "conjure-python-client/"),
