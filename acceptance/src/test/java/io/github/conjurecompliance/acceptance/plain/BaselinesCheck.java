@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,6 +54,10 @@ class BaselinesCheck {
                     "server/requests/pathDatetime/zone-name",
                     "server/requests/pathString/dot-segments-inside",
                     "server/requests/pathString/slashes"));
+
+    /** Go reads {"type":"count","COUNT":2}. No line can excuse that, as it has the site of a union with no value. */
+    private static final Pattern VARIANT_IN_ANOTHER_CASE =
+            Pattern.compile("\"type\":\"(\\w+)\".*\"(?!\\1\")(?i:\\1)\":|\"(\\w+)\":.*\"type\":\"(?!\\2\")(?i:\\2)\"");
 
     @TempDir
     static Path folder;
@@ -138,6 +143,8 @@ class BaselinesCheck {
     void noConditionIsTooNarrowForTheStockRuntimesRandomCases(String baseline) throws Exception {
         assertThat(runStock(baseline, CORE.exploring(10_000 / Inputs.sample(), 1)))
                 .filteredOn(result -> result.failed() && result.hasSymptomOf(baseline))
+                .filteredOn(result -> !List.of("go", "witchcraft").contains(baseline)
+                        || !VARIANT_IN_ANOTHER_CASE.matcher(result.text()).find())
                 .map(Result::text)
                 .isEmpty();
     }
