@@ -66,10 +66,12 @@ class TrafficFaultsCheck {
     void findsTheFaultsOfAnApplication() {
         Set<String> withoutFault = application(new ParcelDepot(), server -> server);
         // Traffic has no simpler request to compare with, so it does not name the value that a server fails on.
+        // Nor does it see that one cause is behind the 500s to all kinds of invalid input.
         assertThat(Inputs.sampleOf(ApplicationFaults.all())).allSatisfy(fault -> {
             String finding = "server "
                     + fault.symptom()
                             .replaceFirst("^internal-error.*", "internal-error")
+                            .replace("server-error-on-any-invalid-input", "server-error-on-malformed-json")
                             .replaceFirst("^rejects-.*|endpoint-not-found", "rejects-valid-message");
             assertThat(withoutFault).doesNotContain(finding);
             assertThat(application(fault.depot().get(), fault.around())).contains(finding);

@@ -9,7 +9,7 @@ package io.github.conjurecompliance.verifier.result;
  * @param type the kinds of type from the argument or result down to the place, such as {@code object/list/alias/uuid}
  * @param text what the kit sent for that place. It is not masked, so no report may show it
  * @param framing {@code chunked} or {@code whole}
- * @param status the status of a server error
+ * @param status the status of a server error, or of an error that a client was sent
  */
 public record Site(String rule, String in, String type, String text, String framing, String status) {
     public static final Site UNKNOWN = new Site("", "", "", "", "", "");

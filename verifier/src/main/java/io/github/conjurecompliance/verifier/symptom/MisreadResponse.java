@@ -1,5 +1,6 @@
 package io.github.conjurecompliance.verifier.symptom;
 
+import io.github.conjurecompliance.verifier.result.Site;
 import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.http.MediaTypes;
 import io.github.conjurecompliance.wire.http.Message;
@@ -26,9 +27,10 @@ public final class MisreadResponse {
                 && !mediaType.equals(response.headers().get("Content-Type"))
                 && readsRight.test(Response.of(response.status(), mediaType, response.body()))) {
             Sites sites = new Sites(ir, endpoint, response);
+            Site site = sites.of("", Location.CONTENT_TYPE).withText(sites.text(Location.CONTENT_TYPE));
             return (response.isSuccess() ? SymptomFamily.MISREADS : SymptomFamily.REJECTS)
                     .of(ValidVariation.MEDIA_TYPE_SPELLING.cause())
-                    .at(List.of(sites.of("", Location.CONTENT_TYPE).withText(sites.text(Location.CONTENT_TYPE))));
+                    .at(List.of(response.isSuccess() ? site : site.withStatus(response.status())));
         } else if (!SymptomFamily.WRITES.has(seen)) {
             return seen;
         }
