@@ -461,6 +461,19 @@ class CheckTrafficTest {
     }
 
     @Test
+    void aBaselineIsSuggestedOnlyIfTheTrafficNamesItsRuntime() throws IOException {
+        ObjectNode lenient = entry("POST /pets", "{'name':1}", 200, PET);
+        assertThat(check(List.of(lenient), "--only", "server/**").exitsWith(1).out())
+                .doesNotContain("--baseline");
+
+        set(
+                lenient.get("response"),
+                "Content-Security-Policy: default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'self';");
+        assertThat(check(List.of(lenient), "--only", "server/**").exitsWith(1).out())
+                .contains("--baseline undertow");
+    }
+
+    @Test
     void aBaselineExcusesOnlyItsOwnSide() throws IOException {
         check(List.of(entry("POST /pets", "{'name':1}", 200, PET)), "--baseline", "dialogue,undertow")
                 .exitsWith(1);

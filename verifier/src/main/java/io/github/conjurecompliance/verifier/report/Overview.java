@@ -119,8 +119,7 @@ record Overview(RunResult result, RunStatus standing, Tally tally, List<Endpoint
         List<Verdict> failed = troubled.stream()
                 .filter(verdict -> verdict.status() == Status.FAILED && !verdict.untested())
                 .toList();
-        // A lenient runtime's baseline matches most failures of any other lenient one, so the runtime has to be named
-        // too.
+        // Lenient runtimes share most of their bugs, so the headers have to name this one.
         Baseline best = Stream.of(Baseline.values())
                 .filter(baseline -> known.isEmpty()
                         && failed.stream()

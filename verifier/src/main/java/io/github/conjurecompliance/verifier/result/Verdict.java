@@ -35,10 +35,6 @@ public record Verdict(
         Duration time,
         Set<String> runtimes) {
 
-    public Verdict withRuntimes(Set<String> named) {
-        return new Verdict(test, status, finding, skipReason, ignoreEntry, untested, exchange, curl, time, named);
-    }
-
     /** Null unless something is wrong with the implementation. */
     public @Nullable Symptom symptom() {
         return finding == null ? null : finding.symptom();

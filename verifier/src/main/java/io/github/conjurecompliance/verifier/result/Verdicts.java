@@ -20,8 +20,19 @@ public record Verdicts(boolean strict, BiFunction<TestInfo, @Nullable Symptom, O
     /** {@code finding} is null if nothing is wrong. */
     public Verdict of(
             TestInfo test, @Nullable Finding finding, List<String> exchange, @Nullable String curl, Duration time) {
+        return of(test, finding, exchange, curl, time, Set.of());
+    }
+
+    /** {@code runtimes} are the baselines whose runtime the implementation's headers name. */
+    public Verdict of(
+            TestInfo test,
+            @Nullable Finding finding,
+            List<String> exchange,
+            @Nullable String curl,
+            Duration time,
+            Set<String> runtimes) {
         IgnoreEntry listed = entry(test, finding == null ? null : finding.symptom());
-        return new Verdict(test, status(finding, listed), finding, null, listed, false, exchange, curl, time, Set.of());
+        return new Verdict(test, status(finding, listed), finding, null, listed, false, exchange, curl, time, runtimes);
     }
 
     public Verdict skipped(TestInfo test, String reason, List<String> exchange, Duration time) {

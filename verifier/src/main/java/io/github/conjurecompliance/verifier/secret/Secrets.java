@@ -95,10 +95,10 @@ public final class Secrets {
                     : verdicts.skipped(test, mask.text(unproven), lines, time);
         }
         String curl = attempt.curl();
-        return verdicts.of(test, mask.finding(finding), lines, curl == null ? null : mask.text(curl), time)
-                .withRuntimes(attempt.exchanges().stream()
-                        .flatMap(exchange -> Baseline.namedBy(exchange.request(), exchange.response()).stream())
-                        .collect(Collectors.toSet()));
+        Set<String> runtimes = attempt.exchanges().stream()
+                .flatMap(exchange -> Baseline.namedBy(exchange.request(), exchange.response()).stream())
+                .collect(Collectors.toSet());
+        return verdicts.of(test, mask.finding(finding), lines, curl == null ? null : mask.text(curl), time, runtimes);
     }
 
     /** Notes the secrets of a call, which may never be shown itself. */

@@ -130,6 +130,7 @@ final class EndpointTraffic {
                         finding,
                         example.exchange().stream().map(secrets::mask).toList(),
                         null,
-                        Duration.ZERO);
+                        Duration.ZERO,
+                        example.runtimes());
     }
 }

@@ -61,12 +61,12 @@ final class MaskedExchanges {
                 shown,
                 false);
         return verdicts.of(
-                        test,
-                        finding,
-                        Transcript.lines(expected, List.of(secrets.mask(test.endpoint(), request, response))),
-                        null,
-                        Duration.ZERO)
-                .withRuntimes(Baseline.namedBy(request, response));
+                test,
+                finding,
+                Transcript.lines(expected, List.of(secrets.mask(test.endpoint(), request, response))),
+                null,
+                Duration.ZERO,
+                Baseline.namedBy(request, response));
     }
 
     private Finding maskedFinding(Endpoint endpoint, Blame blame, Request request, @Nullable Response response) {
