@@ -19,6 +19,6 @@ exit /b 2
 :run
 rem Only a runtime of Java 25 or later has this cache.
 set "CONJURE_COMPLIANCE_CACHE="
-if exist "%~dp0..\runtime\lib\start.aot" set CONJURE_COMPLIANCE_CACHE="-XX:AOTCache=%~dp0..\runtime\lib\start.aot"
+if exist "%~dp0..\runtime\lib\start.aot" set CONJURE_COMPLIANCE_CACHE="-XX:AOTCache=%~dp0..\runtime\lib\start.aot" -Xlog:aot=off
 "%~dp0..\runtime\bin\java.exe" %CONJURE_COMPLIANCE_OPTS% %CONJURE_COMPLIANCE_CACHE% "-Dconjure.command=%~n0" -m conjure.compliance %*
 exit /b %ERRORLEVEL%

@@ -76,7 +76,10 @@ class DistCheck {
         run.environment().clear();
         run.environment().put("PATH", bin.toString());
         // With this the JVM fails, where it would silently start without its class data.
-        run.environment().put("CONJURE_COMPLIANCE_OPTS", "-Xshare:on");
+        run.environment()
+                .put(
+                        "CONJURE_COMPLIANCE_OPTS",
+                        Files.exists(home.resolve("runtime/lib/start.aot")) ? "-XX:AOTMode=on" : "-Xshare:on");
 
         Commands.run(List.of("chmod", "-R", "a-w", home.toString()));
         try {
