@@ -4,9 +4,9 @@ import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.json.SyntaxException;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** One boundary value of values.yml. */
@@ -47,7 +47,7 @@ record Sample(String type, boolean valid, Node entry) {
                 "type",
                 type,
                 "Type",
-                type.substring(0, 1).toUpperCase(Locale.ROOT) + type.substring(1),
+                Texts.capitalize(type),
                 "name",
                 Shape.text(entry, "name"),
                 "json",

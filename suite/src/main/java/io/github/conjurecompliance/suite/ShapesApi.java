@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -27,9 +28,7 @@ final class ShapesApi {
 
     /** {@code two-words} as {@code TwoWords}. */
     static String capital(String words) {
-        return Stream.of(words.split("-", -1))
-                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
-                .collect(Collectors.joining());
+        return Stream.of(words.split("-", -1)).map(Texts::capitalize).collect(Collectors.joining());
     }
 
     /** The endpoints that follow are this service's, and their cases have this topic. */

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.verifier.format.IrDefinitions.Kind;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -205,7 +206,7 @@ public final class ConjureYaml {
                         .with("external", Node.of("java", javaClass.name())),
                 external);
         String word = javaClass.simpleName().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
-        String stem = "Imported" + (word.length() < 2 ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1));
+        String stem = "Imported" + (word.length() < 2 ? "" : Texts.capitalize(word));
         String name = stem;
         for (int n = 2;
                 !externals.computeIfAbsent(name, free -> definition).toString().equals(definition.toString());

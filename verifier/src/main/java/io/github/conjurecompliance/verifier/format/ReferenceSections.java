@@ -16,10 +16,10 @@ import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Side;
+import io.github.conjurecompliance.wire.text.Texts;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ public final class ReferenceSections {
     /** The service in which a section's endpoints are looked for first. */
     static @Nullable String service(Section section) {
         String name = section.equals(BODIES) ? section.key() + "Service" : section.key();
-        return contains(section) ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) : null;
+        return contains(section) ? Texts.capitalize(name) : null;
     }
 
     public static CaseGroup group(EndpointNames names, Side side, Section section, String key, Endpoint endpoint) {

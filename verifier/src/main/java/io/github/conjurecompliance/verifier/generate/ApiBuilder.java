@@ -29,14 +29,6 @@ final class ApiBuilder {
     private final Map<String, Integer> uses = new HashMap<>();
     private String topic = "";
 
-    static String capitalize(String word) {
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
-    }
-
-    static String decapitalize(String word) {
-        return word.substring(0, 1).toLowerCase(Locale.ROOT) + word.substring(1);
-    }
-
     /** A name in the package that most definitions share. */
     static TypeName name(String simpleName) {
         return new TypeName(PACKAGE, simpleName);

@@ -1,9 +1,9 @@
 package io.github.conjurecompliance.verifier.generate;
 
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.NONE;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.decapitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
+import static io.github.conjurecompliance.wire.text.Texts.capitalize;
+import static io.github.conjurecompliance.wire.text.Texts.decapitalize;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;

@@ -1,7 +1,7 @@
 package io.github.conjurecompliance.verifier.generate;
 
-import static io.github.conjurecompliance.verifier.generate.ApiBuilder.capitalize;
 import static io.github.conjurecompliance.verifier.generate.ApiBuilder.name;
+import static io.github.conjurecompliance.wire.text.Texts.capitalize;
 
 import io.github.conjurecompliance.wire.json.Node;
 import java.util.ArrayList;

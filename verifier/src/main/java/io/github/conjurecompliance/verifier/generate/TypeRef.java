@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.generate;
 
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.json.Node;
+import io.github.conjurecompliance.wire.text.Texts;
 import java.util.Locale;
 
 /** A type as an IR refers to it. The label, such as {@code ListOfString}, goes into the names of its users. */
@@ -10,7 +11,7 @@ record TypeRef(String label, Node node) {
     static final TypeRef INTEGER = primitive("integer");
 
     static TypeRef primitive(String name) {
-        return of(ApiBuilder.capitalize(name), "primitive", Node.string(name.toUpperCase(Locale.ROOT)));
+        return of(Texts.capitalize(name), "primitive", Node.string(name.toUpperCase(Locale.ROOT)));
     }
 
     static TypeRef named(TypeName name) {
@@ -33,7 +34,7 @@ record TypeRef(String label, Node node) {
             case "none" -> this;
             case "map" -> map("MapOf" + label, STRING, this);
             case "mapKey" -> map("MapBy" + label, this, INTEGER);
-            default -> of(ApiBuilder.capitalize(container) + "Of" + label, container, Node.of("itemType", node));
+            default -> of(Texts.capitalize(container) + "Of" + label, container, Node.of("itemType", node));
         };
     }
 

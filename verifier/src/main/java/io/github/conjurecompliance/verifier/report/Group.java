@@ -14,7 +14,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -93,9 +92,7 @@ record Group(Status status, boolean deliberate, @Nullable Symptom symptom, List<
         TestInfo test = verdicts.get(0).test();
         if (symptom != null && test.has(TestTrait.TRAFFIC)) {
             // Traffic tests both sides at once. A symptom's sentence starts with its verb.
-            return "The " + test.side().label() + " "
-                    + symptom.sentence().substring(0, 1).toLowerCase(Locale.ROOT)
-                    + symptom.sentence().substring(1);
+            return "The " + test.side().label() + " " + Texts.decapitalize(symptom.sentence());
         }
         return symptom == null ? verdicts.get(0).headline() : symptom.sentence();
     }

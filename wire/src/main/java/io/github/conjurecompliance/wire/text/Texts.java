@@ -2,9 +2,10 @@ package io.github.conjurecompliance.wire.text;
 
 import io.github.conjurecompliance.wire.json.JsonText;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Makes untrusted text safe and short enough to show. */
+/** Prepares text for messages and names. Untrusted text is made safe and short enough to show. */
 public final class Texts {
     private static final int QUOTED = 80;
     private static final int CONTEXT = 20;
@@ -34,6 +35,14 @@ public final class Texts {
     /** {@code 1 case}, {@code 2 cases}. */
     public static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    public static String capitalize(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+
+    public static String decapitalize(String word) {
+        return word.substring(0, 1).toLowerCase(Locale.ROOT) + word.substring(1);
     }
 
     /** Keeps the start of a long text, and says how much is left out. */

@@ -2,18 +2,13 @@ package io.github.conjurecompliance.verifier.source.traffic;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.files.Documents;
-import io.github.conjurecompliance.verifier.files.OutputFile;
 import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.ignore.IgnoreList;
 import io.github.conjurecompliance.verifier.result.CaseIds;
-import io.github.conjurecompliance.verifier.result.Coverage;
 import io.github.conjurecompliance.verifier.result.Finding;
 import io.github.conjurecompliance.verifier.result.IgnoreEntry;
-import io.github.conjurecompliance.verifier.result.Notice;
 import io.github.conjurecompliance.verifier.result.RunResult;
-import io.github.conjurecompliance.verifier.result.RunStatus;
 import io.github.conjurecompliance.verifier.result.Status;
 import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.result.TestList;
@@ -23,7 +18,6 @@ import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.RunConfig;
 import io.github.conjurecompliance.verifier.run.Runner;
 import io.github.conjurecompliance.verifier.run.TestSet;
-import io.github.conjurecompliance.verifier.run.TestSource;
 import io.github.conjurecompliance.verifier.secret.TrafficSecrets;
 import io.github.conjurecompliance.verifier.symptom.MessageSymptoms;
 import io.github.conjurecompliance.verifier.transport.RelayedExchange;
@@ -35,7 +29,6 @@ import io.github.conjurecompliance.wire.http.ResponseReader;
 import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Ir;
-import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.rule.Rule;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.rule.Violation;
@@ -47,22 +40,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the exchanges of one API as they come, from any thread. Its memory does not grow with their number. */
-public final class Traffic implements TestSource {
-    private static final TypeName UNKNOWN = new TypeName("unknown", "route");
-
+public final class Traffic {
     /**
      * A finding in one exchange.
      *
@@ -90,13 +78,11 @@ public final class Traffic implements TestSource {
     private final Ir ir;
     private final Router router;
     private final TrafficNotices notices;
-
     private final Source irFile;
     private final TrafficSecrets secrets;
     private final MaskedExchanges masked;
     private final Usage usage;
-    private final IdentityHashMap<Endpoint, EndpointTraffic> byEndpoint = new IdentityHashMap<>();
-    private final Map<String, EndpointTraffic> byUnknownRoute = new TreeMap<>();
+    private final TrafficSource source;
     private final Map<URI, BaseUrl> upstreams = new HashMap<>();
     private final Set<EndpointTraffic.Key> symptoms = new HashSet<>();
 
@@ -116,16 +102,7 @@ public final class Traffic implements TestSource {
         this.masked = new MaskedExchanges(ir, secrets);
         this.usage = new Usage(ir);
         this.notices = new TrafficNotices(usage);
-        for (Endpoint endpoint : ir.endpoints()) {
-            byEndpoint.put(
-                    endpoint,
-                    new EndpointTraffic(
-                            endpoint,
-                            endpoint.qualifiedName(),
-                            endpoint.service().name() + "." + endpoint.name(),
-                            irFile.lineOf(endpoint).toString(),
-                            secrets));
-        }
+        this.source = new TrafficSource(ir, irFile, secrets, notices);
     }
 
     /** Checks the entries of a HAR file. Without a base URL, it finds the one at which the file has most calls of the API. */
@@ -166,75 +143,15 @@ public final class Traffic implements TestSource {
         return new TestSet(
                 new TestList.Origin(irFile.name(), null, this::digest, List.of(), true, false, List.of(), ir),
                 new SecretValues(),
-                List.of(this));
+                List.of(source));
     }
 
     /** Gives the verdicts of the selected tests. */
     public synchronized RunResult result(RunConfig config, List<ComplianceTest> selected) {
-        String wrongApi =
-                notices.calls > 0 ? null : "No request reached an endpoint, so the IR or the base URL may be wrong.";
-        byUnknownRoute.values().forEach(route -> route.skipReason = wrongApi);
-        byEndpoint
-                .values()
-                .forEach(endpoint -> endpoint.skipReason = notices.calls > 0 ? null : EndpointTraffic.NO_CALL);
+        source.updateSkipReasons();
         try (Runner runner = new Runner(config)) {
             selected.forEach(runner::verify);
             return runner.result();
-        }
-    }
-
-    @Override
-    public List<? extends ComplianceTest> tests() {
-        List<TrafficTest> tests = new ArrayList<>();
-        for (Side side : Side.values()) {
-            ir.endpoints().forEach(endpoint -> tests.add(traffic(endpoint).test(side)));
-            byUnknownRoute.values().stream()
-                    .filter(route -> route.hasFindings(side))
-                    .forEach(route -> tests.add(route.test(side)));
-        }
-        return tests;
-    }
-
-    @Override
-    public Coverage coverage() {
-        return new Coverage(
-                names(each -> each.succeeded),
-                names(each -> !each.succeeded && each.exchanges > 0),
-                List.of(),
-                names(each -> each.exchanges == 0),
-                List.of(),
-                names(each -> each.decoded),
-                names(each -> each.succeeded && !each.decoded && each.endpoint.returns() != null),
-                names(each -> each.endpoint.returns() != null).size(),
-                false,
-                0,
-                List.of());
-    }
-
-    @Override
-    public List<Notice> notices(RunResult result) {
-        return notices.all(byUnknownRoute.values().stream()
-                .map(route -> route.test(Side.CLIENT).subject())
-                .toList());
-    }
-
-    @Override
-    public @Nullable String statusWords(RunStatus status) {
-        return status == RunStatus.NO_FAILURES || (status == RunStatus.COMPLIANT && notices.hasGaps())
-                ? "No failures in what was checked"
-                : null;
-    }
-
-    @Override
-    public String score(RunResult result) {
-        return notices.score();
-    }
-
-    @Override
-    public void writeFiles(RunResult result, @Nullable Path reportDir, Consumer<String> console) {
-        if (reportDir != null) {
-            OutputFile.write(
-                    reportDir.resolve("traffic-coverage.json"), "the report", Bytes.utf8(notices.coverageJson()));
         }
     }
 
@@ -265,7 +182,7 @@ public final class Traffic implements TestSource {
             @Nullable Consumer<ObservedExchange> recording) {
         ExchangeCheck check = bestFit(call, exchange);
         Endpoint endpoint = check.endpoint;
-        EndpointTraffic traffic = traffic(endpoint);
+        EndpointTraffic traffic = source.traffic(endpoint);
         secrets.remember(endpoint, check.request, check.response);
         notices.calls++;
         traffic.exchanges++;
@@ -308,7 +225,7 @@ public final class Traffic implements TestSource {
                 false,
                 false,
                 add(
-                        traffic(preflight.endpoint()),
+                        source.traffic(preflight.endpoint()),
                         exchange,
                         preflight.request(),
                         exchange.response(),
@@ -330,7 +247,7 @@ public final class Traffic implements TestSource {
         Response response = exchange.response() == null
                 ? null
                 : new Response(exchange.response().status(), Headers.NONE, Bytes.EMPTY, Framing.WHOLE);
-        EndpointTraffic traffic = unknownRoute(request);
+        EndpointTraffic traffic = source.unknownRoute(request);
         traffic.exchanges++;
         MessageSymptoms named = MessageSymptoms.in(ir, traffic.endpoint, request);
         List<Blame> blames = new ArrayList<>(List.of(new Blame(
@@ -350,25 +267,6 @@ public final class Traffic implements TestSource {
                     response));
         }
         return new Checked(false, true, add(traffic, exchange, request, response, blames, policy));
-    }
-
-    private EndpointTraffic unknownRoute(Request request) {
-        String route = request.method() + " " + request.target().replace(SecretValues.MASK, "{}");
-        boolean fits = byUnknownRoute.size() < Limits.UNKNOWN_ROUTES || byUnknownRoute.containsKey(routeKey(route));
-        String subject = fits ? route : "other unknown routes";
-        return byUnknownRoute.computeIfAbsent(
-                routeKey(subject),
-                key -> new EndpointTraffic(
-                        new Endpoint(UNKNOWN, key, request.method(), "/", null, List.of(), null, List.of(), 0),
-                        "unknown." + key,
-                        subject,
-                        irFile.name(),
-                        secrets));
-    }
-
-    /** {@code GET-parcels-_-history}. */
-    private static String routeKey(String route) {
-        return CaseIds.part(route.replace(" /", "/").replace("{}", "_"));
     }
 
     /** Counts each symptom of the exchange once. */
@@ -408,16 +306,5 @@ public final class Traffic implements TestSource {
         }
         notices.failing += problems.values().stream().anyMatch(problem -> problem.status() == Status.FAILED) ? 1 : 0;
         return List.copyOf(problems.values());
-    }
-
-    private EndpointTraffic traffic(Endpoint endpoint) {
-        return requireNonNull(byEndpoint.get(endpoint));
-    }
-
-    private List<String> names(Predicate<EndpointTraffic> which) {
-        return ir.endpoints().stream()
-                .filter(endpoint -> which.test(traffic(endpoint)))
-                .map(Endpoint::qualifiedName)
-                .toList();
     }
 }
