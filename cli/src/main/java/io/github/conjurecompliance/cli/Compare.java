@@ -38,7 +38,8 @@ final class Compare implements Command {
         List<Source> sources = reports.stream()
                 .map(path -> Source.file(Files.isDirectory(path) ? path.resolve("report.json") : path))
                 .toList();
-        terminal.print(Texts.oneLine("Wrote " + Matrix.write(sources, requireNonNull(out))));
+        terminal.print(
+                Texts.oneLine("Wrote " + Matrix.write(sources, requireNonNull(out)) + ", and matrix.md beside it"));
         return Exit.COMPLIANT;
     }
 }

@@ -29,7 +29,7 @@ final class DeploymentOptions {
     @Option(
             names = "--token-env",
             paramLabel = "VARIABLE",
-            description = "The environment variable that holds the token.")
+            description = "The environment variable that contains the token.")
     @Nullable
     String tokenEnv;
 

@@ -46,7 +46,7 @@ final class SuiteOptions {
                         || derivation.samples != null
                         || (derivation.seed != null && explore == 0 && !(builtIn instanceof GeneratedSuite)))) {
             throw new InputException(
-                    "--budget and --samples apply only where a suite is derived, and --seed there, with --explore or with --suite generated",
+                    "--budget and --samples need a derived suite, and --seed needs a derived suite, --explore or --suite generated",
                     "Give --ir without --test-cases, or choose cases with --only");
         } else if (testCases != null && options.excludes()) {
             throw new InputException(

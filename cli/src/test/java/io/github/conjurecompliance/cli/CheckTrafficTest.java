@@ -103,7 +103,7 @@ class CheckTrafficTest {
         assertThat(Invocation.of("check-traffic", "--ir", PARCELS, SAVED.resolve("chromium.har"))
                         .out())
                 .contains(
-                        "10 calls of the API, 8 preflight requests, 1 request for no endpoint, 7 requests for other things",
+                        "10 calls of the API, 8 preflight requests, 1 request for no endpoint, 7 requests outside the API",
                         "In 10 exchanges, the recording leaves out the Authorization header",
                         "In 1 exchange, the response came from a cache",
                         "In 1 exchange, the call was aborted",
@@ -299,16 +299,16 @@ class CheckTrafficTest {
                             set(e.get("request"), "Sec-Fetch-Dest: document");
                             set(e.get("response"), "Content-Type: text/html");
                         }),
-                        "1 request for other things"),
+                        "1 request outside the API"),
                 arguments(
                         "a file under the base URL",
                         entry("GET /config.json", "", 200, "{}"),
-                        "1 request for other things"),
+                        "1 request outside the API"),
                 arguments(
                         "another host",
                         entry("GET https://cdn.test/v1/nothing", "", 200, "{}"),
-                        "1 request for other things"),
-                arguments("a data URL", entry("GET data:text/plain,a", "", 200, ""), "1 request for other things"));
+                        "1 request outside the API"),
+                arguments("a data URL", entry("GET data:text/plain,a", "", 200, ""), "1 request outside the API"));
     }
 
     @ParameterizedTest(name = "{0}")

@@ -68,6 +68,20 @@ class FindBreaksTest {
     }
 
     @Test
+    void strictShowsTheWarningOfAChangeWhoseBreakIsAccepted() throws IOException {
+        Path list = directory.resolve("breaks.yml");
+        String before = RESULT + "object T: categories list<string>";
+        String after = RESULT + "object T: systems list<string>";
+        breaking(before, after, "--ignored", list, "--update-ignored").exitsWith(0);
+
+        assertThat(breaking(before, after, "--ignored", list, "--strict")
+                        .exitsWith(1)
+                        .out())
+                .containsSubsequence("does not allow 1 warning", "Needs the servers first:", "renamed to systems")
+                .doesNotContain("Accepted on the ignore list");
+    }
+
+    @Test
     void aResultsCollectionThatIsRenamedOrRemovedFailsUnlessItWasDeprecated() throws IOException {
         String before = RESULT + "object T: categories list<string>";
 

@@ -63,7 +63,7 @@ class UsageTest {
             absent.json absent.conjure.json                           | absent.json: there is no such file
             lint --ir absent.json                                     | absent.json: there is no such file
             lint --ignored absent.yml                                 | absent.yml: there is no such file
-            lint --seed 1                                             | only where a suite is derived
+            lint --seed 1                                             | need a derived suite
             verify-client                                             | has no command
             verify-client --                                          | has no command
             verify-client node --inspect                              | put -- before

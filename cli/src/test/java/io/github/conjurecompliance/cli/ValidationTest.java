@@ -96,12 +96,41 @@ class ValidationTest {
                 ? Application.json("{\"id\":\"a\",\"title\":\"a\",\"stars\":1}")
                 : null;
         assertThat(verify("--only", "**.createNote/*").exitsWith(2).out())
-                .contains("--samples (samples), as in NewNote.title: [VALUE].");
+                .contains("in a YAML file for --samples (samples), as in NewNote.title: [VALUE].");
 
         assertThat(verify("--samples", Files.writeString(folder.resolve("samples.yml"), entry))
                         .exitsWith(0)
                         .out())
                 .contains("5 of 5 endpoints reached");
+    }
+
+    @Test
+    void anEndpointWhoseSetUpFailsIsNotBlamedOnTheWritePolicy() throws IOException {
+        try (Application picky = new Application(
+                folder,
+                Notes.API + "GET ping /ping",
+                call -> call.endpoint().equals("ping")
+                        ? Application.NOTHING
+                        : Application.invalid("title", "is wrong"))) {
+            assertThat(picky.verify("--allow-writes").exitsWith(1).out())
+                    .contains("not called", "since the set-up call")
+                    .doesNotContain("No request went to");
+        }
+    }
+
+    @Test
+    void aRunThatSkipsEveryTestSaysWhy() {
+        assertThat(server.verify("--only", "**.deleteNote/succeeds")
+                        .exitsWith(2)
+                        .out())
+                .containsSubsequence("Every case was skipped.", "Give --allow-writes");
+    }
+
+    @Test
+    void aRunThatCannotStartCountsNoFailures() {
+        server.gate = request -> Application.status(401);
+
+        assertThat(verify().exitsWith(2).out()).contains("Not tested").doesNotContainPattern("\\d failed");
     }
 
     @Test

@@ -99,7 +99,7 @@ public @interface ConjureCompliance {
      */
     boolean allowWrites() default false;
 
-    /** For a server: the environment variable that holds the token. By default the token is {@code token}. */
+    /** For a server: the environment variable that contains the token. By default the token is {@code token}. */
     String tokenEnv() default "";
 
     /** For a server: headers to add to each request, each as {@code NAME: VALUE}. */

@@ -65,8 +65,8 @@ final class SpecCoverage {
                 ## By clause
 
                 Each row is a normative sentence of sections 2 to 7 of the wire spec, reworded; the mapping is model-labelled.
-                A case can serve several rows. The last column holds topics, and globs that `--only` takes.
-                [The rulings](wire-rulings.md) say what holds where the spec is unclear.
+                A case can serve several rows. The last column has topics, and globs that `--only` takes.
+                [The rulings](wire-rulings.md) say what applies where the spec is unclear.
 
                 | clause | rule | client | server | cases |
                 |---|---|--:|--:|---|

@@ -228,11 +228,9 @@ final class Bench {
                         verdict.status().label(),
                         verdict.untested(),
                         verdict.symptom(),
-                        ((CaseTest) verdict.test())
-                                .testCase()
-                                .definition()
-                                .label()
-                                .title(),
+                        verdict.test() instanceof CaseTest test
+                                ? test.testCase().definition().label().title()
+                                : verdict.test().title(),
                         verdict.status() == Status.FAILED ? VerdictText.of(verdict, null) : verdict.headline(),
                         verdict.runtimes()));
     }

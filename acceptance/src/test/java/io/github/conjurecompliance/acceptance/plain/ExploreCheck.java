@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -25,6 +26,10 @@ class ExploreCheck {
     private static final int FEW_VALUES = 4;
     // One object has this many required fields, so no message of its type is smaller.
     private static final int MOST_VALUES = 11;
+    // That object and the one with six keywords for fields, even if one field is missing, and the nesting that one
+    // fault needs.
+    private static final Pattern LARGE_BY_NEED =
+            Pattern.compile("(\"(datetime|boolean|safelong|package|default)\":.*){2}|(\"(next|children)\":.*){7}");
 
     @Test
     void theExampleClientAndServerPassAHundredThousandEach() {
@@ -50,6 +55,7 @@ class ExploreCheck {
         Map<String, Function<Fault, Optional<Result>>> sides = Map.of(
                 "client", fault -> bench.client(fault.change()::client, topic -> true, Bench::firstFailure),
                 "server", fault -> bench.server(fault.change()::server, topic -> true, Bench::firstFailure));
+        List<String> knownMisses = Files.readAllLines(Path.of("explored-misses.tsv"));
         List<String> rows = new ArrayList<>();
         List<String> figures = new ArrayList<>();
         SoftAssertions softly = new SoftAssertions();
@@ -62,6 +68,11 @@ class ExploreCheck {
                     .forEach(i -> rows.add(side + "\t" + faults.get(i) + "\t"
                             + found.get(i).map(Result::title).orElse("MISSED").replace('\n', ' ')));
             Files.write(Path.of("target/explored-faults.tsv"), rows);
+            // A share of a sample says little, so each fault is compared with what is known of it.
+            IntStream.range(0, faults.size())
+                    .forEach(i -> softly.assertThat(found.get(i).isEmpty())
+                            .as("missed, as explored-misses.tsv says: %s %s", side, faults.get(i))
+                            .isEqualTo(knownMisses.contains(side + "\t" + faults.get(i))));
             long caught = found.stream().filter(Optional::isPresent).count();
             int most = found.stream()
                     .flatMap(Optional::stream)
@@ -81,7 +92,7 @@ class ExploreCheck {
             softly.assertThat(found.stream().flatMap(Optional::stream).map(Result::title))
                     .as(side)
                     .filteredOn(title -> values(title) > FEW_VALUES)
-                    .allMatch(title -> title.contains("\"datetime\"") && title.contains("\"boolean\""));
+                    .allMatch(title -> LARGE_BY_NEED.matcher(title).find());
         }
 
         if (Inputs.sample() == 1) {

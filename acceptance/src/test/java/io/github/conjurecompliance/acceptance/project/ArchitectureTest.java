@@ -96,6 +96,14 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(KIT);
+        // The classes that all sources share must not be a way from one to another.
+        noClasses()
+                .that()
+                .resideInAPackage(BASE + "verifier.source")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(BASE + "verifier.source.*..")
+                .check(KIT);
     }
 
     @Test

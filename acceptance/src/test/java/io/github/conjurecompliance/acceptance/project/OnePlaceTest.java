@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Checks what docs/architecture.md says exists only once: the oracle, the rule about controls, the verdict and the runner. */
+/** Checks what docs/architecture.md says exists only once: the oracle, the rule about controls, the generator, the mutator, the shrinker, the verdict and the runner. */
 class OnePlaceTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
 
@@ -95,6 +95,40 @@ class OnePlaceTest {
     void runsAndTheControlApiShareTheRuleAboutControls() {
         assertThat(users("ControlPolicy\\.apply"))
                 .containsOnly("verifier.run.Executor", "verifier.server.RecordedVerdicts");
+    }
+
+    @Test
+    void onlyThatRuleSaysWhatAControlProves() throws IOException {
+        assertThat(sourcesWith("\".*nearest valid (request|one).*proves nothing"))
+                .containsExactly("verifier/scenario/ControlPolicy.java");
+    }
+
+    /** Whoever needs other values gives the generator other choices, and has no code of its own that walks a type. */
+    @Test
+    void oneGeneratorAsksForChoices() {
+        assertThat(users("Choices\\.(expands|size|variant)")).containsOnly("verifier.value.Generator");
+    }
+
+    @Test
+    void derivedAndRandomCasesShareOneMutator() {
+        assertThat(users("(Mutation|RandomEdits)\\.<init>"))
+                .containsOnly("verifier.value.Mutator", "verifier.value.Mutation");
+        assertThat(users("Mutator\\.<init>"))
+                .containsOnly("verifier.source.derive.CaseValues", "verifier.source.explore.Explorer");
+    }
+
+    @Test
+    void valuesRandomCasesAndScenariosShareOneShrinker() {
+        assertThat(users("Shrinker\\.shrink"))
+                .contains("verifier.source.explore.RandomSearch", "verifier.source.application.ScenarioFailures")
+                .anyMatch(user -> user.startsWith("verifier.symptom."));
+    }
+
+    @Test
+    void onlySuitesAndRandomCasesMakeACase() {
+        assertThat(users("Case\\.<init>"))
+                .isNotEmpty()
+                .allMatch(user -> user.matches("verifier\\.(suite|source\\.explore)\\..*"));
     }
 
     /** The top-level classes that use a member, which is named as {@code Owner.member}. */

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 public final class Advice {
     public static final String TOKEN =
             "Give a token that may make this call with --token-env (tokenEnv), and any other header that the server wants with --header (headers).";
-    private static final String SAMPLES = " with --samples (samples)";
+    private static final String SAMPLES = " in a YAML file for --samples (samples)";
 
     private Advice() {}
 
@@ -31,7 +31,7 @@ public final class Advice {
         } else if (status / 100 != 4) {
             return "Look in the server's log for the cause.";
         } else if (status == ErrorCode.CONFLICT.status()) {
-            return "The server wants a value to be new, or the resource to be in another state. Have the test's server allow this, or put the test on the ignore list.";
+            return "The server reports a conflict: a value must be unique, or the resource is in the wrong state. Allow this on the test server, or put the test on the ignore list.";
         } else if (lacksId) {
             return "No set-up call gave an id to use here. "
                     + (mayWrite ? "Include an endpoint that creates one" : "Give --allow-writes (allowWrites)")

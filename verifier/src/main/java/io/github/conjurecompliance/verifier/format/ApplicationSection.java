@@ -40,6 +40,7 @@ final class ApplicationSection {
                                 : application.given().samples())
                 .with("links", links.isEmpty() ? null : links)
                 .with("scenarios", application.hasScenarios() ? true : null)
+                .with("plausibleValues", application.usesPlausibleValues() ? true : null)
                 .with("notes", application.notes());
     }
 
@@ -47,7 +48,7 @@ final class ApplicationSection {
         Shape.onlyKeys(
                 section,
                 "\"application\"",
-                List.of("realValues", "sampledTypes", "parameters", "links", "scenarios", "notes"));
+                List.of("realValues", "sampledTypes", "parameters", "links", "scenarios", "plausibleValues", "notes"));
         return new Suite.Application(
                 types(
                         section,
@@ -59,7 +60,9 @@ final class ApplicationSection {
                         "alias of a string, a rid, a uuid or a whole number"),
                 types(section, "sampledTypes", () -> allTypes(ir), "type"),
                 given(ir, section),
-                hasScenarios(section),
+                isTrue(section, "scenarios"),
+                // A scenario varies the plain values of the cases.
+                isTrue(section, "plausibleValues") || isTrue(section, "scenarios"),
                 SuiteReader.notes(section));
     }
 
@@ -91,10 +94,10 @@ final class ApplicationSection {
         return types;
     }
 
-    private static boolean hasScenarios(Node section) {
-        Node value = Shape.optional(section, "scenarios");
+    private static boolean isTrue(Node section, String key) {
+        Node value = Shape.optional(section, key);
         if (value != null && !value.is(Node.Kind.BOOLEAN)) {
-            throw Shape.mistake(value, "\"scenarios\" is " + value.kind().phrase(), "Give true or false");
+            throw Shape.mistake(value, Texts.quote(key) + " is " + value.kind().phrase(), "Give true or false");
         }
         return value != null && value.text().equals("true");
     }

@@ -40,7 +40,7 @@ public final class EndpointNames {
             }
             boolean named = key.equals(endpoint.name())
                     ? !endpoint.service().name().equals(CONFIRM_SERVICE)
-                    : key.equals(endpoint.service().name() + "." + endpoint.name());
+                    : key.equals(endpoint.shortName());
             if (named) {
                 found.add(endpoint);
             }

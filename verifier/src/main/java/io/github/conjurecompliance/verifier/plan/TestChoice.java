@@ -123,7 +123,7 @@ public record TestChoice(
     private Suite suite() {
         if (ir != null && builtIn != BundledSuite.CORE) {
             throw new InputException(
-                    "a built-in suite is named, and an IR of your own too",
+                    "you gave both a built-in suite and an IR of your own",
                     "Keep one. To run a part of a built-in suite, give the run the exclusions that the IR was written with");
         }
         Suite suite = cases != null

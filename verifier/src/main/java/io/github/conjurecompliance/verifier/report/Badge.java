@@ -5,7 +5,7 @@ import io.github.conjurecompliance.verifier.result.RunStatus;
 import io.github.conjurecompliance.verifier.result.Status;
 import java.util.Locale;
 
-/** badge.svg. It holds the score and fixed words, and no text of the user's. */
+/** badge.svg. It contains the score and fixed words, and no text of the user's. */
 final class Badge {
     private static final String LABEL = "conjure compliance";
 

@@ -121,10 +121,13 @@ public final class ConsoleSummary {
         if (warnings.size() > shownWarnings) {
             out.append("\n  (and ").append(warnings.size() - shownWarnings).append(" more in the report)");
         }
-        out.append("\n  ")
-                .append(overview.headline())
-                .append("\n  ")
-                .append(overview.tally().sentence());
+        out.append("\n  ").append(overview.headline());
+        // The cases of a run that could not start are all marked as failed, which says nothing about the
+        // implementation.
+        if (overview.standing() != RunStatus.NOT_TESTED
+                || overview.result().untested().isEmpty()) {
+            out.append("\n  ").append(overview.tally().sentence());
+        }
         return html == null
                 ? out
                 : out.append("\n  Report: ")

@@ -108,7 +108,8 @@ final class Grid {
         int cases = topics.values().stream().mapToInt(List::size).sum();
         if (reports.stream().anyMatch(report -> report.cases().size() < cases)) {
             notices.add(new Notice(
-                    "Different cases", "The reports do not all hold the same cases, and each score covers its own."));
+                    "Different cases",
+                    "The reports contain different cases. Each score covers only the cases of its own report."));
         } else if (reports.stream()
                         .map(StoredReport::suiteDigest)
                         .filter(Objects::nonNull)
@@ -150,23 +151,23 @@ final class Grid {
                         row -> Optional.ofNullable(buggy(row).symptom())
                                 .map(Symptom::harm)
                                 .orElse(Symptom.Harm.UNTESTED)))
-                .forEach(row -> groups.computeIfAbsent(buggy(row).trouble(), trouble -> new ArrayList<>())
+                .forEach(row -> groups.computeIfAbsent(buggy(row).problem(), problem -> new ArrayList<>())
                         .add(row));
         return groups;
     }
 
     private static Result buggy(Row row) {
         Result after = requireNonNull(row.results().get(1));
-        return after.didRight() ? requireNonNull(row.results().get(0)) : after;
+        return after.behavedCorrectly() ? requireNonNull(row.results().get(0)) : after;
     }
 
     private static @Nullable Change change(@Nullable Result before, @Nullable Result after) {
         if (after == null || !after.wasTested()) {
             return before != null && before.wasTested() ? Change.LOST : null;
         } else if (before == null || !before.wasTested()) {
-            return after.didRight() ? null : Change.NEW;
-        } else if (before.didRight() != after.didRight()) {
-            return after.didRight() ? Change.FIXED : Change.BROKE;
+            return after.behavedCorrectly() ? null : Change.NEW;
+        } else if (before.behavedCorrectly() != after.behavedCorrectly()) {
+            return after.behavedCorrectly() ? Change.FIXED : Change.BROKE;
         }
         return before.status() == after.status() ? null : Change.OTHER;
     }

@@ -15,7 +15,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** A run in the XML that CI servers read. It holds a failure whenever the run has not passed. */
+/** A run in the XML that CI servers read. It contains a failure whenever the run has not passed. */
 public final class JunitXml {
     private JunitXml() {}
 

@@ -45,7 +45,7 @@ final class Markdown {
         return !id.isEmpty() && parts.equals(CaseIds.part(parts)) ? "`" + id + "`" : text(id);
     }
 
-    /** A code span, so that it can be copied, unless the command holds something that could end that or its cell. */
+    /** A code span, so that it can be copied, unless the command contains something that could end that or its cell. */
     static String command(String command) {
         return command.matches("[ -~&&[^`|]]+") ? "`" + command + "`" : text(command);
     }

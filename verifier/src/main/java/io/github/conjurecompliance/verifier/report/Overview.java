@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** What every report says first about a run. All of its texts are safe to print on a terminal. */
 record Overview(RunResult result, RunStatus standing, Tally tally, List<EndpointResult.Service> services) {
     static final String NOTES = "Suite notes";
+    private static final int SKIP_REASONS = 5;
 
     Overview(RunResult result) {
         this(result, result.status(), new Tally(), EndpointResult.byService(result));
@@ -64,7 +65,8 @@ record Overview(RunResult result, RunStatus standing, Tally tally, List<Endpoint
         }
         if (notices.isEmpty() && standing == RunStatus.NOT_TESTED) {
             notices.add(new Notice(
-                    "Nothing tested", result.verdicts().isEmpty() ? "No case was run." : "Every case was skipped."));
+                    "Nothing tested",
+                    result.verdicts().isEmpty() ? "No case was run." : "Every case was skipped." + skipReasons()));
         }
         if (result.isPartial()) {
             notices.add(partial(result.verdicts().size(), result.total()));
@@ -77,7 +79,7 @@ record Overview(RunResult result, RunStatus standing, Tally tally, List<Endpoint
             notices.add(new Notice(
                     "Wrong cases",
                     "Skipped " + Texts.count(wrong.size(), "case")
-                            + " that the suite gets wrong; the command lint names each. The first:\n"
+                            + " that the suite gets wrong. The command lint names them all, and this is the first:\n"
                             + Texts.oneLine(wrong.get(0).test().location() + ": "
                                     + wrong.get(0).headline())));
         }
@@ -85,6 +87,14 @@ record Overview(RunResult result, RunStatus standing, Tally tally, List<Endpoint
         notices.addAll(notes(result.tests().origin().notes()));
         notices.addAll(baselines());
         return notices;
+    }
+
+    private String skipReasons() {
+        return result.verdicts().stream()
+                .map(verdict -> "\n" + Texts.oneLine(verdict.headline()))
+                .distinct()
+                .limit(SKIP_REASONS)
+                .collect(Collectors.joining());
     }
 
     /** A large API has a note for most endpoints, so they take one line. */

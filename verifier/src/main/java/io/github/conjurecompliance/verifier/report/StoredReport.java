@@ -32,7 +32,7 @@ record StoredReport(
 
     record Entry(@Nullable String topic, @Nullable String title, Result result) {}
 
-    /** What came of a case. Many cases have equal results, which the page holds once. */
+    /** What came of a case. Many cases have equal results, which the page stores once. */
     record Result(
             Status status,
             boolean deliberate,
@@ -45,16 +45,16 @@ record StoredReport(
             @Nullable String link) {
 
         /** A stale entry fails its case, though the implementation did right. */
-        boolean didRight() {
+        boolean behavedCorrectly() {
             return status == Status.PASSED || stale;
         }
 
         /** What tells this from other ways to go wrong. A report of release 1.0.0 has no symptoms. */
-        String trouble() {
+        String problem() {
             return symptom != null ? symptom.sentence() : Objects.requireNonNullElse(message, "No reason is given.");
         }
 
-        /** A stale entry is the list's trouble, so in a comparison its case reads as passed. */
+        /** A stale entry is a mistake in the ignore list, so a comparison shows its case as passed. */
         String label() {
             return untested ? "not tested" : stale ? "passed, but still listed" : status.label();
         }
@@ -86,7 +86,7 @@ record StoredReport(
         for (Node item : Shape.items(root, "cases")) {
             String id = Texts.oneLine(Shape.text(item, "id"));
             if (cases.put(id, new Entry(text(item, "topic"), text(item, "title"), result(item))) != null) {
-                throw Shape.mistake(item, "the case \"" + id + "\" stands twice", "Remove one of the two");
+                throw Shape.mistake(item, "the case \"" + id + "\" appears twice", "Remove one of the two");
             }
         }
         List<Notice> notices = new ArrayList<>();

@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Links each slot that takes an id to the kind of resource that it names: by the user's word, by path, by type or by name. */
+/** Links each slot that takes an id to the kind of resource that it names: by the user's samples, by path, by type or by name. */
 public final class Links {
     /** A write may use an id only through a link that is sure, since the same number can name a resource of another kind. */
     public record Link(Resource resource, boolean isSure) {}

@@ -39,7 +39,7 @@ public record Slot(
 
     /** The key without its package. */
     public String shortKey() {
-        return (owner == null ? endpoint.service().name() + "." + endpoint.name() : owner.name()) + "." + name;
+        return (owner == null ? endpoint.shortName() : owner.name()) + "." + name;
     }
 
     public boolean isInPath() {
@@ -59,6 +59,6 @@ public record Slot(
 
     /** The declared type of a value that is present. */
     public Type valueType(Ir ir) {
-        return ir.resolve(type) instanceof Type.OptionalOf optional ? optional.item() : type;
+        return ir.withoutOptional(type);
     }
 }

@@ -47,21 +47,7 @@ public record RunResult(
     }
 
     public RunResult(String name, TestList tests, Set<Side> sides, boolean strict, List<Verdict> verdicts) {
-        this(name, tests, sides, strict, false, verdicts, List.of(), Set.of(), null, test -> null);
-    }
-
-    public RunResult(
-            String name,
-            TestList tests,
-            Set<Side> sides,
-            boolean strict,
-            boolean updatesList,
-            List<Verdict> verdicts,
-            List<String> warnings,
-            Set<String> unseen,
-            @Nullable Coverage coverage,
-            Function<TestInfo, @Nullable String> rerun) {
-        this(name, tests, sides, strict, updatesList, verdicts, warnings, unseen, coverage, rerun, false);
+        this(name, tests, sides, strict, false, verdicts, List.of(), Set.of(), null, test -> null, false);
     }
 
     public RunResult asInterrupted() {
@@ -130,7 +116,7 @@ public record RunResult(
             failures.add(new Failure(
                     Failure.Reason.WRONG_SUITE,
                     "The suite has " + Texts.count(contradictions().size(), "case")
-                            + " against the spec, which strict does not allow. Correct each, or put it on the ignore list.",
+                            + " that the spec contradicts, which strict does not allow. Correct each, or put it on the ignore list.",
                     contradictions().stream()
                             .map(verdict -> verdict.test().location() + ": " + verdict.headline())
                             .toList()));

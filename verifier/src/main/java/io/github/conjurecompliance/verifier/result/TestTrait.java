@@ -1,6 +1,6 @@
 package io.github.conjurecompliance.verifier.result;
 
-/** A fact about a test that decides how an ignore rule can name it. */
+/** A fact about a test that ignore lists and reports need, so that they do not have to know its source. */
 public enum TestTrait {
     /** Its endpoint has code of its own, so a bug there says nothing about other endpoints. */
     APPLICATION,

@@ -73,8 +73,8 @@ final class CauseFinder {
             // A server that fails on the nearest valid request too has that bug, whatever else it is sent.
             Symptom ofControl = step.receiver() == Receiver.APPLICATION ? INTERNAL_ERROR : REJECTS;
             boolean controlFails = controls.controlsOf(step)
-                    .noneMatch(control ->
-                            implementation.refusal(control) != null || implementation.handles(control, ofControl));
+                    .noneMatch(control -> implementation.reasonNotToSend(control) != null
+                            || implementation.handles(control, ofControl));
             searched = controlFails ? ofControl : seen;
         }
         Step valid = !searched.equals(REJECTS) && !searched.equals(INTERNAL_ERROR)

@@ -35,12 +35,14 @@ public final class Executor {
 
     /** Runs a test that consists of one step and its controls. */
     public Verdict run(TestInfo test, Step step) {
-        String refusal = implementation.refusal(step);
+        String refusal = implementation.reasonNotToSend(step);
         if (refusal != null) {
             implementation.heldBack(step);
             return verdicts.skipped(test, Secrets.mask(step.context(), step.call(), refusal));
         }
-        return runSteps(test, () -> List.of(new Result(step, implementation.around(step, () -> withControls(step)))))
+        return runSteps(
+                        test,
+                        () -> List.of(new Result(step, implementation.runWithSetUp(step, () -> withControls(step)))))
                 .get(0);
     }
 
@@ -63,13 +65,12 @@ public final class Executor {
 
     private Attempt withControls(Step step) {
         Attempt own = implementation.send(step);
-        ControlPolicy.Judged judged = implementation.afterControls(step, own, controls.apply(step, own));
-        Finding finding = judged.attempt().finding();
-        Finding explained = finding == null ? null : implementation.explain(judged.answer());
-        return judged.attempt()
-                .with(
-                        finding == null || explained != null
-                                ? explained
-                                : withCause(judged.culprit(), judged.answer(), finding));
+        Attempt judged = implementation.afterControls(step, own, controls.apply(step, own));
+        Finding finding = judged.finding();
+        if (finding == null) {
+            return judged;
+        }
+        Finding explained = implementation.explain(own);
+        return judged.with(explained != null ? explained : withCause(step, own, finding));
     }
 }

@@ -35,20 +35,20 @@ public interface Implementation extends ControlPolicy.Sender {
     }
 
     /** Why the step must not be sent, or null. */
-    default @Nullable String refusal(Step step) {
+    default @Nullable String reasonNotToSend(Step step) {
         return null;
     }
 
-    /** Notes that a test was skipped because of a {@link #refusal}. */
+    /** Notes that a test was skipped because of a {@link #reasonNotToSend}. */
     default void heldBack(Step step) {}
 
-    /** Has the last word on a step once its controls have been sent. {@code own} is what {@link #send} gave. */
-    default ControlPolicy.Judged afterControls(Step step, Attempt own, ControlPolicy.Judged judged) {
+    /** Can override what the rule about controls has made of a step. {@code own} is what {@link #send} gave. */
+    default Attempt afterControls(Step step, Attempt own, Attempt judged) {
         return judged;
     }
 
     /** Runs a test's step and its controls, with whatever has to come before and after them. */
-    default Attempt around(Step step, Supplier<Attempt> withControls) {
+    default Attempt runWithSetUp(Step step, Supplier<Attempt> withControls) {
         return withControls.get();
     }
 

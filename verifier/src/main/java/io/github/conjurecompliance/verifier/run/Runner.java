@@ -204,7 +204,8 @@ public final class Runner implements AutoCloseable {
                 List.of(),
                 unseen(),
                 coverage,
-                test -> null);
+                test -> null,
+                false);
         result = (interrupted ? bare.asInterrupted() : bare)
                 .withWarnings(config.ignoreList().problems(bare));
         return result;

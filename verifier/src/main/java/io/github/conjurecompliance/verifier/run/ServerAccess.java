@@ -170,7 +170,7 @@ public record ServerAccess(
                 && !request.isPreflight()
                 && step.endpoint().auth() != null
                 && placeholderToken(request) == null;
-        return ownToken ? "The case is about a token of its own, and the run was given another." : null;
+        return ownToken ? "This case tests a specific token, so it is skipped when you supply your own." : null;
     }
 
     Stream<String> tokens() {
@@ -313,7 +313,7 @@ public record ServerAccess(
         return plain != null && Plain.write(plain).equals(text);
     }
 
-    /** The token in the case that stands for any valid one. A user's own suite means its other tokens as they are. */
+    /** The token in the case that stands for any valid one. In a user's own suite, any other token is sent unchanged. */
     private static @Nullable String placeholderToken(ServerStep step) {
         if (!step.context().isBundled() || step.endpoint().auth() == null) {
             return CaseCall.TOKEN;

@@ -329,6 +329,11 @@ public final class ServerTarget implements Target {
         return access;
     }
 
+    /** Whether the user has given a value for this header. */
+    public boolean hasHeader(String name) {
+        return access.headers().get(name) != null;
+    }
+
     public boolean hasToken() {
         return access.token() != null;
     }

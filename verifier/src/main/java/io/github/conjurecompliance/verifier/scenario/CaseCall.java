@@ -16,4 +16,7 @@ public record CaseCall(
         @Nullable String returns,
         @Nullable MessageChanges changes) {
     public static final String TOKEN = "token";
+
+    /** What a case about text after the body adds to a valid body. */
+    public static final String TEXT_AFTER_BODY = " }";
 }

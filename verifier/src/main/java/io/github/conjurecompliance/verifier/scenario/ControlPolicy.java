@@ -32,9 +32,6 @@ public final class ControlPolicy {
         }
     }
 
-    /** A step's attempt after its controls. {@code culprit} is the step that the finding is about, and {@code answer} its own attempt. */
-    public record Judged(Attempt attempt, Step culprit, Attempt answer) {}
-
     private final Sender sender;
     private final SuiteControls suiteControls;
 
@@ -59,11 +56,12 @@ public final class ControlPolicy {
                 .flatMap(Supplier::get);
     }
 
-    public Judged apply(Step step, Attempt own) {
+    /** The step's attempt, after its controls have shown what it proves. {@code own} is the step's attempt by itself. */
+    public Attempt apply(Step step, Attempt own) {
         if (own.reaction() == Attempt.Reaction.REJECTED) {
             return ofRejection(step, own);
         } else if (own.reaction() == Attempt.Reaction.NO_SMILE) {
-            return new Judged(withoutSmile(step, own), step, own);
+            return withoutSmile(step, own);
         }
         // An application that can only fail writes well-formed errors too.
         boolean unproven = step.expected().outcome() instanceof Expectation.Answers
@@ -71,16 +69,13 @@ public final class ControlPolicy {
                 && own.finding() == null
                 && own.unproven() == null
                 && !sender.acceptsAnyRequest(step);
-        return new Judged(
-                unproven
-                        ? own.unproven("The endpoint answered " + Answer.of(own)
-                                + ", and accepted no other request either, so the answer proves nothing.")
-                        : own,
-                step,
-                own);
+        return unproven
+                ? own.unproven("The endpoint answered " + Answer.of(own)
+                        + ", and accepted no other request either, so the answer proves nothing.")
+                : own;
     }
 
-    private Judged ofRejection(Step step, Attempt own) {
+    private Attempt ofRejection(Step step, Attempt own) {
         IdentityHashMap<Step, Attempt> sent = new IdentityHashMap<>();
         // The stream is lazy, so this stops at the first control that is accepted.
         boolean accepted = controlsOf(step)
@@ -89,38 +84,38 @@ public final class ControlPolicy {
         boolean application = step.receiver() == Receiver.APPLICATION;
         if (!accepted
                 && ((application && sent.isEmpty()) || !sent.values().stream().allMatch(Attempt::wasSent))) {
-            return new Judged(
-                    unproven(own)
-                            .unproven("The nearest valid request cannot be sent, so the rejection proves nothing."),
-                    step,
-                    own);
+            return unproven(own).unproven("The nearest valid request cannot be sent, so the rejection proves nothing.");
         } else if (application) {
             Map.Entry<Step, Attempt> control = sent.entrySet().iterator().next();
-            return ofApplication(step, own, control.getKey(), control.getValue());
+            return ofApplication(own, control.getKey(), control.getValue());
         } else if (accepted) {
             // If a client or an echo server gets the control wrong in another way, the suite's valid cases show that.
-            return new Judged(own, step, own);
+            return own;
         }
-
         String headline = "The " + step.receiver().side().label()
                 + " rejected this message, but it rejects the nearest valid one too, so that proves nothing.";
-        return new Judged(
-                own.with(Finding.of(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom(), headline, null)), step, own);
+        return own.with(Finding.of(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom(), headline, null));
     }
 
-    /** An application may refuse a valid request with an error of its own. That is no bug, but it proves nothing. */
-    private Judged ofApplication(Step step, Attempt own, Step control, Attempt answer) {
+    /**
+     * An application may refuse a valid request with an error of its own. That is no bug, but it proves nothing. A bug in the
+     * control's answer is left out here, because a test of the endpoint reports it once.
+     */
+    private Attempt ofApplication(Attempt own, Step control, Attempt answer) {
         boolean same = Answer.of(own).equals(Answer.of(answer));
-        if (same || (answer.reaction() != Attempt.Reaction.ACCEPTED && answer.finding() == null)) {
-            String why = "The nearest valid request gets " + Answer.of(answer) + (same ? " too" : "")
-                    + ", so the rejection proves nothing. " + sender.advice(control, answer);
-            return new Judged(unproven(own).then(answer.with(null)).unproven(why), step, own);
+        boolean accepted = answer.reaction() == Attempt.Reaction.ACCEPTED;
+        String why = "The nearest valid request gets " + Answer.of(answer) + (same ? " too" : "")
+                + ", so the rejection proves nothing.";
+        if (same || (!accepted && answer.finding() == null)) {
+            return unproven(own).then(answer.with(null)).unproven(why + " " + sender.advice(control, answer));
         }
         Finding worse = Finding.worse(own.finding(), answer.finding());
-        if (worse == null || worse.equals(own.finding())) {
-            return new Judged(worse == null ? own.then(answer) : own, step, own);
+        if (worse == null) {
+            return own.then(answer);
         }
-        return new Judged(own.thenFailing("control", answer), control, answer);
+        return accepted || worse.equals(own.finding())
+                ? own
+                : own.with(null).then(answer.with(null)).unproven(why);
     }
 
     /** The status of a rejection matters only once it is known to be one. */

@@ -92,7 +92,7 @@ final class RecordedVerdicts implements ControlPolicy.Sender {
                             SERVED,
                             "The server cannot see what the client did with the response: confirm the value, or report the outcome.");
         }
-        Attempt attempt = controls.apply(step, own).attempt();
+        Attempt attempt = controls.apply(step, own);
         if (attempt.reaction() == Attempt.Reaction.REJECTED && attempt.unproven() != null) {
             return unproven(step);
         }

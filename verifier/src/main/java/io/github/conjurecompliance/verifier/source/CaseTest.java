@@ -1,7 +1,5 @@
 package io.github.conjurecompliance.verifier.source;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.conjurecompliance.verifier.check.Expectation;
 import io.github.conjurecompliance.verifier.check.Receiver;
 import io.github.conjurecompliance.verifier.result.Kind;
@@ -10,7 +8,6 @@ import io.github.conjurecompliance.verifier.result.TestTrait;
 import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.Executor;
-import io.github.conjurecompliance.verifier.run.RunContext;
 import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Suite;
@@ -21,11 +18,12 @@ import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The test that runs one case. */
-public class CaseTest implements ComplianceTest {
+public class CaseTest implements MessageTest {
     private final Case testCase;
 
     public CaseTest(Case testCase) {
@@ -45,19 +43,17 @@ public class CaseTest implements ComplianceTest {
     }
 
     @Override
-    public List<Verdict> run(RunContext run) {
-        Step step = testCase.runnableStep().orElse(null);
-        if (step != null && side() == Side.SERVER) {
-            // A test may give its token only when it starts its server.
-            run.executor(side());
-        }
-        String skipReason = step == null ? testCase.skipReason() : run.access().skipReason(step);
-        return skipReason != null
-                ? List.of(run.verdicts().skipped(this, skipReason))
-                : run(run.executor(side()), requireNonNull(step));
+    public Optional<Step> knownStep() {
+        return testCase.runnableStep();
     }
 
-    protected List<Verdict> run(Executor executor, Step step) {
+    @Override
+    public @Nullable String skipReason() {
+        return testCase.skipReason();
+    }
+
+    @Override
+    public List<Verdict> run(Executor executor, Step step) {
         return List.of(executor.run(this, step));
     }
 

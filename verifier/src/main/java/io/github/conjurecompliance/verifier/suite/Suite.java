@@ -62,18 +62,20 @@ public final class Suite implements StepContext {
      * @param sampledTypes the types whose values are the user's samples
      * @param given what the user says about single parameters and fields
      * @param hasScenarios whether each endpoint gets its scenarios too
+     * @param usesPlausibleValues whether a plain value, such as 1, stands for any value and may be replaced by a more plausible one
      */
     public record Application(
             List<TypeName> realValues,
             List<TypeName> sampledTypes,
             GivenValues given,
             boolean hasScenarios,
+            boolean usesPlausibleValues,
             List<String> notes) {
         public static final Application NONE =
-                new Application(List.of(), List.of(), GivenValues.NONE, false, List.of());
+                new Application(List.of(), List.of(), GivenValues.NONE, false, false, List.of());
 
         public Application withNotes(List<String> others) {
-            return new Application(realValues, sampledTypes, given, hasScenarios, others);
+            return new Application(realValues, sampledTypes, given, hasScenarios, usesPlausibleValues, others);
         }
 
         public Links links(Ir ir) {

@@ -49,7 +49,7 @@ public record Trust(
     public Trust {
         if (authorities != null && insecure) {
             throw new InputException(
-                    "a certificate to trust is given, and the run is insecure too", "Keep one of the two");
+                    "--ca-cert (caCert) and --insecure (insecure) cannot be used together", "Keep one of the two");
         } else if (authorities != null) {
             certificates(authorities, GIVE_AUTHORITY);
         }

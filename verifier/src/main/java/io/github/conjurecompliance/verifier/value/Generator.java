@@ -46,7 +46,7 @@ public final class Generator {
 
     /** The smallest value that is not absent. */
     public @Nullable Node smallestPresent(Type type) {
-        return smallest(ir.resolve(type) instanceof Type.OptionalOf optional ? optional.item() : type);
+        return smallest(ir.withoutOptional(type));
     }
 
     /** The simplest value that shows its type: an optional is present, and a collection has one element. */

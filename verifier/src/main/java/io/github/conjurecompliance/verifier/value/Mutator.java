@@ -12,15 +12,20 @@ import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Clause;
 import io.github.conjurecompliance.wire.rule.Duty;
 import io.github.conjurecompliance.wire.rule.Level;
+import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.value.Smallest;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -46,20 +51,57 @@ public final class Mutator {
         this.ir = generator.ir();
     }
 
-    /** The whole value, with a random change at this place that is likely to make it invalid. The oracle decides. */
-    public Node pick(ValuePath path, Random random) {
-        ValuePath present =
-                ir.resolve(path.type()) instanceof Type.OptionalOf optional ? path.present(optional.item()) : path;
-        // A type without a finite value has nothing that a change could start from.
-        List<Mutation> named = random.nextInt(12) >= 5 || generator.smallest(present.type()) == null
-                ? List.of()
-                : Stream.of(ofAbsence(path), ofValue(present, 0), ofMembers(present))
-                        .flatMap(List::stream)
-                        .filter(mutation -> mutation.effect() != Effect.VALID)
-                        .toList();
-        return named.isEmpty()
-                ? path.put(new RandomEdits(ir, random).at(path))
-                : named.get(random.nextInt(named.size())).apply();
+    /**
+     * The whole value, with a random change at one of these places that is likely to make it invalid. The oracle decides.
+     * The kind of change is picked first, because a type's many boundary values would crowd out a missing field.
+     */
+    public Node pick(List<ValuePath> paths, Random random) {
+        List<ValuePath> places = inRandomOrder(paths, random);
+        RandomEdits edits = new RandomEdits(ir, random);
+        Function<ValuePath, @Nullable Node> change =
+                switch (random.nextInt(9)) {
+                    case 0, 1 -> path -> oneOf(ofAbsence(path), random);
+                    case 2, 3 -> path -> oneOf(ofValue(present(path), 0), random);
+                    case 4 -> path -> oneOf(ofMembers(present(path)), random);
+                    case 5 -> edits::withRepeat;
+                    default -> edits::apply;
+                };
+        return places.stream()
+                // A type without a finite value has nothing that a change could start from.
+                .filter(path -> generator.smallestPresent(path.type()) != null)
+                .flatMap(path -> Stream.ofNullable(change.apply(path)))
+                .findFirst()
+                .orElseGet(() -> edits.apply(places.get(0)));
+    }
+
+    /** The whole value after one of the changes that a reader has to reject, or null if there is none. */
+    private static @Nullable Node oneOf(List<Mutation> changes, Random random) {
+        List<Mutation> invalid = changes.stream()
+                .filter(mutation -> mutation.effect().duty(Side.SERVER).rejects())
+                .toList();
+        return invalid.isEmpty()
+                ? null
+                : invalid.get(random.nextInt(invalid.size())).apply();
+    }
+
+    /**
+     * One place for each role and type, so that a long list counts as much as a field. A whole argument or result tends to come
+     * late, because every endpoint has one.
+     */
+    private static List<ValuePath> inRandomOrder(List<ValuePath> paths, Random random) {
+        List<ValuePath> shuffled = new ArrayList<>(paths);
+        Collections.shuffle(shuffled, random);
+        Set<List<Object>> kinds = new HashSet<>();
+        shuffled.removeIf(path -> !kinds.add(List.of(path.role(), path.type())));
+        Collections.shuffle(shuffled, random);
+        if (random.nextBoolean()) {
+            shuffled.sort(Comparator.comparing(path -> path.depth() == 1));
+        }
+        return shuffled;
+    }
+
+    private ValuePath present(ValuePath path) {
+        return ir.resolve(path.type()) instanceof Type.OptionalOf optional ? path.present(optional.item()) : path;
     }
 
     /** Leaves the place out, or sets it to null. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses at random among all valid values of a type, and among all the forms of them that a reader has to accept. */
 public final class RandomChoices implements Choices {
-    private static final int MAX_DEPTH = 6;
+    private static final int MAX_DEPTH = 10;
     private static final int MAX_VALUES = 60;
 
     private final Generator generator;
@@ -72,7 +72,7 @@ public final class RandomChoices implements Choices {
         } else if (type instanceof Type.UnionType union && (union.variants().isEmpty() || (laterVersion && oneIn(6)))) {
             return finish(union, ValuePath.union(Smallest.UNKNOWN_NAME, scalars.of(Type.Primitive.ANY)));
         }
-        return ir.isCollection(type) && oneIn(20) ? Node.NULL : null;
+        return ir.isCollection(type) && oneIn(path.role() == ValuePath.Role.FIELD ? 4 : 10) ? Node.NULL : null;
     }
 
     @Override
@@ -108,10 +108,26 @@ public final class RandomChoices implements Choices {
         if (laterVersion && resolved instanceof Type.ObjectType && oneIn(6)) {
             members.add(new Node.Member(Smallest.UNKNOWN_NAME, oneIn(4) ? Node.NULL : scalars.of(Type.Primitive.ANY)));
         }
+        if (laterVersion && resolved instanceof Type.ObjectType object && oneIn(3)) {
+            members.replaceAll(member -> withOtherSpelling(object, member));
+        }
         if (oneIn(3)) {
             Collections.shuffle(members, random);
         }
         return Node.object(members);
+    }
+
+    /** Under another spelling, a field that may be left out is an unknown field, which a faulty reader takes for the known one. */
+    private Node.Member withOtherSpelling(Type.ObjectType object, Node.Member member) {
+        String other = Mutator.respell(member.key()).replace('-', random.nextBoolean() ? '-' : '_');
+        boolean mayBeLeftOut = object.fields().stream()
+                .anyMatch(
+                        field -> field.name().equals(member.key()) && Smallest.empty(ir.resolve(field.type())) != null);
+        return mayBeLeftOut
+                        && object.fields().stream()
+                                .noneMatch(field -> field.name().equals(other))
+                ? new Node.Member(other, member.value())
+                : member;
     }
 
     private boolean oneIn(int chances) {

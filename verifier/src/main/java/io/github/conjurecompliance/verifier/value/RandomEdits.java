@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.value;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Plain;
 import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Mutator}'s changes that have too many forms to enumerate, such as a wrong character in a text. */
 final class RandomEdits {
@@ -30,8 +32,12 @@ final class RandomEdits {
         this.scalars = new RandomScalars(random);
     }
 
-    /** A replacement for the value at this place. */
-    Node at(ValuePath path) {
+    /** The whole value, with a change at this place. */
+    Node apply(ValuePath path) {
+        return path.put(replacement(path));
+    }
+
+    private Node replacement(ValuePath path) {
         Node node = requireNonNull(path.value());
         Type type = ir.present(path.type());
         int kind = random.nextInt(7);
@@ -83,25 +89,43 @@ final class RandomEdits {
         return Node.number(scalars.pick(texts));
     }
 
+    /** The whole value, with an entry of the set or map at this place repeated. Null if there is none. The repeat has the plain spelling, to show
+     * whether a reader compares values or texts. */
+    @Nullable
+    Node withRepeat(ValuePath path) {
+        Node node = requireNonNull(path.value());
+        Type type = ir.present(path.type());
+        if (type instanceof Type.SetOf set && !node.items().isEmpty()) {
+            Node item = scalars.pick(node.items());
+            Value value = Json.read(ir, set.item(), item, new Violations());
+            return path.put(plus(node, value == null ? item : Json.tree(value)));
+        } else if (type instanceof Type.MapOf map && !node.members().isEmpty()) {
+            Node.Member entry = scalars.pick(node.members());
+            Value key = Plain.read(ir.resolve(map.key()), entry.key(), Location.VALUE, new Violations());
+            List<Node.Member> members = new ArrayList<>(node.members());
+            members.add(new Node.Member(key == null ? entry.key() : Plain.write(key), entry.value()));
+            return path.put(Node.object(members));
+        }
+        return null;
+    }
+
+    private static Node plus(Node array, Node item) {
+        return Node.array(Stream.concat(array.items().stream(), Stream.of(item)).toList());
+    }
+
     private Node container(Type type, Node node) {
         if (node.is(Node.Kind.ARRAY)) {
-            return Node.array(Stream.concat(
-                            node.items().stream(),
-                            Stream.of(node.items().isEmpty() ? Node.NULL : scalars.pick(node.items())))
-                    .toList());
+            return plus(node, Node.NULL);
+        } else if (type instanceof Type.UnionType union && union.variants().size() > 1 && random.nextInt(3) == 0) {
+            return node.with("type", scalars.pick(union.variants()).name());
         }
         List<Node.Member> members = new ArrayList<>(node.members());
-        if (members.isEmpty() || (!(type instanceof Type.MapOf) && random.nextBoolean())) {
+        if (members.isEmpty() || random.nextBoolean()) {
             members.add(
                     random.nextInt(members.size() + 1),
                     new Node.Member(
                             Smallest.UNKNOWN_NAME,
                             random.nextInt(3) == 0 ? Node.NULL : scalars.of(Type.Primitive.ANY)));
-        } else if (type instanceof Type.MapOf map) {
-            // The same key again, in the plain spelling if it has another.
-            Node.Member twice = scalars.pick(members);
-            Value key = Plain.read(ir.resolve(map.key()), twice.key(), Location.VALUE, new Violations());
-            members.add(new Node.Member(key == null ? twice.key() : Plain.write(key), twice.value()));
         } else {
             int at = random.nextInt(members.size());
             String key = members.get(at).key();

@@ -18,7 +18,6 @@ import java.util.UUID;
 
 /** Makes random valid primitives over each type's whole range and in every legal spelling. It favours boundary values. */
 final class RandomScalars {
-    private static final long SAFE = (1L << 53) - 1;
     private static final String LOWER = "abcdefghijklmnopqrstuvwxyz";
     private static final String WORD = LOWER + LOWER.toUpperCase(Locale.ROOT) + "0123456789";
     private static final int[] TRICKY =
@@ -46,7 +45,7 @@ final class RandomScalars {
             case STRING -> Node.string(text());
             case BOOLEAN -> Node.bool(random.nextBoolean());
             case INTEGER -> Node.number(whole(31, Integer.MIN_VALUE, Integer.MAX_VALUE));
-            case SAFELONG -> Node.number(whole(53, -SAFE, SAFE));
+            case SAFELONG -> Node.number(whole(53, -Value.Whole.MAX_SAFELONG, Value.Whole.MAX_SAFELONG));
             case DOUBLE -> real();
             case DATETIME -> Node.string(datetime());
             case UUID -> {

@@ -98,7 +98,7 @@ class MatrixTest {
             {"formatVersion": 1, "client": {}}                         | it lacks "cases"
             {"formatVersion": 1, "cases": [{"status": "passed"}]}      | "id" is missing
             {"formatVersion": 1, "cases": [{"id": "a", "status": "ok"}]} | unknown value "ok"
-            {"formatVersion": 1, "cases": [{"id": "a", "status": "passed"}, {"id": "a", "status": "failed"}]} | stands twice
+            {"formatVersion": 1, "cases": [{"id": "a", "status": "passed"}, {"id": "a", "status": "failed"}]} | appears twice
             {"formatVersion": 1, "cases": [                            | cannot be read as JSON
             """)
     void rejectsWhatIsNotAVersionOneReportAndWritesNothing(String text, String message) {

@@ -107,7 +107,7 @@ class ServerAccessTest {
             assertThat(result.verdicts())
                     .filteredOn(verdict -> verdict.status() != Status.PASSED)
                     .isNotEmpty()
-                    .allMatch(verdict -> verdict.headline().contains("a token of its own"));
+                    .allMatch(verdict -> verdict.headline().contains("tests a specific token"));
         }
     }
 

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the text of one scalar. JSON and PLAIN share these grammars, and differ only in the clause. */
 final class Scalars {
-    private static final long MAX_SAFE_LONG = (1L << 53) - 1;
     private static final Pattern BEARER_TOKEN = Pattern.compile("[A-Za-z0-9._~+/-]+=*");
     private static final Pattern RID =
             Pattern.compile("ri\\.[a-z][a-z0-9-]*\\.([a-z0-9][a-z0-9-]*)?\\.[a-z][a-z0-9-]*\\.[A-Za-z0-9_.-]+");
@@ -56,7 +55,7 @@ final class Scalars {
             case BINARY -> binary(text);
             case BOOLEAN -> bool(text);
             case INTEGER -> whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE, "an integer");
-            case SAFELONG -> whole(text, -MAX_SAFE_LONG, MAX_SAFE_LONG, "a safelong");
+            case SAFELONG -> whole(text, -Value.Whole.MAX_SAFELONG, Value.Whole.MAX_SAFELONG, "a safelong");
             case DOUBLE -> real(text);
         };
     }

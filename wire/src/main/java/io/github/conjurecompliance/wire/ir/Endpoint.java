@@ -51,6 +51,11 @@ public record Endpoint(
         return service + "." + name;
     }
 
+    /** {@code Service.endpoint}, as messages name it. */
+    public String shortName() {
+        return service.name() + "." + name;
+    }
+
     public String qualifiedNameOf(Argument argument) {
         return qualifiedName() + "." + argument.name();
     }

@@ -174,6 +174,11 @@ public final class Ir {
         return resolved instanceof Type.OptionalOf optional ? resolve(optional.item()) : resolved;
     }
 
+    /** As {@link #present}, but the result is as it was declared, with its aliases in place. */
+    public Type withoutOptional(Type type) {
+        return resolve(type) instanceof Type.OptionalOf optional ? optional.item() : type;
+    }
+
     /** The declared type of one element of a list or a set, or else the type itself. */
     public Type single(Type type) {
         Type present = present(type);

@@ -27,7 +27,9 @@ public sealed interface Value {
     record Bool(boolean value) implements Value {}
 
     /** An integer or a safelong. */
-    record Whole(long value) implements Value {}
+    record Whole(long value) implements Value {
+        public static final long MAX_SAFELONG = (1L << 53) - 1;
+    }
 
     record Real(double value) implements Value {}
 

@@ -73,7 +73,7 @@ public final class Insertion {
             return;
         }
         Node rest = items.isEmpty() ? Node.object(members) : Node.array(items);
-        if (span.style() == Span.Style.BLOCK) {
+        if (span.style() == Span.YamlStyle.BLOCK) {
             insert(file.endOfLine(span.end()), block(rest, column(span.last())));
         } else {
             appendBetweenBrackets(span, rest);
@@ -86,7 +86,11 @@ public final class Insertion {
             return;
         }
         Span.Part part = span.parts().get(index);
-        merge(Removal.children(node).get(index), part.value(), span.style() == Span.Style.BLOCK ? part : null, more);
+        merge(
+                Removal.children(node).get(index),
+                part.value(),
+                span.style() == Span.YamlStyle.BLOCK ? part : null,
+                more);
     }
 
     private static int lastIndex(Node object, String key) {
@@ -117,7 +121,7 @@ public final class Insertion {
 
     /** The value is null, left empty, or a pair of brackets with at most comments between them. */
     private void fill(Node node, Span span, Span.@Nullable Part parent, Node more) {
-        boolean brackets = span.style() == Span.Style.FLOW;
+        boolean brackets = span.style() == Span.YamlStyle.FLOW;
         int inner = brackets ? file.trimBack(span.end() - 1, span.start() + 1) : span.start();
         String indent = file.indent(span.start());
         if (brackets && inner > span.start() + 1 && node.is(more.kind())) {

@@ -112,7 +112,7 @@ public record ListText(String text, boolean yaml) {
                 parts.add(part);
                 at = skipBlank(Math.max(commaAfter(part) + 1, part.value().end()));
             }
-            return new Span(Span.Style.FLOW, start, at + 1, parts);
+            return new Span(Span.YamlStyle.FLOW, start, at + 1, parts);
         } else if (first == '"') {
             while (text.charAt(at) != '"') {
                 at += text.charAt(at) == '\\' ? 2 : 1;

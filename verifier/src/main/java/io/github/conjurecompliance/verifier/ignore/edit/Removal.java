@@ -36,7 +36,7 @@ public final class Removal {
     }
 
     private void markScalars(Span span) {
-        if (span.style() == Span.Style.SCALAR) {
+        if (span.style() == Span.YamlStyle.SCALAR) {
             inScalar.set(span.start(), span.end());
         }
         span.parts().forEach(part -> markScalars(part.value()));
@@ -53,11 +53,11 @@ public final class Removal {
                 continue;
             }
             cut.set(part.start(), part.value().end());
-            if (span.style() == Span.Style.FLOW) {
+            if (span.style() == Span.YamlStyle.FLOW) {
                 cutComma(part);
             }
         }
-        if (span.style() == Span.Style.FLOW
+        if (span.style() == Span.YamlStyle.FLOW
                 && lastKept != null
                 && removed.contains(children.get(children.size() - 1))
                 && file.commaAfter(span.last()) < 0) {

@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * The position of a value in a file's text. A span has one part for each member or item of the value's {@code Node}.
  */
-record Span(Style style, int start, int end, List<Part> parts) {
-    enum Style {
+record Span(YamlStyle style, int start, int end, List<Part> parts) {
+    enum YamlStyle {
         SCALAR,
         /** Between brackets, with commas: all of JSON, and some of YAML. */
         FLOW,
@@ -18,7 +18,7 @@ record Span(Style style, int start, int end, List<Part> parts) {
     record Part(int start, Span value) {}
 
     static Span scalar(int start, int end) {
-        return new Span(Style.SCALAR, start, end, List.of());
+        return new Span(YamlStyle.SCALAR, start, end, List.of());
     }
 
     Part last() {

@@ -51,8 +51,8 @@ final class YamlSpans {
         }
         Mark close = parser.getEvent().getEndMark();
         return collection.isFlow()
-                ? new Span(Span.Style.FLOW, start, offset(close), parts)
-                : new Span(Span.Style.BLOCK, start, end, parts);
+                ? new Span(Span.YamlStyle.FLOW, start, offset(close), parts)
+                : new Span(Span.YamlStyle.BLOCK, start, end, parts);
     }
 
     /** A mark counts code points. */

@@ -33,7 +33,7 @@ final class AccessCheck {
             "\nIf only this endpoint is meant to answer so, leave it out with --exclude (exclude).";
 
     private final Liveness liveness;
-    private final SelectedCases selected;
+    private final SelectedTests selected;
     private final Function<ServerStep, @Nullable ServerStep> plainRequest;
     private final Function<ServerStep, Attempt> send;
     /** For each kind of auth, a request that has shown the token to be accepted, or none if the search found none. */
@@ -44,7 +44,7 @@ final class AccessCheck {
     /** {@code plainRequest} gives the most ordinary valid request of a case's endpoint, if one may be sent. */
     AccessCheck(
             Liveness liveness,
-            SelectedCases selected,
+            SelectedTests selected,
             Function<ServerStep, @Nullable ServerStep> plainRequest,
             Function<ServerStep, Attempt> send) {
         this.liveness = liveness;

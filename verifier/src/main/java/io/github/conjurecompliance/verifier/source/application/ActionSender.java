@@ -51,7 +51,7 @@ final class ActionSender {
                 action,
                 action.variation(),
                 sending(action)
-                        .as(Sending.Purpose.TO_BE_REFUSED)
+                        .as(SendOptions.Purpose.TO_BE_REFUSED)
                         .edited((variable, usual) -> variable instanceof Variable.ResourceId id
                                         && id.resource() == instance.resource
                                 ? PlausibleValues.newName(api.ir, id.slot()).make(0)
@@ -67,7 +67,7 @@ final class ActionSender {
         return call.wasSent() && (call.attempt.status() == 400 || call.attempt.status() == 422);
     }
 
-    private Call send(Action action, int variation, Sending how) {
+    private Call send(Action action, int variation, SendOptions how) {
         Endpoint endpoint = action.endpoint();
         ServerStep step;
         if (action.twist() == Action.Twist.UNKNOWN_VALUE) {
@@ -86,15 +86,15 @@ final class ActionSender {
         return calls.send(step, scope, how);
     }
 
-    private Sending sending(Action action) {
+    private SendOptions sending(Action action) {
         Action.Edit edit = action.edit();
         boolean mayBeRefused = action.twist().mustBeRefused()
                 || action.twist() == Action.Twist.BAD_VALUE
                 || action.twist() == Action.Twist.UNKNOWN_VALUE
                 || action.twist() == Action.Twist.SAME_VALUES;
-        Sending how = Sending.ORDINARY
+        SendOptions how = SendOptions.ORDINARY
                 .varied(action.variation())
-                .as(mayBeRefused ? Sending.Purpose.TO_BE_REFUSED : Sending.Purpose.SCENARIO)
+                .as(mayBeRefused ? SendOptions.Purpose.TO_BE_REFUSED : SendOptions.Purpose.SCENARIO)
                 .edited((variable, usual) -> edit != null
                                 && edit.key().equals(variable.slot().key())
                                 && mayEdit(action, variable)
@@ -122,7 +122,7 @@ final class ActionSender {
                 || (variable instanceof Variable.NewName && api.links.namesNewResource(variable.slot()));
     }
 
-    private Sending underOtherParent(Endpoint endpoint, Sending how) {
+    private SendOptions underOtherParent(Endpoint endpoint, SendOptions how) {
         Slot slot = requireNonNull(Plans.parentSlot(api, endpoint));
         Instance other =
                 calls.instances.obtain(requireNonNull(api.links.of(slot)).resource(), "other", scope);

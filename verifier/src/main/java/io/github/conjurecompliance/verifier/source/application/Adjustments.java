@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param crashesWithout whether it fails, and does not just reject the request, if the needed members are absent
  */
 record Adjustments(
-        Map<String, Guess> guesses,
+        Map<String, ValueMaker> guesses,
         @Nullable Instant time,
         List<PlainRequests.Member> needed,
         List<Endpoint> preparation,
         boolean crashesWithout) {
     static final Adjustments NONE = new Adjustments(Map.of(), null, List.of(), List.of(), false);
 
-    Adjustments with(String key, Guess guess) {
-        Map<String, Guess> more = new HashMap<>(guesses);
+    Adjustments with(String key, ValueMaker guess) {
+        Map<String, ValueMaker> more = new HashMap<>(guesses);
         more.put(key, guess);
         return new Adjustments(more, time, needed, preparation, crashesWithout);
     }

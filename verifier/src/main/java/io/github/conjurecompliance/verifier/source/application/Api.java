@@ -87,8 +87,4 @@ final class Api {
                 .findFirst()
                 .orElse(null);
     }
-
-    static String nameOf(Endpoint endpoint) {
-        return endpoint.service().name() + "." + endpoint.name();
-    }
 }

@@ -9,7 +9,7 @@ import io.github.conjurecompliance.verifier.resource.Slot;
 import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.ServerTarget;
 import io.github.conjurecompliance.verifier.secret.Secrets;
-import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.source.MessageTest;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.ir.Endpoint;
@@ -28,7 +28,7 @@ final class ApplicationRun {
 
     final Api api;
     final WritePolicy policy;
-    final SelectedCases selected;
+    final SelectedTests selected;
     final EndpointLog log;
     final Secrets secrets;
     final OtherFindings otherFindings;
@@ -44,10 +44,10 @@ final class ApplicationRun {
     final Set<Resource> slow = new HashSet<>();
 
     /** The plain requests that have been accepted, or for which a search is over. */
-    final Set<Request> settled = new HashSet<>();
+    final Set<Request> searchedRequests = new HashSet<>();
 
     private final Map<String, Adjustments> adjustments = new HashMap<>();
-    private int lessons;
+    private int adjustmentCount;
 
     ApplicationRun(Suite suite, ServerTarget server, List<ComplianceTest> tests) {
         List<String> given = new ArrayList<>();
@@ -56,7 +56,7 @@ final class ApplicationRun {
                 .forEach((key, json) -> inCode.addValue(key, Documents.parse(Source.of("RunningServer.value", json))));
         this.api = new Api(suite, inCode.values());
         this.policy = new WritePolicy(api, WritePolicy.Mode.of(server.isDisposable(), server.allowsWrites()));
-        this.selected = new SelectedCases(CaseTest.casesOf(tests), policy);
+        this.selected = new SelectedTests(MessageTest.among(tests), policy);
         this.log = new EndpointLog(suite.ir());
         this.secrets = new Secrets(
                 () -> Stream.concat(given.stream(), server.secrets().stream()).toList());
@@ -69,12 +69,12 @@ final class ApplicationRun {
 
     void learn(Endpoint endpoint, Adjustments learnt) {
         adjustments.put(endpoint.qualifiedName(), learnt);
-        lessons++;
+        adjustmentCount++;
     }
 
     /** Grows each time that something is learnt. */
-    int lessons() {
-        return lessons;
+    int adjustmentCount() {
+        return adjustmentCount;
     }
 
     /** What the user can supply so that the server accepts a valid call that it has refused. */

@@ -11,6 +11,7 @@ import io.github.conjurecompliance.verifier.scenario.CaseCall;
 import io.github.conjurecompliance.verifier.scenario.ControlSteps;
 import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.source.MessageTest;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.rule.Side;
@@ -40,8 +41,8 @@ public final class ApplicationSource implements TestSource {
     }
 
     @Override
-    public List<CaseTest> tests() {
-        List<CaseTest> tests = new ArrayList<>();
+    public List<MessageTest> tests() {
+        List<MessageTest> tests = new ArrayList<>();
         Map<String, List<Case>> byEndpoint = suite.cases(Side.SERVER).stream()
                 .collect(Collectors.groupingBy(Case::endpointKey, LinkedHashMap::new, Collectors.toList()));
         Plans plans = suite.header().application().hasScenarios() ? plans(new Api(suite, GivenValues.NONE)) : null;

@@ -15,7 +15,6 @@ import io.github.conjurecompliance.verifier.run.Executor;
 import io.github.conjurecompliance.verifier.run.Implementation;
 import io.github.conjurecompliance.verifier.run.Liveness;
 import io.github.conjurecompliance.verifier.run.ServerTarget;
-import io.github.conjurecompliance.verifier.scenario.ControlPolicy;
 import io.github.conjurecompliance.verifier.scenario.ControlSteps;
 import io.github.conjurecompliance.verifier.scenario.ServerStep;
 import io.github.conjurecompliance.verifier.scenario.Step;
@@ -91,8 +90,8 @@ final class ApplicationUnderTest implements Implementation {
     }
 
     @Override
-    public @Nullable String refusal(Step step) {
-        return run.policy.refusal((ServerStep) step);
+    public @Nullable String reasonNotToSend(Step step) {
+        return run.policy.reasonNotToSend((ServerStep) step);
     }
 
     @Override
@@ -102,11 +101,11 @@ final class ApplicationUnderTest implements Implementation {
 
     /** A case and its control have to have the same values, so a case is run again if the run has learnt better ones meanwhile. */
     @Override
-    public Attempt around(Step step, Supplier<Attempt> withControls) {
-        int lessons = run.lessons();
+    public Attempt runWithSetUp(Step step, Supplier<Attempt> withControls) {
+        int adjustmentCount = run.adjustmentCount();
         current.clear();
         Attempt attempt = withControls.get();
-        if (attempt.finding() == null && run.lessons() != lessons && !step.isValid()) {
+        if (attempt.finding() == null && run.adjustmentCount() != adjustmentCount && !step.isValid()) {
             attempt = withControls.get();
         }
         calls.cleanUp.delete(scope.calls.stream()
@@ -130,7 +129,8 @@ final class ApplicationUnderTest implements Implementation {
     public Attempt send(Step given) {
         ServerStep step = (ServerStep) given;
         boolean isSmallest = step.equals(api.requests.smallest(step.endpoint()));
-        Call call = call(step, isSmallest ? Sending.ORDINARY.as(Sending.Purpose.AS_WRITTEN) : Sending.ORDINARY);
+        Call call =
+                call(step, isSmallest ? SendOptions.ORDINARY.as(SendOptions.Purpose.AS_WRITTEN) : SendOptions.ORDINARY);
         if (!call.wasSent() && call.attempt.setUp().isEmpty() && run.log.whyGivenUp(step.endpoint()) == null) {
             heldBack(step);
         }
@@ -172,36 +172,8 @@ final class ApplicationUnderTest implements Implementation {
     }
 
     @Override
-    public ControlPolicy.Judged afterControls(Step step, Attempt own, ControlPolicy.Judged afterControls) {
-        ControlPolicy.Judged judged = afterControls;
-        if (judged.culprit() != step) {
-            // What is wrong with the control's answer is reported once, as a bug of the endpoint.
-            Attempt answer = judged.answer();
-            judged = new ControlPolicy.Judged(
-                    answer.reaction() == Attempt.Reaction.ACCEPTED
-                            ? own
-                            : own.with(null)
-                                    .then(answer.with(null))
-                                    .unproven("The nearest valid request gets " + Answer.of(answer)
-                                            + ", so the rejection proves nothing."),
-                    step,
-                    own);
-        }
+    public Attempt afterControls(Step step, Attempt own, Attempt judged) {
         ServerStep sent = (ServerStep) step;
-        if (!step.isValid()
-                && own.status() == 404
-                && judged.attempt().finding() != null
-                && Answer.of(own).error() != null
-                && api.values.in(step.endpoint(), sent.request()).stream()
-                        .anyMatch(value ->
-                                value.slot().isInBody() && !value.isPlain() && api.links.of(value.slot()) != null)) {
-            judged = new ControlPolicy.Judged(
-                    own.with(null)
-                            .unproven(
-                                    "The server may have taken the invalid value for an id that it does not know, so its 404 proves nothing."),
-                    step,
-                    own);
-        }
         requireWorkingServer(sent, own, lastAnswerIsDoubtful);
         if (!sent.request().isWrite() && own.finding() != null && own.reaction() == Attempt.Reaction.SILENT) {
             liveness.repeat(sent, own, again -> call(again).attempt, Liveness.UNSTEADY);
@@ -211,9 +183,22 @@ final class ApplicationUnderTest implements Implementation {
             // This request, unlike an ordinary one, brings down the server behind the proxy each time.
             Attempt checked = ResponseChecks.judge(
                     step.expected(), own.exchanges().get(0).request(), requireNonNull(own.response()));
-            return new ControlPolicy.Judged(own.with(checked.finding()), step, own);
+            return own.with(checked.finding());
         }
-        return judged;
+        return judged.finding() != null && mayMeanUnknownId(sent, own)
+                ? own.with(null)
+                        .unproven(
+                                "The server may have taken the invalid value for an id that it does not know, so its 404 proves nothing.")
+                : judged;
+    }
+
+    private boolean mayMeanUnknownId(ServerStep step, Attempt answer) {
+        return !step.isValid()
+                && answer.status() == 404
+                && Answer.of(answer).error() != null
+                && api.values.in(step.endpoint(), step.request()).stream()
+                        .anyMatch(value ->
+                                value.slot().isInBody() && !value.isPlain() && api.links.of(value.slot()) != null);
     }
 
     @Override
@@ -320,10 +305,10 @@ final class ApplicationUnderTest implements Implementation {
 
     /** Sends a step, after the set-up calls that it needs. */
     Call call(ServerStep step) {
-        return call(step, Sending.ORDINARY);
+        return call(step, SendOptions.ORDINARY);
     }
 
-    private Call call(ServerStep step, Sending how) {
+    private Call call(ServerStep step, SendOptions how) {
         if (scope.isSpent || !step.endpoint().equals(scopeOwner)) {
             closeScope();
         }
@@ -360,7 +345,7 @@ final class ApplicationUnderTest implements Implementation {
         return attempt;
     }
 
-    /** Ends the run if the answer to this call, or to the set-up call that it needed, shows the run to be shut out. */
+    /** Ends the run if the answer to this call, or to the set-up call that it needed, shows that the token is rejected or that requests are redirected. */
     void requireAccess(Call call) {
         Call sent = Objects.requireNonNullElse(call.failedSetUp, call);
         if (sent.caller == Caller.USER) {
@@ -382,14 +367,14 @@ final class ApplicationUnderTest implements Implementation {
     }
 
     /** Every answer of the run comes through here. */
-    private void answered(Call call, Sending how) {
+    private void answered(Call call, SendOptions how) {
         Attempt checked = call.attempt;
         run.secrets.remember(call.step, checked.exchanges());
         if (checked.isAnswered() && ServerRules.isUnavailable(checked.status())) {
             call.attempt = checked.with(null)
                     .unproven(requireNonNull(checked.finding()).headline() + " That proves nothing about the request.");
         }
-        boolean isOrdinary = how.purpose() != Sending.Purpose.TO_BE_REFUSED && how.caller() == Caller.USER;
+        boolean isOrdinary = how.purpose() != SendOptions.Purpose.TO_BE_REFUSED && how.caller() == Caller.USER;
         run.log.answered(call, isOrdinary);
         Stream.ofNullable(call.attempt.response())
                 .flatMap(response -> Stream.ofNullable(ErrorLeaks.in(response, server.tokens())))
@@ -406,7 +391,7 @@ final class ApplicationUnderTest implements Implementation {
     }
 
     /** Whether a finding says something about the endpoint, whichever test the call belongs to. */
-    private static boolean isBugOfEndpoint(Call call, Sending how, Finding finding) {
+    private static boolean isBugOfEndpoint(Call call, SendOptions how, Finding finding) {
         if (!call.step.canBeControl()) {
             return false;
         } else if (call.hasCrashed()) {
@@ -414,12 +399,12 @@ final class ApplicationUnderTest implements Implementation {
             return call.step.purpose() != Step.Purpose.PROBE
                     && how.adjustments() == null
                     && how.caller() == Caller.USER
-                    && how.purpose() != Sending.Purpose.SCENARIO
-                    && how.purpose() != Sending.Purpose.TO_BE_REFUSED;
+                    && how.purpose() != SendOptions.Purpose.SCENARIO
+                    && how.purpose() != SendOptions.Purpose.TO_BE_REFUSED;
         }
         // A request with an altered id may have reached another endpoint, and one that is to be refused may get a bare
         // status.
-        return how.purpose() != Sending.Purpose.TO_BE_REFUSED
+        return how.purpose() != SendOptions.Purpose.TO_BE_REFUSED
                 || (!finding.symptom().equals(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom())
                         && call.instances.entrySet().stream()
                                 .allMatch(id -> id.getValue().id.equals(call.values.get(id.getKey()))));

@@ -46,7 +46,7 @@ final class Call {
 
     Adjustments adjustments = Adjustments.NONE;
 
-    /** The set-up call for want of which it was not sent. */
+    /** The failed set-up call that prevented this call. */
     @Nullable
     Call failedSetUp;
 

@@ -21,65 +21,65 @@ final class Calls {
     private final Api api;
     private final WritePolicy policy;
     private final ServerTarget server;
-    private final BiConsumer<Call, Sending> answered;
+    private final BiConsumer<Call, SendOptions> answered;
     private final RequestSearch search;
     private final RequestFiller filler;
     final Instances instances;
     final CleanUp cleanUp;
 
     /** {@code answered} is told of every call that is sent. */
-    Calls(ApplicationRun run, ServerTarget server, BiConsumer<Call, Sending> answered) {
+    Calls(ApplicationRun run, ServerTarget server, BiConsumer<Call, SendOptions> answered) {
         this.run = run;
         this.api = run.api;
         this.policy = run.policy;
         this.server = server;
         this.answered = answered;
         this.instances = new Instances(run, this);
-        this.filler = new RequestFiller(run, instances);
+        this.filler = new RequestFiller(run, instances, server::hasHeader);
         this.search = new RequestSearch(run, this);
         this.cleanUp = new CleanUp(run, this);
     }
 
     /** If the endpoint rejects a valid request and has not accepted a plain one yet, this looks for what it wants, and tries again. */
-    Call send(ServerStep step, Scope scope, Sending how) {
+    Call send(ServerStep step, Scope scope, SendOptions how) {
         Adjustments before = run.adjustments(step.endpoint());
         Call call = sendOnce(step, scope, how);
         if (!call.wasSent()
                 || !step.canBeControl()
-                || how.purpose() == Sending.Purpose.TO_BE_REFUSED
-                || how.purpose() == Sending.Purpose.CLEAN_UP) {
+                || how.purpose() == SendOptions.Purpose.TO_BE_REFUSED
+                || how.purpose() == SendOptions.Purpose.CLEAN_UP) {
             return call;
         }
         search.afterAnswer(call, how);
         return call.isAccepted()
                         || before.equals(run.adjustments(step.endpoint()))
-                        || (how.purpose() == Sending.Purpose.AS_WRITTEN && call.hasCrashed())
+                        || (how.purpose() == SendOptions.Purpose.AS_WRITTEN && call.hasCrashed())
                 ? call
                 : sendOnce(step, scope, how);
     }
 
     /** Sends the endpoint's smallest request. Null if the suite has none. */
     @Nullable
-    Call sendSmallest(Endpoint endpoint, Scope scope, Sending how) {
+    Call sendSmallest(Endpoint endpoint, Scope scope, SendOptions how) {
         ServerStep step = api.requests.smallest(endpoint);
         return step == null ? null : send(step, scope, how);
     }
 
-    Call sendOnce(ServerStep written, Scope scope, Sending how) {
+    Call sendOnce(ServerStep written, Scope scope, SendOptions how) {
         Adjustments learnt = Objects.requireNonNullElse(how.adjustments(), run.adjustments(written.endpoint()));
-        ServerStep step = how.purpose() == Sending.Purpose.AS_WRITTEN
-                        || how.purpose() == Sending.Purpose.REPEAT
+        ServerStep step = how.purpose() == SendOptions.Purpose.AS_WRITTEN
+                        || how.purpose() == SendOptions.Purpose.REPEAT
                         || written.isPreflight()
                 ? written
                 : api.requests.with(written, learnt.needed());
         Call call = new Call(step, how.caller());
         String refusal = Objects.requireNonNullElse(
-                run.log.whyGivenUp(step.endpoint()), Objects.requireNonNullElse(policy.refusal(step), ""));
+                run.log.whyGivenUp(step.endpoint()), Objects.requireNonNullElse(policy.reasonNotToSend(step), ""));
         if (!refusal.isEmpty()) {
             call.attempt = Attempt.notSent(refusal);
             return call;
         } else if (!step.isPreflight()
-                && how.purpose() != Sending.Purpose.CLEAN_UP
+                && how.purpose() != SendOptions.Purpose.CLEAN_UP
                 && scope.prepared.add(step.endpoint().qualifiedName())) {
             learnt.preparation().forEach(earlier -> prepare(earlier, scope));
         }
@@ -88,6 +88,9 @@ final class Calls {
                 .forEach(call.needs::add);
         Request request = filler.fill(call, scope, how, learnt);
         if (request == null) {
+            if (call.failedSetUp != null) {
+                run.log.setUpFailed(step.endpoint());
+            }
             return call;
         }
         call.instances.values().stream()
@@ -95,7 +98,7 @@ final class Calls {
                 .forEach(instances::waitFor);
         exchange(call, request, how);
         if (isNotFound(call)
-                && how.purpose() != Sending.Purpose.TO_BE_REFUSED
+                && how.purpose() != SendOptions.Purpose.TO_BE_REFUSED
                 && call.instances.values().stream().filter(instances::waitFor).count() > 0) {
             Call again = new Call(step, how.caller());
             again.needs.addAll(call.needs);
@@ -139,13 +142,14 @@ final class Calls {
 
     private void prepare(Endpoint earlier, Scope scope) {
         ServerStep step = api.requests.smallest(earlier);
-        Instance created = step == null ? null : send(step, scope, Sending.ORDINARY.as(Sending.Purpose.SET_UP)).created;
+        Instance created =
+                step == null ? null : send(step, scope, SendOptions.ORDINARY.as(SendOptions.Purpose.SET_UP)).created;
         if (created != null) {
             scope.bind(created.resource, "", created);
         }
     }
 
-    private void exchange(Call call, Request request, Sending how) {
+    private void exchange(Call call, Request request, SendOptions how) {
         call.attempt = server.call(call.step, ApplicationRules.askingForTypedErrors(request), how.caller());
         call.isExcerpt = server.lastResultWasExcerpt();
         answered.accept(call, how);

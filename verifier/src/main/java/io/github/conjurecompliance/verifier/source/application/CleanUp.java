@@ -79,7 +79,8 @@ final class CleanUp {
             // The summary lists what is left.
         }
         for (Call creation : run.created.newestFirst()) {
-            // The API shows what is in a collection only through the collection's owner, so it has gone with that.
+            // The API shows what is in a collection only through the collection's owner, so deleting the owner has
+            // deleted this resource too.
             if (hasDeletedParent(creation)) {
                 run.created.deleted(creation);
             }
@@ -142,7 +143,7 @@ final class CleanUp {
             silent += call != null && call.wasSent() && !call.attempt.isAnswered() ? 1 : 0;
             run.created.stays(
                     instance.source,
-                    Api.nameOf(remover)
+                    remover.shortName()
                             + (call == null || !call.wasSent()
                                     ? " could not be called for it"
                                     : " got " + Answer.of(call.attempt)));
@@ -170,8 +171,8 @@ final class CleanUp {
                 api.requests.optionalMembers(endpoint).stream()
                         .filter(member -> atCreation.apply(member.argument()) != null)
                         .toList());
-        Sending how = Sending.ORDINARY
-                .as(Sending.Purpose.CLEAN_UP)
+        SendOptions how = SendOptions.ORDINARY
+                .as(SendOptions.Purpose.CLEAN_UP)
                 .edited((variable, usual) -> variable instanceof Variable.Plausible
                         ? Objects.requireNonNullElse(
                                 atCreation.apply(variable.slot().argument()), usual)

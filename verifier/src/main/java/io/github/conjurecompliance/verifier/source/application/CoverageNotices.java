@@ -68,7 +68,8 @@ final class CoverageNotices {
                     coverage.notCalled().stream()
                             .filter(name -> !tested.contains(name))
                             .toList(),
-                    names -> "The suite has no cases for " + names + ".");
+                    names -> (result.tests().origin().excludes() ? "After your exclusions, the" : "The")
+                            + " suite has no cases for " + names + ".");
         }
         notices.addAll(heldBack(coverage));
         notices.addAll(unproven(result));

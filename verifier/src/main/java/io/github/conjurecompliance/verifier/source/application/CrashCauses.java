@@ -4,6 +4,8 @@ import io.github.conjurecompliance.verifier.check.Expectation;
 import io.github.conjurecompliance.verifier.result.Finding;
 import io.github.conjurecompliance.verifier.result.Kind;
 import io.github.conjurecompliance.verifier.scenario.ServerStep;
+import io.github.conjurecompliance.verifier.source.CaseTest;
+import io.github.conjurecompliance.verifier.source.MessageTest;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
 import io.github.conjurecompliance.wire.codec.Plain;
@@ -27,15 +29,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the cause of a 500 where that lies in the state of the application or in all of a request's kind, and not in one value. */
 final class CrashCauses {
-    /** So many different kinds of invalid request have to fail, of twice as many, before a server is said to fail on any. */
+    /** A server is reported as failing on any invalid input if this many kinds of invalid request crash it. Twice as many are tried. */
     private static final int KINDS = 4;
 
     private final ApplicationRun run;
     private final Api api;
-    private final BiFunction<ServerStep, Sending, Call> send;
+    private final BiFunction<ServerStep, SendOptions, Call> send;
     private final Map<String, Boolean> failsOnAnyInput = new HashMap<>();
 
-    CrashCauses(ApplicationRun run, BiFunction<ServerStep, Sending, Call> send) {
+    CrashCauses(ApplicationRun run, BiFunction<ServerStep, SendOptions, Call> send) {
         this.run = run;
         this.api = run.api;
         this.send = send;
@@ -91,7 +93,7 @@ final class CrashCauses {
                                                     .make(0))
                                             + json.text())
                                     : null));
-                    Call again = send.apply(renamed, Sending.ORDINARY.as(Sending.Purpose.TO_BE_REFUSED));
+                    Call again = send.apply(renamed, SendOptions.ORDINARY.as(SendOptions.Purpose.TO_BE_REFUSED));
                     return again.wasSent() && !again.hasCrashed();
                 })
                 .map(text -> text.get(1))
@@ -113,9 +115,10 @@ final class CrashCauses {
         Boolean known = failsOnAnyInput.get(endpoint.qualifiedName());
         if (known == null) {
             Set<Rule> rules = EnumSet.noneOf(Rule.class);
-            List<ServerStep> kinds = Stream.concat(api.suite.casesOf(Side.SERVER, endpoint), run.selected.cases())
-                    .filter(testCase -> testCase.kind() == Kind.NEGATIVE && testCase.level() == Level.MUST)
-                    .flatMap(testCase -> testCase.runnableStep().stream())
+            List<ServerStep> kinds = Stream.<MessageTest>concat(
+                            api.suite.casesOf(Side.SERVER, endpoint).map(CaseTest::new), run.selected.tests())
+                    .filter(test -> test.kind() == Kind.NEGATIVE && test.level() == Level.MUST)
+                    .flatMap(test -> test.knownStep().stream())
                     .map(ServerStep.class::cast)
                     .filter(step -> !isAboutToken(step)
                             && run.policy.allows(step)
@@ -124,13 +127,13 @@ final class CrashCauses {
                     .toList();
             ServerStep plain = api.requests.smallest(endpoint);
             known = kinds.stream()
-                                    .filter(step ->
-                                            send.apply(step, Sending.ORDINARY).hasCrashed())
+                                    .filter(step -> send.apply(step, SendOptions.ORDINARY)
+                                            .hasCrashed())
                                     .limit(KINDS)
                                     .count()
                             == KINDS
                     && plain != null
-                    && !send.apply(plain, Sending.ORDINARY).hasCrashed();
+                    && !send.apply(plain, SendOptions.ORDINARY).hasCrashed();
             failsOnAnyInput.put(endpoint.qualifiedName(), known);
         }
         return known;

@@ -67,7 +67,7 @@ final class CreatedResources {
     List<String> describe(Secrets secrets) {
         Map<List<String>, List<Call>> groups = left.keySet().stream()
                 .collect(Collectors.groupingBy(
-                        call -> List.of(Api.nameOf(call.endpoint()), requireNonNull(left.get(call))),
+                        call -> List.of(call.endpoint().shortName(), requireNonNull(left.get(call))),
                         LinkedHashMap::new,
                         Collectors.toList()));
         List<String> lines = new ArrayList<>();

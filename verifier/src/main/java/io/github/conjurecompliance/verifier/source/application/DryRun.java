@@ -7,8 +7,7 @@ import io.github.conjurecompliance.verifier.resource.Resource;
 import io.github.conjurecompliance.verifier.resource.Slot;
 import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.scenario.ServerStep;
-import io.github.conjurecompliance.verifier.source.CaseTest;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.source.MessageTest;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.text.Texts;
@@ -38,7 +37,7 @@ public final class DryRun {
         List<String> lines = new ArrayList<>(List.of("Where ids come from:"));
         lines.addAll(run.links());
         lines.addAll(List.of("", "Writes:"));
-        lines.addAll(run.writes(CaseTest.casesOf(selected)));
+        lines.addAll(run.writes(MessageTest.among(selected)));
         lines.addAll(List.of("", "Nothing was sent."));
         return lines.stream().map(Texts::oneLine).toList();
     }
@@ -54,7 +53,7 @@ public final class DryRun {
                 inPath += isId ? 1 : 0;
                 linked += isId && source != null ? 1 : 0;
                 if (source != null || isId) {
-                    lines.add("  " + Api.nameOf(endpoint) + " " + (slot.owner() == null ? slot.name() : slot.shortKey())
+                    lines.add("  " + endpoint.shortName() + " " + (slot.owner() == null ? slot.name() : slot.shortKey())
                             + ": "
                             + (source != null
                                     ? source
@@ -82,7 +81,7 @@ public final class DryRun {
                         .min(Comparator.comparing(
                                 producer -> !policy.allows(api.requests.smallest(producer.endpoint()))))
                         .map(producer -> (link.resource().creators().contains(producer) ? "created by " : "found by ")
-                                + Api.nameOf(producer.endpoint())
+                                + producer.endpoint().shortName()
                                 + (producer.inResult() == null
                                         ? ", under a new name"
                                         : producer.inResult().isEmpty()
@@ -91,9 +90,9 @@ public final class DryRun {
                         .orElse(null);
     }
 
-    private List<String> writes(List<Case> selected) {
+    private List<String> writes(List<MessageTest> selected) {
         Map<String, List<ServerStep>> byEndpoint = selected.stream()
-                .flatMap(testCase -> testCase.runnableStep().stream())
+                .flatMap(test -> test.knownStep().stream())
                 .map(ServerStep.class::cast)
                 .filter(step -> step.request().isWrite())
                 .collect(Collectors.groupingBy(
@@ -102,9 +101,9 @@ public final class DryRun {
         for (List<ServerStep> steps : byEndpoint.values()) {
             Endpoint endpoint = steps.get(0).endpoint();
             long sent = steps.stream().filter(policy::allows).count();
-            lines.add("  " + endpoint.method() + " " + endpoint.path() + " (" + Api.nameOf(endpoint) + "): "
+            lines.add("  " + endpoint.method() + " " + endpoint.path() + " (" + endpoint.shortName() + "): "
                     + (sent == 0
-                            ? policy.refusal(steps.get(0))
+                            ? policy.reasonNotToSend(steps.get(0))
                             : "Sent in " + sent + " of " + Texts.count(steps.size(), "test") + ". "
                                     + effect(endpoint)));
         }
@@ -117,7 +116,7 @@ public final class DryRun {
             return created == null || api.operations.removers(created).isEmpty()
                     ? "It creates resources that no endpoint deletes on their own."
                     : "It creates resources, which "
-                            + Api.nameOf(api.operations.removers(created).get(0)) + " deletes afterwards.";
+                            + api.operations.removers(created).get(0).shortName() + " deletes afterwards.";
         }
         return api.operations.isRead(endpoint)
                 ? "It only reads."

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 
 /** The changes to single values that scenarios make. Each keeps a made-up name unique. */
 final class Edits {
-    private static final long LARGEST_SAFELONG = (1L << 53) - 1;
     private static final int MOST = 60;
 
     private Edits() {}
@@ -43,7 +42,13 @@ final class Edits {
                         ending(slot, "text of 300 characters", "x".repeat(286)),
                         ending(slot, "text of 5,000 characters", "x".repeat(4986)));
             } else if (type == Type.Primitive.INTEGER || type == Type.Primitive.SAFELONG) {
-                return Stream.of(0L, -1L, 16_777_217L, (long) Integer.MAX_VALUE, 3_000_000_001L, LARGEST_SAFELONG)
+                return Stream.of(
+                                0L,
+                                -1L,
+                                16_777_217L,
+                                (long) Integer.MAX_VALUE,
+                                3_000_000_001L,
+                                Value.Whole.MAX_SAFELONG)
                         .filter(number -> type == Type.Primitive.SAFELONG || number <= Integer.MAX_VALUE)
                         .map(number -> constant(slot, new Value.Whole(number)));
             } else if (type == Type.Primitive.DOUBLE) {

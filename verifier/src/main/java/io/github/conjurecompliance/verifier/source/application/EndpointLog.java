@@ -31,6 +31,7 @@ final class EndpointLog {
         private final Set<Request> tried = new HashSet<>();
         private boolean called;
         private boolean heldBack;
+        private boolean setUpFailed;
         private boolean succeeded;
         private boolean decoded;
         private @Nullable ServerStep acceptedRequest;
@@ -97,12 +98,16 @@ final class EndpointLog {
         of(endpoint).heldBack = true;
     }
 
+    void setUpFailed(Endpoint endpoint) {
+        of(endpoint).setUpFailed = true;
+    }
+
     /** Null unless the endpoint hangs. */
     @Nullable
     String whyGivenUp(Endpoint endpoint) {
         return of(endpoint).timeOuts < MOST_TIME_OUTS
                 ? null
-                : "Not sent, since " + MOST_TIME_OUTS + " calls of " + Api.nameOf(endpoint) + " have timed out.";
+                : "Not sent, since " + MOST_TIME_OUTS + " calls of " + endpoint.shortName() + " have timed out.";
     }
 
     /** Notes the call that came nearest to being accepted. */
@@ -168,8 +173,8 @@ final class EndpointLog {
         return new Coverage(
                 names((endpoint, entry) -> entry.succeeded),
                 names((endpoint, entry) -> entry.called && !entry.succeeded),
-                names((endpoint, entry) -> !entry.called && entry.heldBack),
-                names((endpoint, entry) -> !entry.called && !entry.heldBack),
+                names((endpoint, entry) -> !entry.called && entry.heldBack && !entry.setUpFailed),
+                names((endpoint, entry) -> !entry.called && (!entry.heldBack || entry.setUpFailed)),
                 names((endpoint, entry) -> entry.called && entry.heldBack),
                 names((endpoint, entry) -> entry.decoded && endpoint.returns() != null),
                 names((endpoint, entry) -> entry.succeeded && !entry.decoded),

@@ -20,7 +20,7 @@ final class EndpointTest extends StepsTest {
     static final String NAME = "succeeds";
 
     EndpointTest(Case first, CaseCall plainRequest) {
-        super(named(first, plainRequest, "endpoints", NAME, "answers with a valid success"));
+        super(first, plainRequest, "endpoints", NAME, "answers with a valid success");
     }
 
     @Override
@@ -33,7 +33,7 @@ final class EndpointTest extends StepsTest {
         WritePolicy policy = application.run.policy;
         if (!policy.allows(first) && policy.validRequests(endpoint()).findAny().isEmpty()) {
             application.heldBack(first);
-            return List.of(new Executor.Result(first, Attempt.notSent(requireNonNull(policy.refusal(first)))));
+            return List.of(new Executor.Result(first, Attempt.notSent(requireNonNull(policy.reasonNotToSend(first)))));
         }
         EndpointLog.Entry entry = application.run.log.of(endpoint());
         Call notSent = application.sendUntil(

@@ -21,7 +21,7 @@ final class ErrorsTest extends StepsTest {
     private static final int MOST_REQUESTS = 12;
 
     ErrorsTest(Case first, CaseCall plainRequest) {
-        super(named(first, plainRequest, "scenarios", NAME, "shows no token and no stack trace in an error"));
+        super(first, plainRequest, "scenarios", NAME, "shows no token and no stack trace in an error");
     }
 
     @Override
@@ -63,6 +63,7 @@ final class ErrorsTest extends StepsTest {
                 entry.hasAnsweredWithError()
                         ? new Attempt(Attempt.Reaction.ACCEPTED, null, List.of())
                         : Attempt.notSent(Objects.requireNonNullElse(
-                                run.policy.refusal(plainRequest), "The endpoint answered no request with an error."))));
+                                run.policy.reasonNotToSend(plainRequest),
+                                "The endpoint answered no request with an error."))));
     }
 }

@@ -61,7 +61,7 @@ final class History {
     private final Map<Instance, Known> resources = new LinkedHashMap<>();
     private List<StoredValues.Written> rejectedCreation = List.of();
 
-    /** Only the writes of the endpoints that are {@code judged} are held against later reads, so that one bug fails one scenario. */
+    /** Later reads are compared only with the writes of the endpoints under test, so that one bug fails one scenario. */
     History(Api api, Predicate<Endpoint> isJudged) {
         this.api = api;
         this.operations = api.operations;
@@ -112,7 +112,7 @@ final class History {
         known.judged = isJudged.test(endpoint) ? write : null;
         known.isDeleted = operations.deletes(endpoint) && (known.isDeleted || known.judged != null);
         if (action.twist() != Action.Twist.NONE) {
-            // What a server makes of a bad or an unknown value is its own affair.
+            // A server may store a bad or an unknown value in any form, so it is not compared.
             return;
         }
         List<StoredValues.Written> sent = stored.writtenBy(write);
@@ -227,7 +227,7 @@ final class History {
                     && !mayBeCutOff(items.size())
                     && known.mustExist
                     && !known.isDeleted) {
-                // An item that falls between two pages is the paging scenario's to find.
+                // The paging scenario reports an item that falls between two pages.
                 found = known.listedBy.contains(listing.endpoint().qualifiedName()) && known.judged == null
                         ? missing(known, "is no longer in its list")
                         : known.judged == instance.source
@@ -279,7 +279,7 @@ final class History {
                 return described(
                         finding(
                                 known.ifRefusedHasEffect,
-                                "The resource has a value of a request that should have had no effect on it."),
+                                "The resource was changed by a request that should not have changed it."),
                         new StoredValues.Difference(field.name(), kept.value(), field.value()));
             } else if (found != null && known.judged != null) {
                 return changed(known, found);

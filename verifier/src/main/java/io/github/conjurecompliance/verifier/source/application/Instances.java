@@ -78,8 +78,8 @@ final class Instances {
             Call again = calls.sendOnce(
                     source.step,
                     scope,
-                    Sending.ORDINARY
-                            .as(Sending.Purpose.REPEAT)
+                    SendOptions.ORDINARY
+                            .as(SendOptions.Purpose.REPEAT)
                             .by(source.caller)
                             .trying(source.adjustments)
                             .edited((variable, usual) -> source.madeUp.contains(variable)
@@ -109,11 +109,11 @@ final class Instances {
         ServerStep step = reader == null ? null : api.requests.smallest(reader);
         return step == null
                 ? null
-                : calls.sendOnce(step, Scope.around(instance), Sending.ORDINARY.by(instance.source.caller));
+                : calls.sendOnce(step, Scope.around(instance), SendOptions.ORDINARY.by(instance.source.caller));
     }
 
     /** Notes what an answer shows about the resources. */
-    void record(Call call, Scope scope, Sending how) {
+    void record(Call call, Scope scope, SendOptions how) {
         Endpoint endpoint = call.endpoint();
         boolean mayHaveChanged =
                 call.request().isWrite() && !api.operations.isRead(endpoint) && call.attempt.status() / 100 != 4;
@@ -133,7 +133,7 @@ final class Instances {
             Stream.ofNullable(call.created).forEach(copy -> run.created.add(call));
         }
         Instance subject = call.created != null ? call.created : call.instanceIn(api.operations.subjectSlot(endpoint));
-        if (subject != null && how.purpose() != Sending.Purpose.TO_BE_REFUSED) {
+        if (subject != null && how.purpose() != SendOptions.Purpose.TO_BE_REFUSED) {
             subject.hasAppeared |= call.created == null && !calls.isNotFound(call);
             if (api.operations.isChange(endpoint) && call.created == null) {
                 // A later write that is accepted may have restored it.
@@ -212,7 +212,7 @@ final class Instances {
                             || fullest.request().equals(smallest.request())
                     ? List.of(smallest)
                     : List.of(fullest, smallest)) {
-                Call call = calls.send(step, scope, Sending.ORDINARY.as(Sending.Purpose.SET_UP));
+                Call call = calls.send(step, scope, SendOptions.ORDINARY.as(SendOptions.Purpose.SET_UP));
                 if (call.created != null) {
                     if (failed != null && failed.endpoint().equals(endpoint)) {
                         run.onlySmallest.add(endpoint.qualifiedName());
@@ -235,8 +235,8 @@ final class Instances {
                         && policy.allows(api.requests.smallest(finder.endpoint())))
                 .limit(FINDERS_TRIED)
                 .flatMap(finder -> {
-                    Call call = requireNonNull(
-                            calls.sendSmallest(finder.endpoint(), scope, Sending.ORDINARY.as(Sending.Purpose.SET_UP)));
+                    Call call = requireNonNull(calls.sendSmallest(
+                            finder.endpoint(), scope, SendOptions.ORDINARY.as(SendOptions.Purpose.SET_UP)));
                     return call.readableResult()
                             .at(requireNonNull(finder.inResult()))
                             .filter(id -> isUsable(id.value()))

@@ -39,8 +39,8 @@ final class Pages {
             Endpoint endpoint,
             @Nullable Integer size,
             int mostPages,
-            Sending how,
-            BiFunction<ServerStep, Sending, Call> send) {
+            SendOptions how,
+            BiFunction<ServerStep, SendOptions, Call> send) {
         Paging paging = Paging.of(api.ir, api.links.slots(), endpoint);
         ServerStep smallest = requireNonNull(api.requests.smallest(endpoint));
         if (paging == null) {

@@ -313,7 +313,7 @@ final class Plans {
                 : about(subject, update.required(), reads(subject));
     }
 
-    /** The call must not get at the resource, and must leave it as it was. The owner's own call shows that it could have. */
+    /** The call must not read or change the resource. The same call by the owner then shows that it can succeed. */
     private Stream<List<Action>> refusing(Resource resource, Action twisted) {
         Endpoint endpoint = twisted.endpoint();
         // A read of a part of the resource returns nothing until there is such a part.

@@ -27,18 +27,18 @@ import java.util.stream.Stream;
 final class PlausibleValues {
 
     private static final Instant PAST = Instant.parse("2021-01-15T12:00:00Z");
-    private static final Guess NAME = Guess.uniqueText(unique -> "test" + unique);
+    private static final ValueMaker NAME = ValueMaker.uniqueText(unique -> "test" + unique);
 
     /** By a pattern for the last words of a name. The hosts and numbers are those that are reserved for examples. */
-    private static final List<Map.Entry<Pattern, Guess>> FORMATS = List.of(
-            format("e?mails?( address(es)?)?", Guess.uniqueText(unique -> "test" + unique + "@example.com")),
+    private static final List<Map.Entry<Pattern, ValueMaker>> FORMATS = List.of(
+            format("e?mails?( address(es)?)?", ValueMaker.uniqueText(unique -> "test" + unique + "@example.com")),
             format(
                     "urls?|uris?|links?|href|website|homepage|webhook|callback",
-                    Guess.uniqueText(unique -> "https://example.com/test" + unique)),
-            format("host( ?name)?|domain", Guess.uniqueText(unique -> "test" + unique + ".example.com")),
-            format("file ?name", Guess.uniqueText(unique -> "test" + unique + ".txt")),
-            format("password|passphrase", Guess.uniqueText(unique -> "Test-" + unique + "-9!")),
-            format("uuid|guid", Guess.uniqueText(unique -> uuid(unique).toString())),
+                    ValueMaker.uniqueText(unique -> "https://example.com/test" + unique)),
+            format("host( ?name)?|domain", ValueMaker.uniqueText(unique -> "test" + unique + ".example.com")),
+            format("file ?name", ValueMaker.uniqueText(unique -> "test" + unique + ".txt")),
+            format("password|passphrase", ValueMaker.uniqueText(unique -> "Test-" + unique + "-9!")),
+            format("uuid|guid", ValueMaker.uniqueText(unique -> uuid(unique).toString())),
             format("(tele)?phone( number)?|mobile|fax", texts("+12025550101", "+12025550102", "+12025550103")),
             format("post(al)? ?code|zip( ?code)?", texts("12345", "12346", "12347")),
             format("country( code)?", texts("US", "GB", "DE")),
@@ -71,52 +71,54 @@ final class PlausibleValues {
     private PlausibleValues() {}
 
     /** For a slot in which any value may go. Only a write gets unique text. */
-    static Guess of(Ir ir, Slot slot, Value plain, boolean isWrite) {
+    static ValueMaker of(Ir ir, Slot slot, Value plain, boolean isWrite) {
         Type type = ir.present(slot.type());
         if (Paging.isToken(slot) && type != Type.Primitive.DATETIME) {
-            return Guess.of(Value.ABSENT);
+            return ValueMaker.of(Value.ABSENT);
         } else if (type instanceof Type.EnumType names && !names.values().isEmpty()) {
-            return new Guess(
+            return new ValueMaker(
                     false,
                     (unique, variation) -> new Value.EnumValue(
                             names.values().get(variation % names.values().size()), true));
         } else if (!(type instanceof Type.Primitive primitive)
                 || !ir.externals(List.of(slot.type())).isEmpty()) {
-            return Guess.of(plain);
+            return ValueMaker.of(plain);
         } else {
             int number = lookUp(NUMBERS, slot).orElse(1);
             return switch (primitive) {
                 case STRING ->
-                    lookUp(FORMATS, slot).or(() -> asDate(slot, isWrite)).orElse(isWrite ? NAME : Guess.of(plain));
-                case INTEGER, SAFELONG -> new Guess(false, (unique, variation) -> new Value.Whole(number + variation));
-                case DOUBLE -> new Guess(false, (unique, variation) -> new Value.Real(number + variation + 0.5));
+                    lookUp(FORMATS, slot).or(() -> asDate(slot, isWrite)).orElse(isWrite ? NAME : ValueMaker.of(plain));
+                case INTEGER, SAFELONG ->
+                    new ValueMaker(false, (unique, variation) -> new Value.Whole(number + variation));
+                case DOUBLE -> new ValueMaker(false, (unique, variation) -> new Value.Real(number + variation + 0.5));
                 case BOOLEAN ->
-                    new Guess(false, (unique, variation) -> new Value.Bool(variation == 0 || variation % 2 == 1));
+                    new ValueMaker(false, (unique, variation) -> new Value.Bool(variation == 0 || variation % 2 == 1));
                 case DATETIME ->
-                    new Guess(
+                    new ValueMaker(
                             false,
                             (unique, variation) ->
                                     new Value.DateTime(instant(slot, isWrite ? future() : PAST, future(), variation)));
                 case BINARY ->
-                    new Guess(
+                    new ValueMaker(
                             false, (unique, variation) -> new Value.Binary(Bytes.utf8("abc" + "d".repeat(variation))));
-                default -> Guess.of(plain);
+                default -> ValueMaker.of(plain);
             };
         }
     }
 
     /** For a slot that needs a name or a number which no resource has. */
-    static Guess newName(Ir ir, Slot slot) {
+    static ValueMaker newName(Ir ir, Slot slot) {
         return switch ((Type.Primitive) ir.present(slot.type())) {
             // An external class such as Long takes only digits, though it is written as a string.
             case STRING ->
                 !ir.externals(List.of(slot.type())).isEmpty()
-                        ? Guess.uniqueText(unique -> digits(unique, 9))
-                        : lookUp(FORMATS, slot).filter(Guess::isUnique).orElse(NAME);
-            case RID -> Guess.uniqueText(unique -> "ri.a.b.c.test" + unique);
-            case UUID -> new Guess(true, (unique, variation) -> new Value.Uuid(uuid(unique)));
+                        ? ValueMaker.uniqueText(unique -> digits(unique, 9))
+                        : lookUp(FORMATS, slot).filter(ValueMaker::isUnique).orElse(NAME);
+            case RID -> ValueMaker.uniqueText(unique -> "ri.a.b.c.test" + unique);
+            case UUID -> new ValueMaker(true, (unique, variation) -> new Value.Uuid(uuid(unique)));
             default ->
-                new Guess(true, (unique, variation) -> new Value.Whole((1 << 30) + (Long.parseLong(unique, 16) >> 10)));
+                new ValueMaker(
+                        true, (unique, variation) -> new Value.Whole((1 << 30) + (Long.parseLong(unique, 16) >> 10)));
         };
     }
 
@@ -126,7 +128,7 @@ final class PlausibleValues {
     }
 
     /** What to try if the server rejects the usual value. {@code hints} are the texts in its error. */
-    static List<Guess> others(Ir ir, Slot slot, List<String> hints) {
+    static List<ValueMaker> others(Ir ir, Slot slot, List<String> hints) {
         Type type = ir.present(slot.type());
         List<Long> numbers = hints.stream()
                 .flatMap(hint -> Pattern.compile("(?<![\\w.])\\d{1,9}(?![\\w.]*\\w)")
@@ -136,7 +138,7 @@ final class PlausibleValues {
                 .distinct()
                 .limit(3)
                 .toList();
-        List<Guess> others = new ArrayList<>();
+        List<ValueMaker> others = new ArrayList<>();
         if (type == Type.Primitive.STRING) {
             hints.stream()
                     .flatMap(PlausibleValues::offered)
@@ -150,8 +152,8 @@ final class PlausibleValues {
                     letters(5, true),
                     letters(10, false),
                     NAME,
-                    Guess.uniqueText(unique -> "TST-" + digits(unique, 6)),
-                    Guess.uniqueText(unique -> digits(unique, 10)),
+                    ValueMaker.uniqueText(unique -> "TST-" + digits(unique, 6)),
+                    ValueMaker.uniqueText(unique -> digits(unique, 10)),
                     FORMATS.get(0).getValue(),
                     FORMATS.get(1).getValue(),
                     texts("a"),
@@ -163,16 +165,16 @@ final class PlausibleValues {
                             numbers.stream().flatMap(number -> Stream.of(number, number + 1)),
                             Stream.of(1L, 5L, 100L, 0L, 10_000L))
                     .distinct()
-                    .forEach(number -> others.add(Guess.of(
+                    .forEach(number -> others.add(ValueMaker.of(
                             type == Type.Primitive.DOUBLE ? new Value.Real(number) : new Value.Whole(number))));
-            others.add(type == Type.Primitive.DOUBLE ? Guess.of(new Value.Real(0.5)) : newName(ir, slot));
+            others.add(type == Type.Primitive.DOUBLE ? ValueMaker.of(new Value.Real(0.5)) : newName(ir, slot));
         } else if (type instanceof Type.EnumType names) {
             names.values().stream()
                     .skip(1)
                     .limit(8)
-                    .forEach(name -> others.add(Guess.of(new Value.EnumValue(name, true))));
+                    .forEach(name -> others.add(ValueMaker.of(new Value.EnumValue(name, true))));
         } else if (type == Type.Primitive.BOOLEAN) {
-            others.add(Guess.of(new Value.Bool(false)));
+            others.add(ValueMaker.of(new Value.Bool(false)));
         } else if (type == Type.Primitive.UUID || type == Type.Primitive.RID) {
             others.add(newName(ir, slot));
         }
@@ -196,8 +198,8 @@ final class PlausibleValues {
         return Year.now(ZoneOffset.UTC).plusYears(2).atDay(15).atTime(12, 0).toInstant(ZoneOffset.UTC);
     }
 
-    private static Optional<Guess> asDate(Slot slot, boolean isWrite) {
-        return Optional.of(new Guess(
+    private static Optional<ValueMaker> asDate(Slot slot, boolean isWrite) {
+        return Optional.of(new ValueMaker(
                         false,
                         (unique, variation) ->
                                 new Value.Text(instant(slot, isWrite ? future() : PAST, future(), variation)
@@ -214,8 +216,8 @@ final class PlausibleValues {
                 .map(match -> match.group(1));
     }
 
-    private static Guess letters(int length, boolean upper) {
-        return new Guess(length >= 5, (unique, variation) -> {
+    private static ValueMaker letters(int length, boolean upper) {
+        return new ValueMaker(length >= 5, (unique, variation) -> {
             String letters = new Random(Long.parseLong(unique, 16))
                     .ints(length, 0, 26)
                     .mapToObj(i -> Character.toString((upper ? 'A' : 'a') + i))
@@ -232,8 +234,8 @@ final class PlausibleValues {
         return UUID.fromString("7e570000-0000-4000-8000-00" + unique);
     }
 
-    private static Guess texts(String... texts) {
-        return new Guess(false, (unique, variation) -> new Value.Text(texts[variation % texts.length]));
+    private static ValueMaker texts(String... texts) {
+        return new ValueMaker(false, (unique, variation) -> new Value.Text(texts[variation % texts.length]));
     }
 
     private static <T> Optional<T> lookUp(List<Map.Entry<Pattern, T>> table, Slot slot) {

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,10 @@ final class RequestFiller {
     private final Api api;
     private final WritePolicy policy;
     private final Instances instances;
+    private final Predicate<String> isGivenHeader;
 
-    RequestFiller(ApplicationRun run, Instances instances) {
+    RequestFiller(ApplicationRun run, Instances instances, Predicate<String> isGivenHeader) {
+        this.isGivenHeader = isGivenHeader;
         this.api = run.api;
         this.policy = run.policy;
         this.instances = instances;
@@ -45,8 +48,8 @@ final class RequestFiller {
 
     /** Null if the request needs a resource that there is not. The call then says why. */
     @Nullable
-    Request fill(Call call, Scope scope, Sending how, Adjustments learnt) {
-        RequestTemplate template = new RequestTemplate(call.step, api, policy);
+    Request fill(Call call, Scope scope, SendOptions how, Adjustments learnt) {
+        RequestTemplate template = new RequestTemplate(call.step, api, policy, isGivenHeader);
         call.template = template;
         call.adjustments = learnt;
         Slot subject = api.operations.subjectSlot(call.endpoint());
@@ -62,14 +65,14 @@ final class RequestFiller {
                 return null;
             }
         }
-        if (how.purpose() == Sending.Purpose.CLEAN_UP && call.instanceIn(subject) == null) {
+        if (how.purpose() == SendOptions.Purpose.CLEAN_UP && call.instanceIn(subject) == null) {
             call.attempt = Attempt.notSent("Not sent, since the request has no place for the resource's id.");
             return null;
         }
         Value newId = null;
         for (Variable variable : template.variables()) {
             Slot slot = variable.slot();
-            Guess guess = learnt.guesses().get(slot.key());
+            ValueMaker guess = learnt.guesses().get(slot.key());
             if (variable instanceof Variable.Sample sample) {
                 call.values.put(variable, sample.value());
             } else if (variable instanceof Variable.NewName) {
@@ -106,16 +109,16 @@ final class RequestFiller {
                         .duty(Side.SERVER)
                         .rejects()) {
             call.attempt = Attempt.notSent(
-                    "Not sent, since what is wrong with it lies in a value that the endpoint does not accept at all.");
+                    "Not sent, since the invalid value is in an optional field that the run has to leave out.");
             return null;
         }
         for (Map.Entry<Variable.ResourceId, Instance> each : call.instances.entrySet()) {
-            boolean ownOnly = each.getKey().ownOnly() || how.purpose() == Sending.Purpose.CLEAN_UP;
+            boolean ownOnly = each.getKey().ownOnly() || how.purpose() == SendOptions.Purpose.CLEAN_UP;
             if (ownOnly
                     && !IdTypes.isUnique(api.ir, each.getKey().slot().type())
                     && !isInScopeOf(each.getValue().source, call, request, how)) {
                 call.attempt = Attempt.notSent(
-                        "Not sent, since the id could name another resource than the one that the run created.");
+                        "Not sent, since the id might refer to a resource that the run did not create.");
                 return null;
             }
         }
@@ -124,11 +127,11 @@ final class RequestFiller {
 
     /** False if the request cannot be sent without the id. */
     private boolean bind(
-            Call call, Variable.ResourceId id, Scope scope, Sending how, boolean isSecondary, Adjustments learnt) {
+            Call call, Variable.ResourceId id, Scope scope, SendOptions how, boolean isSecondary, Adjustments learnt) {
         Slot slot = id.slot();
         boolean optional = slot.canBeLeftOut() && isSecondary && call.step.isValid();
-        boolean isUnwanted = (how.purpose() == Sending.Purpose.SET_UP
-                        || how.purpose() == Sending.Purpose.CLEAN_UP
+        boolean isUnwanted = (how.purpose() == SendOptions.Purpose.SET_UP
+                        || how.purpose() == SendOptions.Purpose.CLEAN_UP
                         || learnt.guesses().containsKey(slot.key()))
                 && learnt.needed().stream().noneMatch(member -> member.name().equals(slot.name()));
         Instance instance = optional && isUnwanted ? null : instances.obtain(id.resource(), id.role(), scope);
@@ -148,8 +151,9 @@ final class RequestFiller {
             call.failedSetUp = failed.wasSent() ? failed : failed.failedSetUp;
             call.attempt = !failed.wasSent()
                     ? failed.attempt
-                    : Attempt.notSent("Not tested, since the set-up call " + Api.nameOf(failed.endpoint()) + " got "
-                                    + Answer.of(failed.attempt) + (failed.isAccepted() ? " and gave no id." : "."))
+                    : Attempt.notSent("Not tested, since the set-up call "
+                                    + failed.endpoint().shortName() + " got " + Answer.of(failed.attempt)
+                                    + (failed.isAccepted() ? " and gave no id." : "."))
                             .afterSetUp(Transcript.withoutBodies(failed.attempt.exchanges()));
         } else if (id.ownOnly()) {
             call.attempt = Attempt.notSent("Not sent, since no set-up call created the resource that "
@@ -161,9 +165,9 @@ final class RequestFiller {
     private void bindPlausible(
             Call call,
             Variable.Plausible variable,
-            @Nullable Guess learnt,
+            @Nullable ValueMaker learnt,
             @Nullable Instant time,
-            Sending how,
+            SendOptions how,
             @Nullable Instance subject) {
         Slot slot = variable.slot();
         boolean isShared = api.isShared(slot.argument());
@@ -171,7 +175,7 @@ final class RequestFiller {
         Value atCreation = subject == null || !namesScope(slot)
                 ? null
                 : scopeOf(subject.source, subject.source.request()).get(slot.name());
-        Guess guess = learnt != null
+        ValueMaker guess = learnt != null
                 ? learnt
                 : PlausibleValues.of(
                         api.ir, slot, api.values.plain(slot), !isShared && !api.operations.isRead(call.endpoint()));
@@ -242,14 +246,14 @@ final class RequestFiller {
      * Ids may be counted for each tenant, say, so that the same id names another resource elsewhere. A parameter that both
      * endpoints have must therefore be as it was in the set-up call.
      */
-    private boolean isInScopeOf(Call creation, Call call, Request request, Sending how) {
+    private boolean isInScopeOf(Call creation, Call call, Request request, SendOptions how) {
         Map<String, Value> then = creation.arguments();
         Map<String, Value> now =
                 RequestReader.read(api.ir, call.endpoint(), request).arguments().values();
         // A scenario may put another of the run's own resources in place of a parent, and a copy stands where its
         // original stood.
         Set<String> own = call.instances.entrySet().stream()
-                .filter(each -> how.purpose() == Sending.Purpose.TO_BE_REFUSED
+                .filter(each -> how.purpose() == SendOptions.Purpose.TO_BE_REFUSED
                         || (each.getValue().source == creation && api.operations.copies(creation.endpoint())))
                 .map(each -> each.getKey().slot().argument().name())
                 .collect(Collectors.toSet());

@@ -49,20 +49,20 @@ final class RequestSearch {
     }
 
     /** For a valid request. Each plain request is searched for once. */
-    void afterAnswer(Call call, Sending how) {
+    void afterAnswer(Call call, SendOptions how) {
         Endpoint endpoint = call.endpoint();
         boolean isPlain = api.requests.isPlain(call.step) && how.variation() == 0;
         ServerStep plain = isPlain ? call.step : api.requests.smallest(endpoint);
-        if (plain == null || run.settled.contains(plain.request())) {
+        if (plain == null || run.searchedRequests.contains(plain.request())) {
             return;
         } else if (call.isAccepted()) {
             if (isPlain) {
-                run.settled.add(plain.request());
+                run.searchedRequests.add(plain.request());
             }
         } else if (isWorthASearch(call) && underWay.add(endpoint.qualifiedName())) {
             try {
                 search(plain);
-                run.settled.add(plain.request());
+                run.searchedRequests.add(plain.request());
             } finally {
                 underWay.remove(endpoint.qualifiedName());
             }
@@ -133,7 +133,7 @@ final class RequestSearch {
     private Call attempt(ServerStep plain, Adjustments adjustments) {
         Scope scope = new Scope();
         try {
-            return calls.sendOnce(plain, scope, Sending.ORDINARY.trying(adjustments));
+            return calls.sendOnce(plain, scope, SendOptions.ORDINARY.trying(adjustments));
         } finally {
             calls.cleanUp.close(scope);
         }
@@ -202,7 +202,7 @@ final class RequestSearch {
         List<Option> options = new ArrayList<>();
         for (Variable variable : rejected.values.keySet()) {
             Slot slot = variable.slot();
-            List<Guess> guesses = new ArrayList<>(
+            List<ValueMaker> guesses = new ArrayList<>(
                     variable instanceof Variable.Plausible || variable instanceof Variable.NewName
                             ? PlausibleValues.others(api.ir, slot, hints)
                             : List.of());
@@ -210,10 +210,10 @@ final class RequestSearch {
             if (slot.canBeLeftOut()
                     && !(variable instanceof Variable.Sample)
                     && !slot.equals(api.operations.subjectSlot(rejected.endpoint()))) {
-                guesses.add(Guess.of(Value.ABSENT));
+                guesses.add(ValueMaker.of(Value.ABSENT));
             }
             for (int i = 0; i < guesses.size(); i++) {
-                Guess guess = guesses.get(i);
+                ValueMaker guess = guesses.get(i);
                 options.add(new Option(
                         slot.key() + " " + (guesses.size() - i),
                         slot.name(),

@@ -9,6 +9,7 @@ import io.github.conjurecompliance.verifier.resource.Words;
 import io.github.conjurecompliance.verifier.scenario.ServerStep;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.Request;
+import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +31,14 @@ final class RequestTemplate {
 
     private final RequestValues values;
     private final ServerStep step;
+    private final Predicate<String> isGivenHeader;
 
     /** One for each slot of the request, in order. */
     private final List<Optional<Variable>> slots = new ArrayList<>();
 
-    RequestTemplate(ServerStep step, Api api, WritePolicy policy) {
+    /** {@code isGivenHeader} says whether the user has given a value for the header with this name. */
+    RequestTemplate(ServerStep step, Api api, WritePolicy policy, Predicate<String> isGivenHeader) {
+        this.isGivenHeader = isGivenHeader;
         this.values = api.values;
         this.step = step;
         Map<String, Integer> occurrences = new HashMap<>();
@@ -103,6 +108,11 @@ final class RequestTemplate {
             return new Variable.Sample(slot, sample);
         } else if (slot.hasSampledType() || need == WritePolicy.Need.PLAIN) {
             return null;
+        } else if (need != WritePolicy.Need.OWN_ID
+                && slot.argument().place() == Endpoint.Place.HEADER
+                && isGivenHeader.test(slot.argument().wireName())) {
+            // The user's value may be a secret, so it replaces the plain one only as the request is sent.
+            return null;
         } else if (link != null) {
             boolean isFirst = firstKeys
                             .computeIfAbsent(link.resource(), unused -> slot.key())
@@ -113,6 +123,8 @@ final class RequestTemplate {
                     link.resource(),
                     (isFirst ? "" : slot.name()) + (occurrence == 0 ? "" : occurrence),
                     need == WritePolicy.Need.OWN_ID);
+        } else if (!api.suite.header().application().usesPlausibleValues()) {
+            return null;
         }
         return isVersion(slot, api)
                 ? new Variable.Version(slot)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.conjurecompliance.verifier.resource.Links;
 import io.github.conjurecompliance.verifier.resource.Slot;
 import io.github.conjurecompliance.verifier.resource.Slots;
+import io.github.conjurecompliance.verifier.scenario.CaseCall;
 import io.github.conjurecompliance.verifier.suite.Suite;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.codec.Plain;
@@ -31,9 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the single values in a request, valid or not, and replaces those that its caller chooses. The rest stays. */
 final class RequestValues {
-    /** What the suite's case about text after the body adds to the body. */
-    private static final String TRAILER = " }";
-
     /**
      * One value in a request.
      *
@@ -182,7 +180,8 @@ final class RequestValues {
                     : Bytes.of(Base64.getDecoder().decode(replaced.text()));
         }
         Node tree = tree(body);
-        String trailer = tree == null && body.decode(UTF_8).endsWith(TRAILER) ? TRAILER : "";
+        String trailer =
+                tree == null && body.decode(UTF_8).endsWith(CaseCall.TEXT_AFTER_BODY) ? CaseCall.TEXT_AFTER_BODY : "";
         tree = trailer.isEmpty() ? tree : tree(body.head(body.size() - trailer.length()));
         if (tree == null) {
             return body;

@@ -8,6 +8,7 @@ import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.run.Caller;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
+import io.github.conjurecompliance.verifier.value.Shrinker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,35 +28,46 @@ final class ScenarioFailures {
         this.run = run;
     }
 
-    /** Takes out each earlier action and each edit in turn, and keeps the change if the failure stays. */
+    /** Takes out earlier actions and edits for as long as the failure stays. */
     Shrunk shrink(List<Action> all, ScenarioRun.Outcome first) {
-        Shrunk best = new Shrunk(all.subList(0, first.step() + 1), first);
-        if (first.call().attempt.reaction() == Attempt.Reaction.TIMED_OUT) {
-            return best;
-        }
-        for (int i = best.actions().size() - 2; i >= 0; i--) {
+        Shrunk failing = new Shrunk(all.subList(0, first.step() + 1), first);
+        return first.call().attempt.reaction() == Attempt.Reaction.TIMED_OUT
+                ? failing
+                : Shrinker.shrink(failing, this::simpler, shrunk -> failsLike(failing, shrunk));
+    }
+
+    /** The stream is lazy, and runs each candidate when it is reached. */
+    private Stream<Shrunk> simpler(Shrunk shrunk) {
+        List<Action> actions = shrunk.actions();
+        List<List<Action>> plainer = new ArrayList<>();
+        List<List<Action>> smallest = new ArrayList<>();
+        for (int i = actions.size() - 2; i >= 0; i--) {
             // A read before the failure is not shown, and may be what the failure is measured against.
-            if (first.isCrash() || !api.operations.isRead(best.actions().get(i).endpoint())) {
-                List<Action> fewer = new ArrayList<>(best.actions());
+            if (shrunk.outcome().isCrash()
+                    || !api.operations.isRead(actions.get(i).endpoint())) {
+                List<Action> fewer = new ArrayList<>(actions);
                 fewer.remove(i);
-                best = better(best, fewer);
+                plainer.add(fewer);
             }
         }
-        for (int i = 0; i < best.actions().size(); i++) {
-            Action action = best.actions().get(i);
+        for (int i = 0; i < actions.size(); i++) {
+            Action action = actions.get(i);
             if (action.edit() != null && action.twist() == Action.Twist.NONE) {
-                best = better(best, replaced(best.actions(), i, Action.fullest(action.endpoint(), action.variation())));
+                plainer.add(replaced(actions, i, Action.fullest(action.endpoint(), action.variation())));
+            } else if (action.edit() == null
+                    && action.variation() > 0
+                    && action.twist() != Action.Twist.UNKNOWN_VALUE
+                    && !api.operations.resourcesOf(action.endpoint()).isEmpty()) {
+                smallest.add(replaced(actions, i, action.asSmallest()));
             }
-            // The smallest request may need fewer set-up calls.
-            Shrunk smaller = action.edit() != null
-                            || action.variation() == 0
-                            || action.twist() == Action.Twist.UNKNOWN_VALUE
-                            || api.operations.resourcesOf(action.endpoint()).isEmpty()
-                    ? best
-                    : better(best, replaced(best.actions(), i, action.asSmallest()));
-            best = smaller.outcome().earlier().size() < best.outcome().earlier().size() ? smaller : best;
         }
-        return best;
+        // The smallest request is simpler only if it needs fewer set-up calls.
+        return Stream.concat(
+                plainer.stream().map(this::perform),
+                smallest.stream()
+                        .map(this::perform)
+                        .filter(other -> other.outcome().earlier().size()
+                                < shrunk.outcome().earlier().size()));
     }
 
     /** The finding, with a symptom that says when the server crashes, and the value that is to blame. */
@@ -77,7 +89,7 @@ final class ScenarioFailures {
                 .toList()) {
             finding = finding.with(
                     "token",
-                    Api.nameOf(call.endpoint()) + " was called with "
+                    call.endpoint().shortName() + " was called with "
                             + (call.caller == Caller.OTHER_USER ? "the second user's token" : "a made-up token"));
         }
         if (!shrunk.outcome().isCrash() || finding.rule() == null) {
@@ -130,23 +142,23 @@ final class ScenarioFailures {
         return creation.variation() > 0
                 ? null
                 : api.requests.optionalMembers(creation.endpoint()).stream()
-                        .filter(member -> !better(
-                                        shrunk, replaced(shrunk.actions(), 0, creation.leavingOut(List.of(member))))
-                                .equals(shrunk))
+                        .filter(member -> failsLike(
+                                shrunk, perform(replaced(shrunk.actions(), 0, creation.leavingOut(List.of(member))))))
                         .map(PlainRequests.Member::name)
                         .findFirst()
                         .orElse(null);
     }
 
-    private Shrunk better(Shrunk best, List<Action> candidate) {
-        ScenarioRun.Outcome outcome = run.apply(candidate);
-        Finding finding = outcome.finding();
+    private Shrunk perform(List<Action> actions) {
+        return new Shrunk(actions, run.apply(actions));
+    }
+
+    private static boolean failsLike(Shrunk failing, Shrunk candidate) {
+        Finding finding = candidate.outcome().finding();
         return finding != null
-                        && outcome.step() == candidate.size() - 1
-                        && finding.symptom()
-                                .equals(requireNonNull(best.outcome().finding()).symptom())
-                ? new Shrunk(candidate, outcome)
-                : best;
+                && candidate.outcome().step() == candidate.actions().size() - 1
+                && finding.symptom()
+                        .equals(requireNonNull(failing.outcome().finding()).symptom());
     }
 
     private static List<Action> replaced(List<Action> actions, int index, Action other) {

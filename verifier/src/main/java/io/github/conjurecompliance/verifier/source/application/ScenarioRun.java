@@ -55,8 +55,8 @@ final class ScenarioRun {
     private final Consumer<Call> answered;
     private final Set<Call> steps = new HashSet<>();
 
-    /** A read that was refused, while none has succeeded since the last write that the scenario has to check. */
-    private @Nullable Call unreadWrite;
+    /** The last rejected read, if no read has checked the last write. */
+    private @Nullable Call rejectedRead;
 
     private boolean awaitsRead;
 
@@ -90,8 +90,8 @@ final class ScenarioRun {
                     }
                 }
             }
-            return requireNonNull(outcome).finding() == null && outcome.isProven() && unreadWrite != null
-                    ? new Outcome(outcome.step(), unreadWrite, List.of(), null, false)
+            return requireNonNull(outcome).finding() == null && outcome.isProven() && rejectedRead != null
+                    ? new Outcome(outcome.step(), rejectedRead, List.of(), null, false)
                     : outcome;
         } finally {
             calls.cleanUp.close(scope);
@@ -151,7 +151,7 @@ final class ScenarioRun {
         return deleted == null
                         || api.operations.removes(call.endpoint())
                         || !call.hasEffect()
-                        || !looksAtTheId(action, deleted)
+                        || !answerDependsOnId(action, deleted)
                 ? null
                 : Finding.warning(
                         SimpleSymptom.USABLE_AFTER_DELETE.symptom(),
@@ -159,10 +159,10 @@ final class ScenarioRun {
     }
 
     /**
-     * A server may give the same answer for an id that never existed. A later read then shows whether the call did harm. So it does
-     * after a write with no result, if the server rejects the form of the made-up id.
+     * Whether a made-up id gets a different answer. If it does not, a later read shows whether the call changed anything. A read also
+     * decides after a write with no result, if the server rejects the form of the made-up id.
      */
-    private boolean looksAtTheId(Action action, Instance instance) {
+    private boolean answerDependsOnId(Action action, Instance instance) {
         Call control = sender.withUnknownId(action, instance);
         return !control.hasEffect()
                 && (control.endpoint().returns() != null
@@ -196,7 +196,7 @@ final class ScenarioRun {
         boolean gotThrough =
                 switch (action.twist()) {
                     case UNKNOWN_TOKEN, STALE_VERSION -> call.isAccepted();
-                    default -> call.hasEffect() && subject != null && looksAtTheId(action, subject);
+                    default -> call.hasEffect() && subject != null && answerDependsOnId(action, subject);
                 };
         gotEmptySuccess = call.isAccepted() && !call.hasEffect() && api.operations.isRead(call.endpoint());
         if (!api.operations.isRead(call.endpoint())) {
@@ -246,7 +246,7 @@ final class ScenarioRun {
                                     "A user's list has another user's resource."),
                     true);
         }
-        // A crash on a later page is the paging scenario's to find.
+        // The paging scenario reports a crash on a later page.
         Call first = walk.calls().get(0);
         return outcome(
                 step, action, first, history.check(listing, listed, walk), !gotEmptySuccess || first.hasEffect());
@@ -335,11 +335,11 @@ final class ScenarioRun {
                         && (call.created != null
                                 || api.operations.updates(call.endpoint())
                                 || action.twist() == Action.Twist.BAD_VALUE);
-                unreadWrite = null;
+                rejectedRead = null;
             }
         } else if (call.wasSent() && awaitsRead && !action.twist().mustBeRefused()) {
             awaitsRead = !call.isAccepted();
-            unreadWrite = awaitsRead ? call : null;
+            rejectedRead = awaitsRead ? call : null;
         }
         return new Outcome(step, call, earlier, finding, isProven || !action.isRequired());
     }

@@ -30,7 +30,7 @@ final class ScenarioTest extends StepsTest {
     private final Function<Api, Plans> plans;
 
     ScenarioTest(Case first, CaseCall plainRequest, Scenario scenario, Function<Api, Plans> plans) {
-        super(named(first, plainRequest, "scenarios", scenario.id(), scenario.title));
+        super(first, plainRequest, "scenarios", scenario.id(), scenario.title);
         this.scenario = scenario;
         this.plans = plans;
     }
@@ -73,7 +73,7 @@ final class ScenarioTest extends StepsTest {
                     "The run has no second user. Give one with --other-token-env (in JUnit, RunningServer.otherToken).");
         } else if (!run.policy.allows(plainRequest)) {
             application.heldBack(plainRequest);
-            return skipped(plainRequest, requireNonNull(run.policy.refusal(plainRequest)));
+            return skipped(plainRequest, requireNonNull(run.policy.reasonNotToSend(plainRequest)));
         }
         application.reset();
         Function<List<Action>, ScenarioRun.Outcome> perform = actions -> application.perform(
@@ -181,7 +181,7 @@ final class ScenarioTest extends StepsTest {
                 call.step,
                 call.attempt
                         .with(null)
-                        .unproven("Not tested, since " + Api.nameOf(call.endpoint()) + " answered "
+                        .unproven("Not tested, since " + call.endpoint().shortName() + " answered "
                                 + (call.caller == Caller.OTHER_USER ? "the second user with " : "")
                                 + Answer.of(call.attempt)
                                 + (call.isAccepted() ? " with nothing that the scenario could use." : ".")));

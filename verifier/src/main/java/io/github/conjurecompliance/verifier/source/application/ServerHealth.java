@@ -86,7 +86,7 @@ final class ServerHealth {
         Call first = run.log.firstFailure();
         if (first == null) {
             return new UnreachableException(
-                    "No valid request but OPTIONS was sent, which does not show that the server works, so nothing was tested.",
+                    "The only valid requests were OPTIONS, which do not show that the server works, so nothing was tested.",
                     switch (mode) {
                         case READ_ONLY -> "Select other cases too, or give --allow-writes (allowWrites).";
                         case OWN_RESOURCES -> "Select other cases too. " + WritePolicy.DISPOSABLE_ADVICE;

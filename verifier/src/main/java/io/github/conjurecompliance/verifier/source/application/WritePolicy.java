@@ -82,12 +82,12 @@ final class WritePolicy {
     }
 
     boolean allows(@Nullable ServerStep step) {
-        return step != null && refusal(step) == null;
+        return step != null && reasonNotToSend(step) == null;
     }
 
     /** Why the step is not sent, or null. */
     @Nullable
-    String refusal(ServerStep step) {
+    String reasonNotToSend(ServerStep step) {
         if (!step.request().isWrite() || mode == Mode.DISPOSABLE) {
             return null;
         } else if (mode == Mode.READ_ONLY) {

@@ -119,8 +119,8 @@ final class ApiVersion {
     }
 
     /** An optional's item or the type itself, with its aliases still in place. */
-    Type present(Type type) {
-        return ir.resolve(type) instanceof Type.OptionalOf optional ? optional.item() : type;
+    Type withoutOptional(Type type) {
+        return ir.withoutOptional(type);
     }
 
     /** False for a type without any value, such as an empty enum. */

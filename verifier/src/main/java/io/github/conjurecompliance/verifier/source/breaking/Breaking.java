@@ -132,7 +132,7 @@ public final class Breaking implements TestSource {
             SourceLine location = now.isEmpty()
                     ? before.declarations().of(Declarations.key(endpoint)).location()
                     : after.declarations().of(Declarations.key(now.get(0))).location();
-            add(new CompatibilityTest.Subject(
+            add(new CompatibilityTest.ComparedItem(
                     name,
                     endpoint,
                     ClientServerPair.route(endpoint),
@@ -161,7 +161,7 @@ public final class Breaking implements TestSource {
         if (before.ir().endpoints().isEmpty() && !before.ir().errors().isEmpty()) {
             TypeName first = before.ir().errors().get(0).name();
             Endpoint any = placeholder(first);
-            add(new CompatibilityTest.Subject(
+            add(new CompatibilityTest.ComparedItem(
                     CompatibilityTest.ERRORS,
                     any,
                     null,
@@ -178,7 +178,7 @@ public final class Breaking implements TestSource {
             TypeName now = types.counterpart(type.name());
             String name = before.name(type.name());
             if (now != null) {
-                add(new CompatibilityTest.Subject(
+                add(new CompatibilityTest.ComparedItem(
                         name,
                         placeholder(type.name()),
                         null,
@@ -197,7 +197,7 @@ public final class Breaking implements TestSource {
         return new Endpoint(type, "any", "GET", "/", null, List.of(), null, List.of(), 0);
     }
 
-    private void add(CompatibilityTest.Subject subject) {
+    private void add(CompatibilityTest.ComparedItem subject) {
         tests.add(CompatibilityTest.of(tests.size(), this, subject));
     }
 

@@ -91,9 +91,11 @@ final class ChangeList {
     }
 
     private ApiChange change(List<Verdict> verdicts) {
+        // Under strict, a change can fail for a warning although its break is accepted.
         Verdict example = Collections.min(
                 verdicts,
-                Comparator.comparing(ChangeList::effect)
+                Comparator.comparing((Verdict verdict) -> verdict.status() != Status.FAILED)
+                        .thenComparing(ChangeList::effect)
                         .thenComparing(verdict -> verdict.exchange().isEmpty())
                         .thenComparingInt(
                                 verdict -> String.join("", verdict.exchange()).length()));
@@ -135,7 +137,7 @@ final class ChangeList {
     }
 
     private String scope() {
-        List<CompatibilityTest.Subject> subjects =
+        List<CompatibilityTest.ComparedItem> subjects =
                 compared.stream().mapToObj(index -> tests.get(index).subject()).toList();
         int endpoints = (int)
                 subjects.stream().filter(subject -> subject.route() != null).count();

@@ -41,7 +41,7 @@ record CompatibilityTest(
         int index,
         String listedId,
         Breaking source,
-        Subject subject,
+        ComparedItem subject,
         @Nullable BreakReport shown,
         int number) implements ComplianceTest {
     /** The name of the test of an API's errors, if the API has no endpoint. */
@@ -53,7 +53,7 @@ record CompatibilityTest(
      * @param route null unless the subject is an endpoint
      * @param isNew whether the old version lacks it
      */
-    record Subject(
+    record ComparedItem(
             String name,
             Endpoint endpoint,
             @Nullable String route,
@@ -73,7 +73,7 @@ record CompatibilityTest(
         final Map<BreakKey, List<String>> byBreak = new HashMap<>();
     }
 
-    static CompatibilityTest of(int index, Breaking source, Subject subject) {
+    static CompatibilityTest of(int index, Breaking source, ComparedItem subject) {
         String id = Side.SERVER.label() + "/" + CaseIds.BREAKING + "/" + CaseIds.part(subject.name()) + "/compatible";
         return new CompatibilityTest(index, id, source, subject, null, 1);
     }

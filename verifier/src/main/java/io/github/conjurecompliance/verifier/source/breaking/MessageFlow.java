@@ -111,7 +111,7 @@ record MessageFlow(
 
     TypedPlace present(TypedPlace at) {
         return writer.ir().isOptional(at.written()) || reader.ir().isOptional(at.read())
-                ? place(at.change(), writer.present(at.written()), reader.present(at.read()))
+                ? place(at.change(), writer.withoutOptional(at.written()), reader.withoutOptional(at.read()))
                 : at;
     }
 

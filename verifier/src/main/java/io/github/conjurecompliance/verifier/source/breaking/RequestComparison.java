@@ -155,9 +155,9 @@ final class RequestComparison {
         }
 
         private Stream<Node> present(Endpoint.Argument argument) {
-            Type type = client.present(argument.type());
+            Type type = client.withoutOptional(argument.type());
             return argument.place() != Endpoint.Place.BODY && client.ir().isCollection(type)
-                    ? client.values(client.present(item(client, type))).map(value -> Node.array(List.of(value)))
+                    ? client.values(client.withoutOptional(item(client, type))).map(value -> Node.array(List.of(value)))
                     : client.values(type);
         }
 

@@ -106,7 +106,7 @@ final class ResponseComparison {
         if (written != null
                 && server.ir().isBinary(written) != flow.reader().ir().isBinary(read)) {
             DetectedBreak.ifAny(at == null ? change : flow.present(at).change(), () -> server.values(
-                                    server.present(written))
+                                    server.withoutOptional(written))
                             .limit(1)
                             .flatMap(json -> examples.apply(json, IN_RESULT)))
                     .forEach(found::add);

@@ -183,7 +183,7 @@ final class TypePair {
     }
 
     private Node smallestPresent(Type type) {
-        return writer.smallest(writer.hasValue(writer.present(type)) ? writer.present(type) : type);
+        return writer.smallest(writer.hasValue(writer.withoutOptional(type)) ? writer.withoutOptional(type) : type);
     }
 
     /** The smallest value that is not an empty collection, because losing an empty collection changes nothing. */

@@ -203,7 +203,13 @@ final class ServerCases extends EndpointCases {
                 () -> changed(argsWith(argument, present), header("Content-Type", "application/xml")));
         if (!binary) {
             add(NEGATIVE, "rejects a body that is not JSON", NOT_JSON, Level.MUST, 1, () -> withBody("{\"a\":"));
-            add(NEGATIVE, "rejects text after the body", NOT_JSON, Level.MUST, 2, () -> withBody(present + " }"));
+            add(
+                    NEGATIVE,
+                    "rejects text after the body",
+                    NOT_JSON,
+                    Level.MUST,
+                    2,
+                    () -> withBody(present + CaseCall.TEXT_AFTER_BODY));
         }
         if (!binary && !ir.isOptional(type) && !ir.isCollection(type)) {
             Category required = new Category("required-fields", Clause.NULL_COERCION);

@@ -119,7 +119,7 @@ final class SideCases {
     }
 
     private static Suite.Application application(TypeOptions types, List<String> notes) {
-        return new Suite.Application(List.of(), types.sampledTypes(), types.given(), true, notes);
+        return new Suite.Application(List.of(), types.sampledTypes(), types.given(), true, true, notes);
     }
 
     /** The characters that the cases take in a file. */

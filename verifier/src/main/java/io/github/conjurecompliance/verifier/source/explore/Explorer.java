@@ -157,9 +157,10 @@ public final class Explorer {
         RandomMessage valid = messages.build(tree, forms, Kind.POSITIVE);
         // A client can be given no invalid argument.
         Node mutable = side == Side.CLIENT ? Node.of(RandomMessages.RESULT, tree.get(RandomMessages.RESULT)) : tree;
-        List<ValuePath> paths = valid == null || random.nextBoolean() ? List.of() : messages.paths(mutable);
+        // There are more ways to be invalid than to be valid, so two thirds of the messages are.
+        List<ValuePath> paths = valid == null || random.nextInt(3) == 0 ? List.of() : messages.paths(mutable);
         for (int tries = 0; tries < TRIES && !paths.isEmpty(); tries++) {
-            Node changed = new Mutator(generator).pick(paths.get(random.nextInt(paths.size())), random);
+            Node changed = new Mutator(generator).pick(paths, random);
             RandomMessage invalid = messages.build(
                     side == Side.CLIENT
                             ? tree.with(RandomMessages.RESULT, changed.get(RandomMessages.RESULT))

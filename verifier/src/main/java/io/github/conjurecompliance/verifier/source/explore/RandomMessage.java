@@ -1,5 +1,7 @@
 package io.github.conjurecompliance.verifier.source.explore;
 
+import io.github.conjurecompliance.verifier.check.Expectation;
+import io.github.conjurecompliance.verifier.result.Kind;
 import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.wire.json.Node;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One random message for an endpoint, as a case.
@@ -23,8 +26,16 @@ public record RandomMessage(RandomMessages owner, Node tree, Set<WireForm> forms
                 .map(fewer -> owner.build(tree, fewer, testCase.kind()));
         Stream<Node> smaller = owner.shrinker().shorter(tree, owner.paths(tree));
 
-        return Stream.concat(plainer, smaller.map(other -> owner.build(other, forms, testCase.kind())))
-                .filter(Objects::nonNull);
+        return Stream.concat(plainer, smaller.map(this::withTree)).filter(Objects::nonNull);
+    }
+
+    /** A reader may accept a set with a repeat. If it then gets another value wrong, the message fails without the repeat too. */
+    private @Nullable RandomMessage withTree(Node other) {
+        RandomMessage sameKind = owner.build(other, forms, testCase.kind());
+        boolean mayBeAccepted =
+                testCase.runnableStep().orElseThrow().expected().outcome() instanceof Expectation.Rejects rejects
+                        && rejects.deduplicated() != null;
+        return sameKind == null && mayBeAccepted ? owner.build(other, forms, Kind.POSITIVE) : sameKind;
     }
 
     /** Equal for two messages that make the same call with the same bytes. */

@@ -94,11 +94,7 @@ final class RandomMessages {
     /** The kit knows too little about an external or a sampled type to change its values. */
     List<ValuePath> paths(Node tree) {
         return ValuePath.root(type).withValue(tree).descendants(ir).stream()
-                .filter(path -> types.opaque(
-                                ir.resolve(path.type()) instanceof Type.OptionalOf optional
-                                        ? optional.item()
-                                        : path.type())
-                        == null)
+                .filter(path -> types.opaque(ir.withoutOptional(path.type())) == null)
                 .toList();
     }
 

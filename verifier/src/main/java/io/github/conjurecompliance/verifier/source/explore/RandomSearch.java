@@ -31,7 +31,7 @@ final class RandomSearch extends RandomCase {
 
     /** One verdict for each symptom, or one that passes. */
     @Override
-    protected List<Verdict> run(Executor executor, Step plainest) {
+    public List<Verdict> run(Executor executor, Step plainest) {
         Map<Symptom, Verdict> found = new LinkedHashMap<>();
         Verdict clean = null;
         int timeOuts = 0;

@@ -73,6 +73,7 @@ final class SavedCases {
                 whole.sampledTypes(),
                 new GivenValues(samples, whole.given().sources()),
                 false,
+                whole.usesPlausibleValues(),
                 List.of());
         return new Suite(
                 new Suite.Header(suite.name(), null, true, false, List.of(), Suite.Origin.FILE, application, List.of()),

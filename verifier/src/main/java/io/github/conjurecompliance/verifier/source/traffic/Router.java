@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the calls of an API from the requests that miss it, and from those for other things, such as pages and images. */
+/** Tells the calls of an API from the requests that miss it, and from those that are not meant for it, such as pages and images. */
 final class Router {
     private static final Pattern PAGE_OR_ASSET =
             Pattern.compile("(?i)\\s*(text/(html|css|event-stream)|image/|video/|audio/|font/).*");

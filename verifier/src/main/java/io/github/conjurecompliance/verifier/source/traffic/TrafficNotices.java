@@ -73,7 +73,7 @@ final class TrafficNotices {
         Stream.of(
                         Map.entry(preflights, count(preflights, "preflight request")),
                         Map.entry(misses, count(misses, "request") + " for no endpoint"),
-                        Map.entry(others, count(others, "request") + " for other things"))
+                        Map.entry(others, count(others, "request") + " outside the API"))
                 .filter(part -> part.getKey() > 0)
                 .forEach(part -> traffic.add(part.getValue()));
         notices.add(new Notice("Traffic", String.join(", ", traffic) + "."));

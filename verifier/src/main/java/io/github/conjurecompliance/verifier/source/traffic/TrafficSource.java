@@ -52,7 +52,7 @@ final class TrafficSource implements TestSource {
                     new EndpointTraffic(
                             endpoint,
                             endpoint.qualifiedName(),
-                            endpoint.service().name() + "." + endpoint.name(),
+                            endpoint.shortName(),
                             irFile.lineOf(endpoint).toString(),
                             secrets));
         }

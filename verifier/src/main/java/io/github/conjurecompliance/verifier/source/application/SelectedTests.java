@@ -3,7 +3,7 @@ package io.github.conjurecompliance.verifier.source.application;
 import io.github.conjurecompliance.verifier.scenario.ControlSteps;
 import io.github.conjurecompliance.verifier.scenario.ServerStep;
 import io.github.conjurecompliance.verifier.scenario.Step;
-import io.github.conjurecompliance.verifier.suite.Case;
+import io.github.conjurecompliance.verifier.source.MessageTest;
 import io.github.conjurecompliance.wire.http.Request;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import java.util.Comparator;
@@ -15,20 +15,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The cases that the user has selected, by endpoint and with reads first. A run sends no other request but their controls and set-up calls. */
-final class SelectedCases {
+/** The tests that the user has selected, by endpoint and with reads first. A run sends no other request but their controls and set-up calls. */
+final class SelectedTests {
     private static final int TRIED_PER_ENDPOINT = 2;
 
-    private final Map<String, List<Case>> byEndpoint;
+    private final Map<String, List<MessageTest>> byEndpoint;
     private final WritePolicy policy;
 
-    SelectedCases(List<Case> cases, WritePolicy policy) {
+    SelectedTests(List<MessageTest> tests, WritePolicy policy) {
         this.policy = policy;
-        this.byEndpoint = cases.stream()
-                .sorted(Comparator.comparing(
-                        testCase -> !testCase.endpoint().method().equals("GET")))
+        this.byEndpoint = tests.stream()
+                .sorted(Comparator.comparing(test -> !test.endpoint().method().equals("GET")))
                 .collect(Collectors.groupingBy(
-                        testCase -> testCase.endpoint().qualifiedName(), LinkedHashMap::new, Collectors.toList()));
+                        test -> test.endpoint().qualifiedName(), LinkedHashMap::new, Collectors.toList()));
     }
 
     /** Those that may be sent. The stream is lazy. */
@@ -39,14 +38,14 @@ final class SelectedCases {
 
     /** The first request of each endpoint, valid or not. */
     Stream<ServerStep> oneOfEachEndpoint() {
-        return byEndpoint.values().stream().flatMap(cases -> requests(cases).limit(1));
+        return byEndpoint.values().stream().flatMap(tests -> requests(tests).limit(1));
     }
 
     /** Requests that could show that the server works: the given one's plainest, and then the first valid ones of each endpoint. */
     Stream<Step> forLiveness(ServerStep first) {
         Set<Request> sent = new HashSet<>(Set.of(first.request()));
         Stream<Step> others = byEndpoint.values().stream()
-                .flatMap(cases -> Stream.concat(valid(cases).limit(TRIED_PER_ENDPOINT), plainest(requests(cases))));
+                .flatMap(tests -> Stream.concat(valid(tests).limit(TRIED_PER_ENDPOINT), plainest(requests(tests))));
         return Stream.concat(plainest(Stream.of(first)), others)
                 .filter(step -> policy.allows((ServerStep) step) && sent.add(((ServerStep) step).request()));
     }
@@ -55,21 +54,19 @@ final class SelectedCases {
         return requests.filter(step -> !step.isPreflight()).limit(1).flatMap(ControlSteps::nearest);
     }
 
-    private static Stream<ServerStep> valid(List<Case> cases) {
-        return cases.stream().flatMap(testCase -> testCase.validStep().stream()).map(ServerStep.class::cast);
+    private static Stream<ServerStep> valid(List<MessageTest> tests) {
+        return tests.stream().flatMap(test -> test.validStep().stream()).map(ServerStep.class::cast);
     }
 
-    private static Stream<ServerStep> requests(List<Case> cases) {
-        return cases.stream()
-                .flatMap(testCase -> testCase.runnableStep().stream())
-                .map(ServerStep.class::cast);
+    private static Stream<ServerStep> requests(List<MessageTest> tests) {
+        return tests.stream().flatMap(test -> test.knownStep().stream()).map(ServerStep.class::cast);
     }
 
     int size() {
         return byEndpoint.values().stream().mapToInt(List::size).sum();
     }
 
-    Stream<Case> cases() {
+    Stream<MessageTest> tests() {
         return byEndpoint.values().stream().flatMap(List::stream);
     }
 }

@@ -9,16 +9,17 @@ import org.jspecify.annotations.Nullable;
  * How a request is filled in and sent.
  *
  * @param variation gives other plausible values
- * @param edit has the last word on the value of each variable
+ * @param edit can override the value of each variable
  * @param adjustments takes the place of what has been learnt about the endpoint, or is null
  */
-record Sending(
+record SendOptions(
         Purpose purpose,
         Caller caller,
         int variation,
         BiFunction<Variable, Value, Value> edit,
         @Nullable Adjustments adjustments) {
-    static final Sending ORDINARY = new Sending(Purpose.ORDINARY, Caller.USER, 0, (variable, usual) -> usual, null);
+    static final SendOptions ORDINARY =
+            new SendOptions(Purpose.ORDINARY, Caller.USER, 0, (variable, usual) -> usual, null);
 
     enum Purpose {
         ORDINARY,
@@ -36,20 +37,20 @@ record Sending(
         TO_BE_REFUSED
     }
 
-    Sending as(Purpose other) {
-        return new Sending(other, caller, variation, edit, adjustments);
+    SendOptions as(Purpose other) {
+        return new SendOptions(other, caller, variation, edit, adjustments);
     }
 
-    Sending by(Caller other) {
-        return new Sending(purpose, other, variation, edit, adjustments);
+    SendOptions by(Caller other) {
+        return new SendOptions(purpose, other, variation, edit, adjustments);
     }
 
-    Sending varied(int other) {
-        return new Sending(purpose, caller, other, edit, adjustments);
+    SendOptions varied(int other) {
+        return new SendOptions(purpose, caller, other, edit, adjustments);
     }
 
-    Sending edited(BiFunction<Variable, Value, Value> more) {
-        return new Sending(
+    SendOptions edited(BiFunction<Variable, Value, Value> more) {
+        return new SendOptions(
                 purpose,
                 caller,
                 variation,
@@ -57,7 +58,7 @@ record Sending(
                 adjustments);
     }
 
-    Sending trying(Adjustments other) {
-        return new Sending(purpose, caller, variation, edit, other);
+    SendOptions trying(Adjustments other) {
+        return new SendOptions(purpose, caller, variation, edit, other);
     }
 }

@@ -10,18 +10,18 @@ import java.util.function.UnaryOperator;
  *
  * @param isUnique whether it makes a value that no resource has
  */
-record Guess(boolean isUnique, Maker maker) {
+record ValueMaker(boolean isUnique, Maker maker) {
     interface Maker {
         /** {@code unique} is ten random hexadecimal digits. Another {@code variation} gives another value, where there is one. */
         Value make(String unique, int variation);
     }
 
-    static Guess of(Value value) {
-        return new Guess(false, (unique, variation) -> value);
+    static ValueMaker of(Value value) {
+        return new ValueMaker(false, (unique, variation) -> value);
     }
 
-    static Guess uniqueText(UnaryOperator<String> text) {
-        return new Guess(true, (unique, variation) -> new Value.Text(text.apply(unique)));
+    static ValueMaker uniqueText(UnaryOperator<String> text) {
+        return new ValueMaker(true, (unique, variation) -> new Value.Text(text.apply(unique)));
     }
 
     Value make(int variation) {
