@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,29 @@ class GivenValuesTest {
                         assertThat(request.headers().get("Tenant")).isEqualTo("north");
                         assertThat(request.headers().get("Api-Version")).isEqualTo("3");
                     });
+        }
+    }
+
+    @Test
+    void aHeaderDoesNotPointAWriteAtAResourceThatTheRunDidNotCreate() throws IOException {
+        String old = new UUID(7, 7).toString();
+        try (Application server = new Application(folder, """
+                alias CartId: uuid
+                POST createCart /carts returns CartId
+                GET getCart /cart returns integer: header Cart-Id CartId
+                DELETE deleteCart /cart: header Cart-Id CartId
+                """, call -> switch (call.endpoint()) {
+            case "createCart" -> Application.json("\"" + UUID.randomUUID() + "\"");
+            case "getCart" -> Application.json("1");
+            default -> Application.NOTHING;
+        })) {
+            server.verify("--allow-writes", "--header", "Cart-Id: " + old, "--only", "**/succeeds")
+                    .exitsWith(0);
+
+            assertThat(server.writes()).contains("DELETE /cart");
+            assertThat(server.requests)
+                    .filteredOn(request -> request.path().equals("/cart"))
+                    .noneMatch(request -> old.equals(request.headers().get("Cart-Id")));
         }
     }
 

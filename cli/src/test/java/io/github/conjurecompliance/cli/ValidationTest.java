@@ -96,7 +96,7 @@ class ValidationTest {
                 ? Application.json("{\"id\":\"a\",\"title\":\"a\",\"stars\":1}")
                 : null;
         assertThat(verify("--only", "**.createNote/*").exitsWith(2).out())
-                .contains("in a YAML file for --samples (samples), as in NewNote.title: [VALUE].");
+                .contains("--samples (samples), a YAML file with entries such as NewNote.title: [VALUE].");
 
         assertThat(verify("--samples", Files.writeString(folder.resolve("samples.yml"), entry))
                         .exitsWith(0)

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 public final class Advice {
     public static final String TOKEN =
             "Give a token that may make this call with --token-env (tokenEnv), and any other header that the server wants with --header (headers).";
-    private static final String SAMPLES = " in a YAML file for --samples (samples)";
+    private static final String SAMPLES = " with --samples (samples)";
 
     private Advice() {}
 
@@ -19,7 +19,9 @@ public final class Advice {
     public static String on(int status, List<String> keys, boolean lacksId, boolean mayWrite) {
         String entries = keys.isEmpty()
                 ? ""
-                : keys.stream().map(key -> key + ": [VALUE]").collect(Collectors.joining(" and ", ", as in ", ""));
+                : keys.stream()
+                        .map(key -> key + ": [VALUE]")
+                        .collect(Collectors.joining(" and ", ", a YAML file with entries such as ", ""));
         if (status == 401 || status == 403) {
             // Some servers answer 403 to an id that they do not know.
             return TOKEN

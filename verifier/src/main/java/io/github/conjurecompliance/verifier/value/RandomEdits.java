@@ -89,8 +89,10 @@ final class RandomEdits {
         return Node.number(scalars.pick(texts));
     }
 
-    /** The whole value, with an entry of the set or map at this place repeated. Null if there is none. The repeat has the plain spelling, to show
-     * whether a reader compares values or texts. */
+    /**
+     * The whole value, with an entry of the set or map at this place repeated. Null if there is none. The repeat has the plain
+     * spelling, to show whether a reader compares values or texts.
+     */
     @Nullable
     Node withRepeat(ValuePath path) {
         Node node = requireNonNull(path.value());

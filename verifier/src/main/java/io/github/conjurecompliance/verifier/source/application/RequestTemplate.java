@@ -90,6 +90,14 @@ final class RequestTemplate {
         return VERSION.matcher(Words.joined(name)).matches();
     }
 
+    /** If writes have to name the run's own resource in a header, reads name it too, or they would not see what was written. */
+    private boolean takesGivenHeader(Slot slot, WritePolicy policy) {
+        return slot.argument().place() == Endpoint.Place.HEADER
+                && isGivenHeader.test(slot.argument().wireName())
+                && !(policy.mode() == WritePolicy.Mode.OWN_RESOURCES
+                        && policy.need(slot, false) == WritePolicy.Need.OWN_ID);
+    }
+
     private @Nullable Variable variable(
             RequestValues.SlotValue value,
             int occurrence,
@@ -108,9 +116,7 @@ final class RequestTemplate {
             return new Variable.Sample(slot, sample);
         } else if (slot.hasSampledType() || need == WritePolicy.Need.PLAIN) {
             return null;
-        } else if (need != WritePolicy.Need.OWN_ID
-                && slot.argument().place() == Endpoint.Place.HEADER
-                && isGivenHeader.test(slot.argument().wireName())) {
+        } else if (takesGivenHeader(slot, policy)) {
             // The user's value may be a secret, so it replaces the plain one only as the request is sent.
             return null;
         } else if (link != null) {
