@@ -24,19 +24,10 @@ class DistCheck {
               sed 's/count: integer/count: string/' "$1" > api/counter.yml &&
               "$0" breaking --against HEAD api
             """;
-        ProcessBuilder run = new ProcessBuilder(
-                        "/bin/sh",
-                        "-c",
-                        script,
-                        Path.of("../cli/target/conjure-compliance/bin/conjure-compliance")
-                                .toAbsolutePath()
-                                .toString(),
-                        Path.of("src/test/conjure/counter-v1.yml")
-                                .toAbsolutePath()
-                                .toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        run.environment().keySet().retainAll(List.of("PATH"));
+        ProcessBuilder run = shell(
+                folder,
+                script,
+                Path.of("src/test/conjure/counter-v1.yml").toAbsolutePath().toString());
         Process process = run.start();
 
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
@@ -104,17 +95,11 @@ name=$(printf 'd\\303\\266') && mkdir "$name" && cd "$name" && trap 'rm -r "../$
 "$0" verify-client --show-stderr -- sh -c 'echo "got $JAVA_TOOL_OPTIONS/${LC_ALL-unset}" >&2'
 """;
         Path target = Path.of("../cli/target").toAbsolutePath();
-        ProcessBuilder run = new ProcessBuilder(
-                        "/bin/sh",
-                        "-c",
-                        script,
-                        target.resolve("conjure-compliance/bin/conjure-compliance")
-                                .toString(),
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        target.resolve("conjure-compliance.jar").toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        run.environment().keySet().retainAll(List.of("PATH"));
+        ProcessBuilder run = shell(
+                folder,
+                script,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                target.resolve("conjure-compliance.jar").toString());
         run.environment().put("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC");
 
         String output = new String(run.start().getInputStream().readAllBytes(), UTF_8);
@@ -137,17 +122,7 @@ name=$(printf 'd\\303\\266') && mkdir "$name" && cd "$name" && trap 'rm -r "../$
             throws Exception {
         String script =
                 "name=$(printf 'd\\303\\266'); trap 'rm -f \"$name\"' EXIT; (" + setUp + "; \"$0\" ir --out \"$name\")";
-        ProcessBuilder run = new ProcessBuilder(
-                        "/bin/sh",
-                        "-c",
-                        script,
-                        Path.of("../cli/target/conjure-compliance/bin/conjure-compliance")
-                                .toAbsolutePath()
-                                .toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        run.environment().keySet().retainAll(List.of("PATH"));
-        Process process = run.start();
+        Process process = shell(folder, script).start();
 
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains(text);
         assertThat(process.waitFor()).isEqualTo(exitCode);
@@ -179,5 +154,17 @@ name=$(printf 'd\\303\\266') && mkdir "$name" && cd "$name" && trap 'rm -r "../$
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Runs the script with no variable but PATH. Its {@code $0} is the executable, and the arguments follow. */
+    private static ProcessBuilder shell(Path folder, String script, String... arguments) {
+        Path executable = Path.of("../cli/target/conjure-compliance/bin/conjure-compliance");
+        ProcessBuilder run = new ProcessBuilder(
+                        "/bin/sh", "-c", script, executable.toAbsolutePath().toString())
+                .directory(folder.toFile())
+                .redirectErrorStream(true);
+        run.command().addAll(List.of(arguments));
+        run.environment().keySet().retainAll(List.of("PATH"));
+        return run;
     }
 }

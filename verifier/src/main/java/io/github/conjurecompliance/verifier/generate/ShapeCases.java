@@ -232,7 +232,7 @@ public final class ShapeCases {
         String title = (example.kind() == Kind.NEGATIVE ? "rejects " : "handles ") + Texts.brief(example.value());
         Label label = new Label(example.name(), title, purposes.apply(endpoint).topic(), null, null, Set.of(), null);
         boolean isShared = namesakes.getOrDefault(endpoint.name(), 0L) > 1;
-        String key = (isShared ? endpoint.service().name() + "." : "") + endpoint.name();
+        String key = isShared ? endpoint.shortName() : endpoint.name();
         CaseGroup group = new CaseGroup(side, section, key, endpoint);
         cases.add(new CaseDefinition(group, example.kind(), label, call, null, irSource.name(), endpoint.line()));
     }

@@ -24,9 +24,14 @@ public interface TestInfo {
     /** One readable line, such as {@code rejects {"value":"1.23"}}. */
     String title();
 
-    Kind kind();
+    /** Only a case can be negative, or test less than a must. */
+    default Kind kind() {
+        return Kind.POSITIVE;
+    }
 
-    Level level();
+    default Level level() {
+        return Level.MUST;
+    }
 
     String topic();
 

@@ -48,6 +48,11 @@ public class CaseTest implements MessageTest {
     }
 
     @Override
+    public Optional<Step> validStep() {
+        return testCase.validStep();
+    }
+
+    @Override
     public @Nullable String skipReason() {
         return testCase.skipReason();
     }

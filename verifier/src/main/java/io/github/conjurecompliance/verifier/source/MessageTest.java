@@ -2,7 +2,6 @@ package io.github.conjurecompliance.verifier.source;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.conjurecompliance.verifier.result.Kind;
 import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.Executor;
@@ -32,9 +31,7 @@ public interface MessageTest extends ComplianceTest {
     List<Verdict> run(Executor executor, Step knownStep);
 
     /** Empty unless the known step can serve as a control. */
-    default Optional<Step> validStep() {
-        return kind() == Kind.POSITIVE ? knownStep().filter(Step::canBeControl) : Optional.empty();
-    }
+    Optional<Step> validStep();
 
     @Override
     default List<Verdict> run(RunContext run) {

@@ -6,7 +6,6 @@ import io.github.conjurecompliance.wire.ir.Ir;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import io.github.conjurecompliance.wire.value.Value;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -112,23 +111,12 @@ final class TypeShapes {
     }
 
     boolean isRecursive(Type.Named type) {
-        return recursive.computeIfAbsent(type.name(), name -> reachable(type).contains(new Type.Reference(name)));
-    }
-
-    /** The type, and each type that it can contain. */
-    private List<Type> reachable(Type root) {
-        Set<TypeName> seen = new HashSet<>();
-        List<Type> types = new ArrayList<>(List.of(root));
-        for (int i = 0; i < types.size(); i++) {
-            if (!(types.get(i) instanceof Type.Reference reference) || seen.add(reference.name())) {
-                types.addAll(ir.parts(types.get(i)));
-            }
-        }
-        return types;
+        return recursive.computeIfAbsent(
+                type.name(), name -> ir.reachable(List.of(type)).contains(new Type.Reference(name)));
     }
 
     private void inType(Type root, Set<Cause> shapes) {
-        for (Type type : reachable(root)) {
+        for (Type type : ir.reachable(List.of(root))) {
             if (type instanceof Type.MapOf map) {
                 shapes.add(of(map.key(), true));
             } else if (type instanceof Type.Alias alias

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -200,21 +201,27 @@ public final class Ir {
      * The external types that these types can contain, nearest first. A class is listed once for each fallback type.
      */
     public List<Type.External> externals(Collection<? extends Type> roots) {
-        List<Type.External> externals = new ArrayList<>();
-        Set<Object> seen = new HashSet<>();
+        return reachable(roots).stream()
+                .filter(Type.External.class::isInstance)
+                .map(Type.External.class::cast)
+                .distinct()
+                .toList();
+    }
+
+    /** These types and each type that they can contain, nearest first. */
+    public List<Type> reachable(Collection<? extends Type> roots) {
+        // By identity, since an object's hash would be computed from all of its fields at each visit.
+        Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Type> found = new ArrayList<>();
         Deque<Type> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
             Type type = pending.remove();
-            if (type instanceof Type.Reference
-                    || !(type instanceof Type.Named named)
-                    || seen.add(type instanceof Type.External ? type : named.name())) {
+            if (seen.add(type)) {
+                found.add(type);
                 pending.addAll(parts(type));
-                if (type instanceof Type.External external) {
-                    externals.add(external);
-                }
             }
         }
-        return externals;
+        return found;
     }
 
     /** The types that this one is directly made of. */

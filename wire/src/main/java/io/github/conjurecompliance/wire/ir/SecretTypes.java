@@ -1,11 +1,7 @@
 package io.github.conjurecompliance.wire.ir;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +25,7 @@ public final class SecretTypes {
             Stream.ofNullable(endpoint.returns()).forEach(roots::add);
             endpoint.arguments().forEach(argument -> (argument.doNotLog() ? secret : roots).add(argument.type()));
         }
-        for (Type type : reachable(roots)) {
+        for (Type type : ir.reachable(roots)) {
             if (isSecret(type)) {
                 secret.add(type);
             }
@@ -43,7 +39,7 @@ public final class SecretTypes {
                 }
             }
         }
-        this.partsOfSecrets = new HashSet<>(reachable(secret));
+        this.partsOfSecrets = new HashSet<>(ir.reachable(secret));
     }
 
     /** Whether the object or the union has a field of this name that is marked do-not-log. */
@@ -74,7 +70,7 @@ public final class SecretTypes {
 
     /** Whether a value of the type can be a secret, or contain one at any depth. */
     public boolean canContainSecret(Type root) {
-        return containers.computeIfAbsent(root, unused -> reachable(List.of(root)).stream()
+        return containers.computeIfAbsent(root, unused -> ir.reachable(List.of(root)).stream()
                 .anyMatch(type -> isMarked(type) || fields(type).stream().anyMatch(Type.Field::doNotLog)));
     }
 
@@ -103,18 +99,5 @@ public final class SecretTypes {
         return type == Type.Primitive.BEARERTOKEN
                 || (type instanceof Type.Alias alias && alias.doNotLog())
                 || (type instanceof Type.External external && external.doNotLog());
-    }
-
-    private Set<Type> reachable(List<Type> roots) {
-        // By identity, since an object's hash would be computed from all of its fields at each visit.
-        Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Type> pending = new ArrayDeque<>(roots);
-        while (!pending.isEmpty()) {
-            Type type = pending.remove();
-            if (seen.add(type)) {
-                pending.addAll(ir.parts(type));
-            }
-        }
-        return seen;
     }
 }

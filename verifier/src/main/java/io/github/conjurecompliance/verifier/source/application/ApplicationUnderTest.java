@@ -18,7 +18,6 @@ import io.github.conjurecompliance.verifier.run.ServerTarget;
 import io.github.conjurecompliance.verifier.scenario.ControlSteps;
 import io.github.conjurecompliance.verifier.scenario.ServerStep;
 import io.github.conjurecompliance.verifier.scenario.Step;
-import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.http.ServerRules;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.ErrorCode;
@@ -380,7 +379,7 @@ final class ApplicationUnderTest implements Implementation {
                 .flatMap(response -> Stream.ofNullable(ErrorLeaks.in(response, server.tokens())))
                 .forEach(leak -> run.otherFindings.note(ErrorsTest.NAME, call, leak));
         Finding finding = call.attempt.finding();
-        if (finding != null && isBugOfEndpoint(call, how, finding)) {
+        if (finding != null && OtherFindings.isBugOfEndpoint(call, how, finding)) {
             run.otherFindings.note(EndpointTest.NAME, call, finding);
         }
         if (call.step.canBeControl() && call.isAccepted() && isOrdinary) {
@@ -388,25 +387,5 @@ final class ApplicationUnderTest implements Implementation {
         } else if (ServerHealth.isDoubtful(call.step, call.attempt)) {
             liveness.doubted();
         }
-    }
-
-    /** Whether a finding says something about the endpoint, whichever test the call belongs to. */
-    private static boolean isBugOfEndpoint(Call call, SendOptions how, Finding finding) {
-        if (!call.step.canBeControl()) {
-            return false;
-        } else if (call.hasCrashed()) {
-            // A scenario judges its own crashes, and a probe or a search comes only after another call has failed.
-            return call.step.purpose() != Step.Purpose.PROBE
-                    && how.adjustments() == null
-                    && how.caller() == Caller.USER
-                    && how.purpose() != SendOptions.Purpose.SCENARIO
-                    && how.purpose() != SendOptions.Purpose.TO_BE_REFUSED;
-        }
-        // A request with an altered id may have reached another endpoint, and one that is to be refused may get a bare
-        // status.
-        return how.purpose() != SendOptions.Purpose.TO_BE_REFUSED
-                || (!finding.symptom().equals(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom())
-                        && call.instances.entrySet().stream()
-                                .allMatch(id -> id.getValue().id.equals(call.values.get(id.getKey()))));
     }
 }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.result.Finding;
+import io.github.conjurecompliance.verifier.run.Caller;
 import io.github.conjurecompliance.verifier.run.ComplianceTest;
+import io.github.conjurecompliance.verifier.scenario.Step;
 import io.github.conjurecompliance.verifier.symptom.SimpleSymptom;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import java.util.Comparator;
@@ -38,6 +40,26 @@ final class OtherFindings {
         if (!reported.contains(key)) {
             pending.putIfAbsent(key, new Entry(reporter, call, call.attempt.with(finding)));
         }
+    }
+
+    /** Whether a finding says something about the endpoint, whichever test the call belongs to. */
+    static boolean isBugOfEndpoint(Call call, SendOptions how, Finding finding) {
+        if (!call.step.canBeControl()) {
+            return false;
+        } else if (call.hasCrashed()) {
+            // A scenario judges its own crashes, and a probe or a search comes only after another call has failed.
+            return call.step.purpose() != Step.Purpose.PROBE
+                    && how.adjustments() == null
+                    && how.caller() == Caller.USER
+                    && how.purpose() != SendOptions.Purpose.SCENARIO
+                    && how.purpose() != SendOptions.Purpose.TO_BE_REFUSED;
+        }
+        // A request with an altered id may have reached another endpoint, and one that is to be refused may get a bare
+        // status.
+        return how.purpose() != SendOptions.Purpose.TO_BE_REFUSED
+                || (!finding.symptom().equals(SimpleSymptom.REJECTS_VALID_MESSAGE.symptom())
+                        && call.instances.entrySet().stream()
+                                .allMatch(id -> id.getValue().id.equals(call.values.get(id.getKey()))));
     }
 
     /** Notes that a test has reported this about its own call. */

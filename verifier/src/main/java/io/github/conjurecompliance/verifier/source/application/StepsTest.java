@@ -46,6 +46,11 @@ abstract class StepsTest extends StepsTestInfo implements MessageTest {
     }
 
     @Override
+    public Optional<Step> validStep() {
+        return knownStep().filter(Step::canBeControl);
+    }
+
+    @Override
     public @Nullable String skipReason() {
         Resolution.Skip skip = resolve().skip();
         return skip == null ? null : Secrets.mask(firstCase.suite(), plainRequest, skip.reason());

@@ -1,6 +1,5 @@
 package io.github.conjurecompliance.verifier.source.application;
 
-import io.github.conjurecompliance.verifier.result.Kind;
 import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.result.TestTrait;
 import io.github.conjurecompliance.verifier.source.CaseTest;
@@ -8,7 +7,6 @@ import io.github.conjurecompliance.verifier.suite.Case;
 import io.github.conjurecompliance.verifier.suite.Section;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Clause;
-import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.Set;
 
@@ -54,16 +52,6 @@ class StepsTestInfo implements TestInfo {
     @Override
     public String title() {
         return title;
-    }
-
-    @Override
-    public Kind kind() {
-        return Kind.POSITIVE;
-    }
-
-    @Override
-    public Level level() {
-        return Level.MUST;
     }
 
     @Override

@@ -3,7 +3,6 @@ package io.github.conjurecompliance.verifier.source.breaking;
 import io.github.conjurecompliance.verifier.Limits;
 import io.github.conjurecompliance.verifier.result.CaseIds;
 import io.github.conjurecompliance.verifier.result.IgnoreEntry;
-import io.github.conjurecompliance.verifier.result.Kind;
 import io.github.conjurecompliance.verifier.result.SourceLine;
 import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.verifier.result.TestInfo;
@@ -168,16 +167,6 @@ record CompatibilityTest(
     @Override
     public String section() {
         return CaseIds.BREAKING;
-    }
-
-    @Override
-    public Kind kind() {
-        return Kind.POSITIVE;
-    }
-
-    @Override
-    public Level level() {
-        return Level.MUST;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.github.conjurecompliance.verifier.source.traffic;
 
 import io.github.conjurecompliance.verifier.result.CaseIds;
-import io.github.conjurecompliance.verifier.result.Kind;
 import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.result.TestTrait;
 import io.github.conjurecompliance.verifier.result.Verdict;
@@ -10,7 +9,6 @@ import io.github.conjurecompliance.verifier.run.ComplianceTest;
 import io.github.conjurecompliance.verifier.run.RunContext;
 import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.rule.Clause;
-import io.github.conjurecompliance.wire.rule.Level;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
@@ -61,16 +59,6 @@ record TrafficTest(
     @Override
     public String section() {
         return CaseIds.TRAFFIC;
-    }
-
-    @Override
-    public Kind kind() {
-        return Kind.POSITIVE;
-    }
-
-    @Override
-    public Level level() {
-        return Level.MUST;
     }
 
     @Override
