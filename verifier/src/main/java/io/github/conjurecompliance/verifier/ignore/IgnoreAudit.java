@@ -8,27 +8,19 @@ import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Group;
 import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Place;
 import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Selector;
 import io.github.conjurecompliance.verifier.ignore.IgnoreFile.Unknown;
-import io.github.conjurecompliance.verifier.result.CaseIds;
 import io.github.conjurecompliance.verifier.result.RunResult;
 import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.result.TestTrait;
 import io.github.conjurecompliance.verifier.result.Verdict;
 import io.github.conjurecompliance.verifier.symptom.Symptoms;
-import io.github.conjurecompliance.wire.input.Spelling;
 import io.github.conjurecompliance.wire.json.JsonText;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,18 +43,17 @@ final class IgnoreAudit {
     /** {@code node} is the value to take out of the file, or to narrow. */
     record Problem(Defect defect, Node node, int line, String text) {}
 
-    // Each suggestion compares an entry with many cases, so one for every entry would take quadratic time.
-    private static final int SUGGESTIONS = 50;
-
     private final IgnoreFile ignoreFile;
     private final RunResult result;
     private final RunIndex index;
+    private final boolean partialRun;
     private final List<Problem> problems = new ArrayList<>();
 
     private IgnoreAudit(IgnoreFile ignoreFile, RunResult result) {
         this.ignoreFile = ignoreFile;
         this.result = result;
         this.index = new RunIndex(result);
+        this.partialRun = result.isPartial();
     }
 
     /** In the order of the file. */
@@ -102,7 +93,7 @@ final class IgnoreAudit {
         } else if (key.equals(IgnoreFileReader.RULES)) {
             fix = "Move it to the top level.";
         } else {
-            fix = fix(() -> nearestName(key, unknown.known()));
+            fix = corrections().ofKey(key, unknown.known());
         }
         problems.add(new Problem(
                 Defect.UNKNOWN_KEY,
@@ -123,7 +114,8 @@ final class IgnoreAudit {
                     group.member().value(),
                     group.member().line(),
                     "the suite has no endpoint " + shown(place.endpoint()) + " in "
-                            + place.side().label() + "/" + place.section() + ". " + fixEndpoint(place)));
+                            + place.side().label() + "/" + place.section() + ". "
+                            + corrections().ofEndpoint(place)));
             return;
         }
         for (Node text : group.texts()) {
@@ -135,21 +127,9 @@ final class IgnoreAudit {
                                 + (texts.contains(quoted)
                                         ? "The double quotes are part of the case's text, so write "
                                                 + Texts.cut(Texts.oneLine(JsonText.quote(quoted)), 120) + "."
-                                        : fix(() -> Spelling.nearest(text.text(), texts))));
+                                        : corrections().ofText(text.text(), texts)));
             }
         }
-    }
-
-    private String fixEndpoint(Place place) {
-        List<String> endpoints = new ArrayList<>();
-        for (Place other : problems.size() < SUGGESTIONS ? index.places() : Set.<Place>of()) {
-            if (other.side() == place.side() && other.endpoint().equals(place.endpoint())) {
-                return "Move it to \"" + other.section() + "\", which has that endpoint, or remove it.";
-            } else if (other.side() == place.side() && other.section().equals(place.section())) {
-                endpoints.add(other.endpoint());
-            }
-        }
-        return fix(() -> nearestName(place.endpoint(), endpoints));
     }
 
     private void selector(Selector selector) {
@@ -167,7 +147,7 @@ final class IgnoreAudit {
                         "no case has " + what + ". "
                                 + (selector.text().contains("*")
                                         ? "Move it to \"globs\"."
-                                        : fix(() -> nearestId(selector.text()))));
+                                        : corrections().ofId(selector.text())));
             }
             return;
         }
@@ -200,7 +180,8 @@ final class IgnoreAudit {
                                     : covered == 1 ? "its one case passes" : "all of its " + covered + " cases pass")
                             + ". " + removal(selector)));
         } else if (covered == 0 && !elsewhere && !index.isLeftOut(selector)) {
-            namesNothing(selector.node(), what + " matches no case. " + fix(() -> nearestPattern(selector)));
+            namesNothing(
+                    selector.node(), what + " matches no case. " + corrections().ofPattern(selector));
         }
     }
 
@@ -211,14 +192,14 @@ final class IgnoreAudit {
                     selector.node(),
                     selector.node().line(),
                     what + " is unknown. "
-                            + fix(() -> Spelling.nearest(
-                                    selector.text(), Symptoms.byId().keySet()))));
+                            + corrections()
+                                    .ofText(selector.text(), Symptoms.byId().keySet())));
             return;
         }
         // If this is the only symptom of a rule with ids, globs or topics, those are reported as stale instead.
         List<Selector> narrowers = selector.narrowers();
         if (mayServeAnotherRun(selector)
-                || result.isPartial()
+                || partialRun
                 || narrowers.stream().anyMatch(other -> other.symptoms().size() == 1 || other.isAboutRandomCases())) {
             return;
         }
@@ -252,8 +233,7 @@ final class IgnoreAudit {
         if (!bare && !byTopic) {
             return;
         }
-        boolean narrowable =
-                bare && !result.isPartial() && !result.tests().origin().partial() && !mayServeAnotherRun(selector);
+        boolean narrowable = bare && !partialRun && !result.tests().origin().partial() && !mayServeAnotherRun(selector);
         excused(selector, result)
                 .findFirst()
                 .ifPresent(verdict -> problems.add(new Problem(
@@ -296,79 +276,11 @@ final class IgnoreAudit {
         return false;
     }
 
-    private Optional<String> nearestPattern(Selector selector) {
-        if (selector.by() == By.GLOB) {
-            return nearestId(selector.text());
-        }
-        Set<String> topics = new LinkedHashSet<>();
-        for (TestInfo test : result.tests().tests()) {
-            if (selector.side() == null || selector.side() == test.side()) {
-                topics.add(test.topic());
-            }
-        }
-        return Spelling.nearest(selector.text(), topics);
-    }
-
-    /**
-     * Finds the nearest id one part at a time, because comparing with every id of a large suite would take too long.
-     */
-    private Optional<String> nearestId(String text) {
-        String[] parts = text.split("/", -1);
-        List<Place> places = new ArrayList<>(index.places());
-        List<Function<Place, String>> names = List.of(
-                place -> place.side().label(), place -> place.section(), place -> CaseIds.part(place.endpoint()));
-        // If the text lacks some of the four parts, its last part without a star is most likely the endpoint.
-        String[] wanted = parts.length == 4 ? parts : new String[] {"*", "*", lastWord(parts), "*"};
-        for (int i = 0; i < names.size(); i++) {
-            if (!wanted[i].replace("*", "").isEmpty()) {
-                Function<Place, String> name = names.get(i);
-                String nearest = Spelling.nearest(
-                                wanted[i], places.stream().map(name).distinct().toList())
-                        .orElse("");
-                places.removeIf(place -> !name.apply(place).equals(nearest));
-            }
-        }
-        Place place = places.get(0);
-        Map<String, String> ids = new LinkedHashMap<>();
-        for (String listed : index.texts(place)) {
-            index.cases(place, listed).forEach(test -> ids.put(test.name(), test.id()));
-        }
-        return Spelling.nearest(wanted[3], ids.keySet()).map(ids::get);
-    }
-
-    /** A missing word makes the edit distance large, so names that contain all the letters in order are preferred. */
-    private static Optional<String> nearestName(String name, List<String> names) {
-        List<String> longer =
-                names.stream().filter(other -> containsInOrder(other, name)).toList();
-        return Spelling.nearest(name, longer.isEmpty() ? names : longer);
-    }
-
-    private static boolean containsInOrder(String text, String letters) {
-        int found = 0;
-        for (int i = 0; i < text.length() && found < letters.length(); i++) {
-            found += text.charAt(i) == letters.charAt(found) ? 1 : 0;
-        }
-        return found == letters.length();
-    }
-
-    private static String lastWord(String[] parts) {
-        String last = "";
-        for (String part : parts) {
-            last = part.replace("*", "").isEmpty() ? last : part;
-        }
-        return last;
-    }
-
     private void namesNothing(Node node, String text) {
         problems.add(new Problem(Defect.NAMES_NOTHING, node, node.line(), text));
     }
 
-    private String fix(Supplier<Optional<String>> nearest) {
-        if (problems.size() >= SUGGESTIONS) {
-            return "Correct it or remove it.";
-        }
-        return nearest.get()
-                .map(text -> "Correct it (the nearest is " + shown(text) + ") or remove it.")
-                .orElse("Remove it.");
+    private Corrections corrections() {
+        return new Corrections(index, result.tests().tests(), problems.size());
     }
 }

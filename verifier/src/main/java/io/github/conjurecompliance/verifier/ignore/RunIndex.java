@@ -72,8 +72,12 @@ final class RunIndex {
     List<TestInfo> candidates(IgnoreFile.Selector selector) {
         if (byPart.isEmpty() && !selector.plainParts().isEmpty()) {
             for (TestInfo test : tests) {
-                for (String part : new HashSet<>(List.of(test.id().split("/", -1)))) {
-                    byPart.computeIfAbsent(part, unused -> new ArrayList<>(1)).add(test);
+                for (String part : test.id().split("/", -1)) {
+                    List<TestInfo> withPart = byPart.computeIfAbsent(part, unused -> new ArrayList<>(1));
+                    // An id may have a part twice.
+                    if (withPart.isEmpty() || withPart.get(withPart.size() - 1) != test) {
+                        withPart.add(test);
+                    }
                 }
             }
         }
