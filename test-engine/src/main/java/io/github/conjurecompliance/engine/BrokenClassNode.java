@@ -20,7 +20,7 @@ final class BrokenClassNode extends ClassNode {
         super(id, testClass);
         this.reason = reason;
         addChild(new FilterProbe(Ids.ofCheck(id, "untagged"), null, this::getTags));
-        addChild(new FilterProbe(Ids.ofCheck(id, "tagged"), null, () -> Tags.ofAnyCase(getTags())));
+        addChild(new FilterProbe(Ids.ofCheck(id, "tagged"), null, () -> new Tags(getTags()).ofAnyCase()));
     }
 
     /** The launcher calls this once its filters are applied. */

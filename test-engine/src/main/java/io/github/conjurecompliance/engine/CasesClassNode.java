@@ -26,6 +26,7 @@ import org.opentest4j.TestAbortedException;
 /** A class with its selected cases, under section and endpoint, and then its checks. */
 final class CasesClassNode extends ClassNode {
     private final ClassExecution execution;
+    private final Tags caseTags = new Tags(getTags());
     private final Map<UniqueId, GroupNode> groups = new HashMap<>();
 
     private final Map<EndCheck, TestNode> checks = new EnumMap<>(EndCheck.class);
@@ -47,7 +48,7 @@ final class CasesClassNode extends ClassNode {
                 Names.title(test, sources.tool()),
                 sources,
                 Names.method(test),
-                Tags.ofCase(getTags(), test),
+                caseTags.ofCase(test),
                 () -> execution.runCase(test));
         group(section, endpointId, test.endpointKey(), sources).addChild(node);
         cases.put(node, test);

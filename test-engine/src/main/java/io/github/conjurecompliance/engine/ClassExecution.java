@@ -43,7 +43,7 @@ final class ClassExecution {
                     tests = started.begin(
                             code.beforeAll(started),
                             selected,
-                            test -> Rerun.ofMethod(plan.owner().type(), test));
+                            new Rerun(plan.owner().type())::ofMethod);
                 })
                 .orElse(null);
     }

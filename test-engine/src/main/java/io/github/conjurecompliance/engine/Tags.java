@@ -4,7 +4,9 @@ import io.github.conjurecompliance.verifier.format.SuiteReader;
 import io.github.conjurecompliance.verifier.plan.TestChoice;
 import io.github.conjurecompliance.verifier.result.CaseIds;
 import io.github.conjurecompliance.verifier.result.TestInfo;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -12,7 +14,14 @@ import org.junit.platform.engine.TestTag;
 
 /** The tags of tests. The kit's have a prefix, so that a project's own filter on "server" does not drop cases. */
 final class Tags {
-    private Tags() {}
+    private final Set<TestTag> classTags;
+
+    // Thousands of cases share a few dozen tags, and JUnit checks each tag that is created.
+    private final Map<String, TestTag> byName = new HashMap<>();
+
+    Tags(Set<TestTag> classTags) {
+        this.classTags = classTags;
+    }
 
     static Set<TestTag> ofClass(Class<?> type) {
         Set<TestTag> tags = new LinkedHashSet<>();
@@ -25,21 +34,25 @@ final class Tags {
     }
 
     /** Filters look at a test's own tags only, so the class's are repeated. */
-    static Set<TestTag> ofCase(Set<TestTag> classTags, TestInfo test) {
+    Set<TestTag> ofCase(TestInfo test) {
         Set<TestTag> tags = new LinkedHashSet<>(classTags);
-        tags.add(TestTag.create("side-" + test.side().label()));
-        tags.add(TestTag.create("kind-" + test.kind().label()));
-        tags.add(TestTag.create("level-" + test.level().label()));
-        tags.add(TestTag.create("topic-" + CaseIds.part(test.topic())));
+        tags.add(tag("side-" + test.side().label()));
+        tags.add(tag("kind-" + test.kind().label()));
+        tags.add(tag("level-" + test.level().label()));
+        tags.add(tag("topic-" + CaseIds.part(test.topic())));
         return tags;
     }
 
     /** The tags that a class's cases would be likely to have, had its suite loaded. */
-    static Set<TestTag> ofAnyCase(Set<TestTag> classTags) {
+    Set<TestTag> ofAnyCase() {
         Set<TestTag> tags = new LinkedHashSet<>();
         for (TestInfo test : TestChoice.testsOf(SuiteReader.bundled()).tests()) {
-            tags.addAll(ofCase(classTags, test));
+            tags.addAll(ofCase(test));
         }
         return tags;
+    }
+
+    private TestTag tag(String name) {
+        return byName.computeIfAbsent(name, TestTag::create);
     }
 }

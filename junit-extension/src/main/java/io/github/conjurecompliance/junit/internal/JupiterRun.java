@@ -94,16 +94,14 @@ public final class JupiterRun {
                             "the class asks for its cases twice",
                             "Call dynamicTests() once, in one @TestFactory method");
         }
+        Rerun rerun = new Rerun(factory.getRequiredTestClass());
         return session.begin(
                 factory.getRequiredTestInstances()
                         .findInstance(plan.owner().type())
                         .orElseThrow(),
                 // Jupiter does not say which dynamic tests are selected.
                 test -> true,
-                test -> Rerun.ofDynamicTest(
-                        factory.getRequiredTestClass(),
-                        factory.getRequiredTestMethod().getName(),
-                        test));
+                test -> rerun.ofDynamicTest(factory.getRequiredTestMethod().getName(), test));
     }
 
     Executable alone(Runnable test) {

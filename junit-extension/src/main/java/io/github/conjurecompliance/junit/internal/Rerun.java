@@ -3,8 +3,6 @@ package io.github.conjurecompliance.junit.internal;
 import io.github.conjurecompliance.verifier.result.TestInfo;
 import io.github.conjurecompliance.verifier.run.ServerAccess;
 import io.github.conjurecompliance.wire.text.Texts;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,31 +11,41 @@ import java.util.stream.Stream;
 public final class Rerun {
     private static final Set<String> LEFT_OUT = Set.of("only", Parameters.UPDATE_IGNORED, Parameters.INPUT_LIST);
 
-    private Rerun() {}
+    private final Class<?> type;
+    private final boolean gradle;
+    private final String options;
+
+    public Rerun(Class<?> type) {
+        this.type = type;
+        this.gradle = Tool.current() == Tool.GRADLE || ProjectLayout.of(type).isGradle();
+        this.options = systemProperties();
+    }
 
     /** For a case that the engine runs, as a method of its own. */
-    public static String ofMethod(Class<?> type, TestInfo test) {
-        return command(type, Names.method(test), List.of());
+    public String ofMethod(TestInfo test) {
+        return command(Names.method(test));
     }
 
     /** Build tools cannot select one dynamic test, so the setting does. */
-    static String ofDynamicTest(Class<?> type, String factory, TestInfo test) {
-        return command(type, factory, List.of(option("only", test.id())));
+    String ofDynamicTest(String factory, TestInfo test) {
+        return command(factory) + option("only", test.id());
     }
 
-    private static String command(Class<?> type, String method, List<String> options) {
-        List<String> words = new ArrayList<>();
-        if (Tool.current() == Tool.GRADLE || ProjectLayout.of(type).isGradle()) {
+    private String command(String method) {
+        if (gradle) {
             // Gradle takes all before a pattern's last dot for the class, and a derived case has dots in its name.
-            words.add("gradle test --tests " + Texts.shellWord(type.getName() + "." + method.replace('.', '*')));
-        } else {
-            String simpleName = type.getName().substring(type.getName().lastIndexOf('.') + 1);
-            words.add("mvn test -Dtest=" + Texts.shellWord(simpleName + "#" + method));
+            return "gradle test --tests " + Texts.shellWord(type.getName() + "." + method.replace('.', '*')) + options;
         }
+        String simpleName = type.getName().substring(type.getName().lastIndexOf('.') + 1);
+        return "mvn test -Dtest=" + Texts.shellWord(simpleName + "#" + method) + options;
+    }
+
+    private static String systemProperties() {
+        StringBuilder options = new StringBuilder();
         for (String name : Parameters.names()) {
             String value = System.getProperty(Parameters.PREFIX + name, "");
             if (!value.isBlank() && !LEFT_OUT.contains(name)) {
-                words.add(option(
+                options.append(option(
                         name,
                         name.equals(Parameters.HEADERS)
                                 ? Stream.of(value.split(Parameters.BETWEEN_HEADERS))
@@ -46,11 +54,10 @@ public final class Rerun {
                                 : value));
             }
         }
-        words.addAll(options);
-        return String.join(" ", words);
+        return options.toString();
     }
 
     private static String option(String name, String value) {
-        return "-D" + Parameters.PREFIX + name + "=" + Texts.shellWord(Texts.withoutPasswords(value));
+        return " -D" + Parameters.PREFIX + name + "=" + Texts.shellWord(Texts.withoutPasswords(value));
     }
 }

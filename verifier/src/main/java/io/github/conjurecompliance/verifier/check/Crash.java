@@ -4,6 +4,7 @@ import io.github.conjurecompliance.adapter.Outcome;
 import java.io.InterruptedIOException;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Crash {
     private static final int LONGEST_CHAIN = 32;
+
+    /** By name, since a trimmed runtime may lack that module. */
+    private static final Pattern JDK_CLIENT_TIMEOUT = Pattern.compile("java\\.net\\.http\\.Http\\w*TimeoutException");
 
     private Crash() {}
 
@@ -37,11 +41,10 @@ public final class Crash {
         } else if (link instanceof Error) {
             return "The client crashed with " + link;
         }
-        // By name, since a trimmed runtime may lack that module.
         boolean timedOut = link instanceof InterruptedException
                 || link instanceof InterruptedIOException
                 || link instanceof TimeoutException
-                || link.getClass().getName().matches("java\\.net\\.http\\.Http\\w*TimeoutException");
+                || JDK_CLIENT_TIMEOUT.matcher(link.getClass().getName()).matches();
         return timedOut ? "The call was interrupted or timed out: " + link : null;
     }
 

@@ -15,13 +15,13 @@ import io.github.conjurecompliance.verifier.symptom.Baseline;
 import io.github.conjurecompliance.wire.json.Node;
 import io.github.conjurecompliance.wire.rule.Side;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cases that an implementation is known not to pass. docs/ignore-lists.md gives the format. */
@@ -125,22 +125,28 @@ public final class IgnoreList {
 
     /** A passing case matches its id whatever the rule's symptoms are, so that it is reported as stale. */
     private @Nullable IgnoreEntry byId(TestInfo test, @Nullable Symptom symptom) {
-        return ids.getOrDefault(test.listedId(), List.of()).stream()
-                .filter(id -> isFor(id, test) && (symptom == null || id.admits(symptom)))
-                .map(Selector::ignoreEntry)
-                .reduce((first, later) -> explains(first) ? first : later)
-                .orElse(null);
+        IgnoreEntry found = null;
+        for (Selector id : ids.getOrDefault(test.listedId(), List.of())) {
+            if (!explains(found) && isFor(id, test) && (symptom == null || id.admits(symptom))) {
+                found = id.ignoreEntry();
+            }
+        }
+        return found;
     }
 
     private @Nullable IgnoreEntry byPattern(TestInfo test, @Nullable Symptom symptom) {
-        return Stream.of((test.listedId() + "/").split("/", -1))
-                .flatMap(part -> byPart.getOrDefault(part, List.of()).stream())
-                .sorted()
-                .map(patterns::get)
-                .filter(pattern -> isFor(pattern, test) && pattern.admits(symptom) && pattern.covers(test))
-                .findFirst()
-                .map(Selector::ignoreEntry)
-                .orElse(null);
+        List<Integer> candidates = new ArrayList<>();
+        for (String part : (test.listedId() + "/").split("/", -1)) {
+            candidates.addAll(byPart.getOrDefault(part, List.of()));
+        }
+        Collections.sort(candidates);
+        for (int candidate : candidates) {
+            Selector pattern = patterns.get(candidate);
+            if (isFor(pattern, test) && pattern.admits(symptom) && pattern.covers(test)) {
+                return pattern.ignoreEntry();
+            }
+        }
+        return null;
     }
 
     /** In a shared list, a wide glob that is meant for an implementation must not excuse a break of the API. */
@@ -171,8 +177,11 @@ public final class IgnoreList {
     }
 
     private Optional<IgnoreEntry> inBaseline(TestInfo test, @Nullable Symptom symptom) {
+        if (symptom == null) {
+            return Optional.empty();
+        }
         return baselines.stream()
-                .filter(baseline -> symptom != null && baseline.has(test.side(), symptom))
+                .filter(baseline -> baseline.has(test.side(), symptom))
                 .findFirst()
                 .map(baseline -> new IgnoreEntry(
                         false,

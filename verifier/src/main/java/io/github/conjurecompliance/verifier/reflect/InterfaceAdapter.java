@@ -8,6 +8,7 @@ import io.github.conjurecompliance.adapter.Call;
 import io.github.conjurecompliance.adapter.ClientAdapter;
 import io.github.conjurecompliance.adapter.Outcome;
 import io.github.conjurecompliance.verifier.check.EndpointCall;
+import io.github.conjurecompliance.wire.ir.Endpoint;
 import io.github.conjurecompliance.wire.ir.Type;
 import io.github.conjurecompliance.wire.ir.TypeName;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.lang.reflect.Method;
 import java.net.URI;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
@@ -25,7 +27,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls generated client interfaces. Only an exception from the client's own call counts as a rejection. */
 public final class InterfaceAdapter implements ClientAdapter {
-    private record Client(Class<?> type, Object instance) {}
+    /** Each method is looked up once, because a generated interface can have hundreds. */
+    private record Client(Class<?> type, Object instance, IdentityHashMap<Endpoint, Method> methods) {
+        Method methodFor(Endpoint endpoint) {
+            return methods.computeIfAbsent(endpoint, unused -> Signatures.find(type, endpoint));
+        }
+    }
 
     private record Key(URI baseUri, TypeName service) {}
 
@@ -49,7 +56,7 @@ public final class InterfaceAdapter implements ClientAdapter {
         }
         try {
             Client client = client(known);
-            Method method = Signatures.find(client.type(), known.definition());
+            Method method = client.methodFor(known.definition());
             Object[] arguments = new CallArguments(mapper, known).forMethod(method);
             return call(known, client.instance(), method, arguments);
         } catch (GeneratedCodeException e) {
@@ -135,7 +142,7 @@ public final class InterfaceAdapter implements ClientAdapter {
                                 ? "null"
                                 : "a " + instance.getClass().getName()) + "." + names.advice());
             }
-            return new Client(type, instance);
+            return new Client(type, instance, new IdentityHashMap<>());
         });
     }
 }

@@ -163,14 +163,14 @@ public record RunResult(
 
     /** How many tests there are for these sides. A test that gave several verdicts counts once for each. */
     public int total() {
-        return (int) tests.tests().stream()
-                        .filter(test -> sides.contains(test.side()))
-                        .count()
-                + (int) verdicts.stream()
-                        .filter(verdict -> !verdict.test()
-                                .id()
-                                .equals(verdict.test().parent().id()))
-                        .count();
+        int total = 0;
+        for (TestInfo test : tests.tests()) {
+            total += sides.contains(test.side()) ? 1 : 0;
+        }
+        for (Verdict verdict : verdicts) {
+            total += verdict.test().id().equals(verdict.test().parent().id()) ? 0 : 1;
+        }
+        return total;
     }
 
     public boolean isPartial() {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** Masks the credentials in the auth headers and cookies of a case's requests. The kit's own tokens are not secret. */
 final class AuthHeaders {
     private static final Pattern SCHEME = Pattern.compile("(?s)^((?:[^ ]*+ )?+)(.*+)");
+    private static final Pattern DECORATION = Pattern.compile("^bearer|%\\p{XDigit}{2}|[^a-z0-9]");
     static final Pattern COOKIE = Pattern.compile("((?:[^=;]*+=)?+)([^;]*+)");
 
     private AuthHeaders() {}
@@ -57,6 +58,6 @@ final class AuthHeaders {
     }
 
     private static String letters(String text) {
-        return text.toLowerCase(Locale.ROOT).replaceAll("^bearer|%\\p{XDigit}{2}|[^a-z0-9]", "");
+        return DECORATION.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

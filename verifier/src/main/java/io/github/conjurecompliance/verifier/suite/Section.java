@@ -20,4 +20,8 @@ public record Section(
     public static final Section APPLICATION = new Section("application", true, Clause.REQUESTS, "requests");
 
     public static final Section ERRORS = new Section("errors", false, Clause.ERROR_RESPONSES, "errors");
+
+    public boolean isForApplication() {
+        return key.equals(APPLICATION.key);
+    }
 }

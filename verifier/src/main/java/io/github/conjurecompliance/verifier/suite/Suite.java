@@ -212,7 +212,7 @@ public final class Suite implements StepContext {
 
     /** Whether its server cases are for an application, and not for an echo server. */
     public boolean testsApplication() {
-        return cases.get(cases.size() - 1).section().equals(Section.APPLICATION);
+        return cases.get(cases.size() - 1).section().isForApplication();
     }
 
     public Receiver receiver(Side side) {

@@ -40,7 +40,7 @@ final class SuiteValues {
         return sampled.computeIfAbsent(application, unused -> {
             Map<Type, Value> seen = new HashMap<>();
             suite.cases().stream()
-                    .filter(testCase -> testCase.section().equals(Section.APPLICATION) == application
+                    .filter(testCase -> testCase.section().isForApplication() == application
                             && testCase.kind() == Kind.POSITIVE
                             && testCase.level() == Level.MUST)
                     .flatMap(testCase -> testCase.runnableStep().stream())

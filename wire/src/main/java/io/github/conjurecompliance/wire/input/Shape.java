@@ -42,12 +42,17 @@ public final class Shape {
     }
 
     public static String text(Node object, String key) {
-        return scalar(required(object, key), "\"" + key + "\"");
+        return textOfKey(required(object, key), key);
     }
 
     public static @Nullable String optionalText(Node object, String key) {
         Node value = optional(object, key);
-        return value == null ? null : scalar(value, "\"" + key + "\"");
+        return value == null ? null : textOfKey(value, key);
+    }
+
+    /** An IR has many thousands of keys, so a key is quoted only for a message. */
+    private static String textOfKey(Node value, String key) {
+        return value.is(Node.Kind.STRING) ? value.text() : scalar(value, "\"" + key + "\"");
     }
 
     /**
@@ -63,7 +68,10 @@ public final class Shape {
 
     /** The items under a key; none if it is missing or left empty. */
     public static List<Node> items(Node object, String key) {
-        return asItems(object.get(key), "\"" + key + "\"");
+        Node value = object.get(key);
+        return value == null
+                ? List.of()
+                : value.is(Node.Kind.ARRAY) ? value.items() : asItems(value, "\"" + key + "\"");
     }
 
     public static List<Node> asItems(@Nullable Node node, String what) {

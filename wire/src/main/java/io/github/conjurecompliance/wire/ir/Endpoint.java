@@ -35,15 +35,21 @@ public record Endpoint(
     public record Auth(@Nullable String cookieName) {}
 
     public Optional<Argument> body() {
-        return arguments.stream()
-                .filter(argument -> argument.place() == Place.BODY)
-                .findFirst();
+        for (Argument argument : arguments) {
+            if (argument.place() == Place.BODY) {
+                return Optional.of(argument);
+            }
+        }
+        return Optional.empty();
     }
 
     public Optional<Argument> argument(String argumentName) {
-        return arguments.stream()
-                .filter(argument -> argument.name().equals(argumentName))
-                .findFirst();
+        for (Argument argument : arguments) {
+            if (argument.name().equals(argumentName)) {
+                return Optional.of(argument);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Package, service and endpoint, which is unique in an IR. */

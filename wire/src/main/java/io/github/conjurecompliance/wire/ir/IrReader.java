@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads an IR document. Unknown keys are ignored, because newer compilers add keys. */
+/**
+ * Reads an IR document. Unknown keys are ignored, because newer compilers add keys. It uses loops and no streams, which take
+ * twice as long in the cold JVM that every run starts with.
+ */
 final class IrReader {
     private static final String RECOMPILE = "Compile the IR again with `conjure compile`";
 
@@ -124,7 +126,11 @@ final class IrReader {
     }
 
     private static <T> List<T> each(Node owner, String key, Function<Node, T> read) {
-        return Shape.items(owner, key).stream().map(read).toList();
+        List<T> items = new ArrayList<>();
+        for (Node item : Shape.items(owner, key)) {
+            items.add(read.apply(item));
+        }
+        return List.copyOf(items);
     }
 
     private void noteDeprecated(TypeName owner, Node definition) {
@@ -166,20 +172,7 @@ final class IrReader {
     private Endpoint endpoint(TypeName service, Node node) {
         List<Endpoint.Argument> arguments = each(node, "args", this::argument);
         String path = Shape.text(node, "httpPath");
-        List<String> inPath = PathSegment.parse(path).stream()
-                .filter(PathSegment::isParameter)
-                .map(PathSegment::text)
-                .toList();
-        List<String> declared = arguments.stream()
-                .filter(argument -> argument.place() == Endpoint.Place.PATH)
-                .map(Endpoint.Argument::name)
-                .toList();
-        if (!path.startsWith("/") || inPath.size() != declared.size() || !inPath.containsAll(declared)) {
-            throw Shape.mistake(
-                    node,
-                    "the path \"" + path + "\" must start with / and name the path arguments " + declared,
-                    RECOMPILE);
-        }
+        checkPath(node, path, arguments);
         if (Shape.optional(node, "deprecated") != null) {
             deprecated.add(Map.entry(service, Shape.text(node, "endpointName")));
         }
@@ -194,6 +187,27 @@ final class IrReader {
                 returns == null ? null : type(returns),
                 each(node, "errors", error -> name(Shape.required(error, "error"))),
                 Shape.required(node, "endpointName").line());
+    }
+
+    private static void checkPath(Node endpoint, String path, List<Endpoint.Argument> arguments) {
+        List<String> inPath = new ArrayList<>();
+        for (PathSegment segment : PathSegment.parse(path)) {
+            if (segment.isParameter()) {
+                inPath.add(segment.text());
+            }
+        }
+        List<String> declared = new ArrayList<>();
+        for (Endpoint.Argument argument : arguments) {
+            if (argument.place() == Endpoint.Place.PATH) {
+                declared.add(argument.name());
+            }
+        }
+        if (!path.startsWith("/") || inPath.size() != declared.size() || !inPath.containsAll(declared)) {
+            throw Shape.mistake(
+                    endpoint,
+                    "the path \"" + path + "\" must start with / and name the path arguments " + declared,
+                    RECOMPILE);
+        }
     }
 
     private Endpoint.Argument argument(Node node) {
@@ -212,14 +226,18 @@ final class IrReader {
 
     /** An API that predates {@code safety} marks an argument with a tag or a marker instead. */
     private static boolean isDoNotLog(Node definition) {
-        return "DO_NOT_LOG".equalsIgnoreCase(Shape.optionalText(definition, "safety"))
-                || Shape.items(definition, "tags").stream()
-                        .anyMatch(tag -> tag.text().equals("do-not-log"))
-                || Shape.items(definition, "markers").stream()
-                        .flatMap(marker -> Stream.ofNullable(marker.get("external")))
-                        .anyMatch(external -> name(Shape.required(external, "externalReference"))
-                                .name()
-                                .equals("DoNotLog"));
+        boolean marked = "DO_NOT_LOG".equalsIgnoreCase(Shape.optionalText(definition, "safety"));
+        for (Node tag : Shape.items(definition, "tags")) {
+            marked |= tag.text().equals("do-not-log");
+        }
+        for (Node marker : Shape.items(definition, "markers")) {
+            Node external = marker.get("external");
+            marked |= external != null
+                    && name(Shape.required(external, "externalReference"))
+                            .name()
+                            .equals("DoNotLog");
+        }
+        return marked;
     }
 
     private static Endpoint.@Nullable Auth auth(@Nullable Node node) {

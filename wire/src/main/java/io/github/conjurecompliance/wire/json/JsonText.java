@@ -56,14 +56,14 @@ public final class JsonText {
         return escape(out.append('"').toString(), JsonText::isLoneSurrogate);
     }
 
-    /** Replaces each code point that matches with its Unicode escape, as JSON writes it. */
+    /** Replaces each code point that matches with its Unicode escape, as JSON writes it. Printable ASCII is always kept. */
     public static String escape(String text, IntPredicate matches) {
         StringBuilder out = new StringBuilder();
         int copied = 0;
         for (int i = 0; i < text.length(); ) {
             int point = text.codePointAt(i);
             int next = i + Character.charCount(point);
-            if (matches.test(point)) {
+            if ((point < ' ' || point > '~') && matches.test(point)) {
                 out.append(text, copied, i);
                 for (copied = i; copied < next; copied++) {
                     out.append("\\u").append(HexFormat.of().toHexDigits(text.charAt(copied)));

@@ -119,7 +119,7 @@ final class SavedCases {
                         .flatMap(Function.identity()))
                 .collect(Collectors.toCollection(HashSet::new));
         return suite.cases(Side.SERVER).stream()
-                .filter(testCase -> testCase.section().equals(Section.APPLICATION)
+                .filter(testCase -> testCase.section().isForApplication()
                         && !hasSecret(testCase)
                         && wanted.remove(testCase.endpoint()))
                 .map(Case::definition);
