@@ -4,7 +4,7 @@ package io.github.conjurecompliance.verifier.run;
 public enum Caller {
     /** The user whose token the run was given. */
     USER,
-    /** The second user. See {@link ServerTarget#hasOtherUser}. */
+    /** The second user. See {@link ServerSetup#hasOtherUser}. */
     OTHER_USER,
     /** Nobody: the token is well formed, but no server has issued it. */
     UNKNOWN

@@ -38,7 +38,6 @@ import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -316,56 +315,13 @@ public final class ServerTarget implements Target {
         return connection.base();
     }
 
-    public boolean isDisposable() {
-        return server.isDisposable();
-    }
-
-    public boolean allowsWrites() {
-        return access.allowWrites();
+    public ServerSetup setup() {
+        return new ServerSetup(server, access);
     }
 
     /** With what the test has set in code. */
     ServerAccess access() {
         return access;
-    }
-
-    /** Whether the user has given a value for this header. */
-    public boolean hasHeader(String name) {
-        return access.headers().get(name) != null;
-    }
-
-    public boolean hasToken() {
-        return access.token() != null;
-    }
-
-    /** Every token that the run has used. */
-    public List<String> tokens() {
-        return access.tokens().toList();
-    }
-
-    public boolean hasOtherUser() {
-        return access.otherToken() != null;
-    }
-
-    /** The values that the test has set in code, as JSON text, by the keys that a samples file has. */
-    public Map<String, String> values() {
-        return Collections.unmodifiableMap(settings.values);
-    }
-
-    public boolean canReset() {
-        return settings.reset != null;
-    }
-
-    /** Calls the test's reset hook, if it has one. */
-    public void reset() {
-        try {
-            Stream.ofNullable(settings.reset).forEach(Runnable::run);
-        } catch (RuntimeException | AssertionError e) {
-            throw new UnreachableException(
-                    "The reset hook failed, so the run has stopped.",
-                    e + "\nFix the hook that is given to RunningServer.reset.",
-                    e);
-        }
     }
 
     @Override

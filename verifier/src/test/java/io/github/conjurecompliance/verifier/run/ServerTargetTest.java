@@ -55,7 +55,7 @@ class ServerTargetTest {
                         .header("Zone", "new"))) {
             Stream.of(Caller.values()).forEach(caller -> target.call(LIST, LIST.request(), caller));
 
-            assertThat(target.hasOtherUser()).isTrue();
+            assertThat(target.setup().hasOtherUser()).isTrue();
             assertThat(library.server.requests)
                     .map(request -> request.headers().get("Authorization"))
                     .containsExactly("Bearer of-alice", "Bearer of-bob", "Bearer " + ServerAccess.UNKNOWN_TOKEN);
@@ -110,17 +110,17 @@ class ServerTargetTest {
                             throw new IllegalStateException("no database");
                         }));
                 ServerTarget unchanged = target(bare)) {
-            assertThat(target.values())
+            assertThat(target.setup().values())
                     .containsExactly(
                             Map.entry("name", "\"a\\\"b\""),
                             Map.entry(
                                     "Order.lines",
                                     "[{\"id\":\"00000000-0000-0000-0000-000000000001\"},2,true,\"NaN\"]"));
-            assertThatThrownBy(target::reset)
+            assertThatThrownBy(target.setup()::reset)
                     .isInstanceOf(UnreachableException.class)
                     .hasRootCauseMessage("no database");
-            assertThat(unchanged.values()).isEmpty();
-            assertThat(unchanged.canReset()).isFalse();
+            assertThat(unchanged.setup().values()).isEmpty();
+            assertThat(unchanged.setup().canReset()).isFalse();
         }
     }
 

@@ -52,10 +52,14 @@ final class ApplicationRun {
     ApplicationRun(Suite suite, ServerTarget server, List<ComplianceTest> tests) {
         List<String> given = new ArrayList<>();
         GivenValuesReader inCode = new GivenValuesReader(suite.ir(), given::add);
-        server.values()
+        server.setup()
+                .values()
                 .forEach((key, json) -> inCode.addValue(key, Documents.parse(Source.of("RunningServer.value", json))));
         this.api = new Api(suite, inCode.values());
-        this.policy = new WritePolicy(api, WritePolicy.Mode.of(server.isDisposable(), server.allowsWrites()));
+        this.policy = new WritePolicy(
+                api,
+                WritePolicy.Mode.of(
+                        server.setup().isDisposable(), server.setup().allowsWrites()));
         this.selected = new SelectedTests(MessageTest.among(tests), policy);
         this.log = new EndpointLog(suite.ir());
         this.secrets = new Secrets(

@@ -232,9 +232,9 @@ final class ApplicationUnderTest implements Implementation {
 
     /** Calls the test's reset hook, after which the ids that the run has seen may name other resources. */
     void reset() {
-        if (server.canReset()) {
+        if (server.setup().canReset()) {
             cleanUp();
-            server.reset();
+            server.setup().reset();
             run.created.newestFirst().forEach(run.created::deleted);
         }
     }
@@ -376,7 +376,8 @@ final class ApplicationUnderTest implements Implementation {
         boolean isOrdinary = how.purpose() != SendOptions.Purpose.TO_BE_REFUSED && how.caller() == Caller.USER;
         run.log.answered(call, isOrdinary);
         Stream.ofNullable(call.attempt.response())
-                .flatMap(response -> Stream.ofNullable(ErrorLeaks.in(response, server.tokens())))
+                .flatMap(response ->
+                        Stream.ofNullable(ErrorLeaks.in(response, server.setup().tokens())))
                 .forEach(leak -> run.otherFindings.note(ErrorsTest.NAME, call, leak));
         Finding finding = call.attempt.finding();
         if (finding != null && OtherFindings.isBugOfEndpoint(call, how, finding)) {

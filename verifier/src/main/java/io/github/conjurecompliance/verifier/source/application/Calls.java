@@ -35,7 +35,7 @@ final class Calls {
         this.server = server;
         this.answered = answered;
         this.instances = new Instances(run, this);
-        this.filler = new RequestFiller(run, instances, server::hasHeader);
+        this.filler = new RequestFiller(run, instances, server.setup()::hasHeader);
         this.search = new RequestSearch(run, this);
         this.cleanUp = new CleanUp(run, this);
     }

@@ -67,7 +67,8 @@ final class ScenarioTest extends StepsTest {
     @Override
     List<Executor.Result> steps(ApplicationUnderTest application, ServerStep plainRequest) {
         ApplicationRun run = application.run;
-        if (scenario == Scenario.REFUSES_ANOTHER_USER && !application.server.hasOtherUser()) {
+        if (scenario == Scenario.REFUSES_ANOTHER_USER
+                && !application.server.setup().hasOtherUser()) {
             return skipped(
                     plainRequest,
                     "The run has no second user. Give one with --other-token-env (in JUnit, RunningServer.otherToken).");
@@ -136,7 +137,7 @@ final class ScenarioTest extends StepsTest {
             application.requireWorkingServer((ServerStep) any.step(), any.attempt(), true);
         }
         if (scenario == Scenario.REFUSES_AN_UNKNOWN_TOKEN
-                && !application.server.hasToken()
+                && !application.server.setup().hasToken()
                 && found.remove(SimpleSymptom.UNKNOWN_TOKEN_ACCEPTED.symptom()) != null) {
             return skipped(
                     plainRequest,
