@@ -99,7 +99,8 @@ class ReleasedFilesIT {
     @ParameterizedTest
     @MethodSource(SINCE_1_1)
     void everySymptomIdStays(Release release) throws IOException {
-        assertThat(Files.readAllLines(Release.ROOT.resolve("verifier/symptom-ids.txt")))
+        assertThat(Files.readAllLines(Release.ROOT.resolve(
+                        "verifier/src/main/resources/io/github/conjurecompliance/verifier/symptom/symptom-ids.txt")))
                 .containsAll(release.lines("symptom-ids.txt"));
     }
 

@@ -2,6 +2,7 @@ package io.github.conjurecompliance.verifier.symptom;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.conjurecompliance.verifier.files.Source;
 import io.github.conjurecompliance.verifier.result.Symptom;
 import io.github.conjurecompliance.wire.codec.Json;
 import io.github.conjurecompliance.wire.http.ConjureError;
@@ -16,10 +17,12 @@ import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Bytes;
 import io.github.conjurecompliance.wire.value.Value;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,13 +46,19 @@ public final class Symptoms {
         }
     }
 
+    /** Each run checks the ids in its ignore list, and reading them is much quicker than making every symptom. */
+    private static final class Ids {
+        static final Set<String> ALL = new HashSet<>(
+                Source.bundled(Symptoms.class, "symptom-ids.txt").text().lines().toList());
+    }
+
     public static Map<String, Symptom> byId() {
         return Collections.unmodifiableMap(Index.BY_ID);
     }
 
     /** The id of a break contains names from an API, so it is recognized by its prefix. */
     public static boolean isKnown(String id) {
-        return Symptom.isBreak(id) || Index.BY_ID.containsKey(id);
+        return Symptom.isBreak(id) || Ids.ALL.contains(id);
     }
 
     /**

@@ -26,7 +26,8 @@ class CatalogueTest {
         Path written = Files.write(
                 Path.of("target/symptom-ids.txt"), new TreeSet<>(Symptoms.byId().keySet()));
 
-        assertThat(Files.readAllLines(Path.of("symptom-ids.txt")))
+        assertThat(Files.readAllLines(ROOT.resolve(
+                        "verifier/src/main/resources/io/github/conjurecompliance/verifier/symptom/symptom-ids.txt")))
                 .as("Add a new symptom from %s, and take none out", written)
                 .isEqualTo(Files.readAllLines(written));
     }
