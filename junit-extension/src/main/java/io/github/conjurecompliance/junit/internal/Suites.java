@@ -8,7 +8,7 @@ import java.util.Map;
 /** Loads each suite once. Build tools discover a class several times, and classes often share a suite. */
 public final class Suites {
     // Files are known by their content, so an edit between two runs of one launcher is seen.
-    // A list, since a run has few suites, and a map would have to hash each file.
+    // This is a list because a run has few suites, and a map would have to hash each file.
     private final List<Map.Entry<TestChoice, TestChoice.Loaded>> loaded = new ArrayList<>();
 
     synchronized TestChoice.Loaded load(TestChoice choice) {

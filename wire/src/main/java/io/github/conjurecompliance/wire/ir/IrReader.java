@@ -6,6 +6,7 @@ import io.github.conjurecompliance.wire.input.InputException;
 import io.github.conjurecompliance.wire.input.Shape;
 import io.github.conjurecompliance.wire.json.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,8 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads an IR document. Unknown keys are ignored, because newer compilers add keys. It uses loops and no streams, which take
- * twice as long in the cold JVM that every run starts with.
+ * Reads an IR document. Unknown keys are ignored, because newer compilers add keys. It uses loops, because every run reads
+ * an IR first, and streams are slow in a JVM that has just started.
  */
 final class IrReader {
     private static final String RECOMPILE = "Compile the IR again with `conjure compile`";
@@ -130,7 +131,7 @@ final class IrReader {
         for (Node item : Shape.items(owner, key)) {
             items.add(read.apply(item));
         }
-        return List.copyOf(items);
+        return Collections.unmodifiableList(items);
     }
 
     private void noteDeprecated(TypeName owner, Node definition) {
