@@ -9,6 +9,7 @@ import io.github.conjurecompliance.wire.rule.Violations;
 import io.github.conjurecompliance.wire.text.Texts;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Content-Type and Accept, as RFC 7231 defines them. */
@@ -16,6 +17,8 @@ public final class MediaTypes {
     public static final String JSON = "application/json";
     public static final String SMILE = "application/x-jackson-smile";
     public static final String BYTES = "application/octet-stream";
+
+    private static final Pattern WEIGHT = Pattern.compile("q=(\\d+\\.?\\d*|\\.\\d+)");
 
     private MediaTypes() {}
 
@@ -72,7 +75,7 @@ public final class MediaTypes {
         for (String parameter : range.split(";", -1)) {
             String text = parameter.strip().toLowerCase(Locale.ROOT);
             if (text.startsWith("q=")) {
-                return text.matches("q=(\\d+\\.?\\d*|\\.\\d+)") ? Double.parseDouble(text.substring(2)) : 0;
+                return WEIGHT.matcher(text).matches() ? Double.parseDouble(text.substring(2)) : 0;
             }
         }
         return 1;
