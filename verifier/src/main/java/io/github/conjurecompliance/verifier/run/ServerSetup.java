@@ -1,6 +1,7 @@
 package io.github.conjurecompliance.verifier.run;
 
 import io.github.conjurecompliance.adapter.RunningServer;
+import io.github.conjurecompliance.verifier.check.Attempt;
 import io.github.conjurecompliance.verifier.deployment.ServerSettings;
 import io.github.conjurecompliance.verifier.result.UnreachableException;
 import java.util.Collections;
@@ -49,6 +50,11 @@ public final class ServerSetup {
     /** The values that the test has set in code, as JSON text, by the keys that a samples file has. */
     public Map<String, String> values() {
         return Collections.unmodifiableMap(settings.values);
+    }
+
+    /** Adds the exception behind a failure, if the test has a hook that finds it. */
+    Attempt withServersException(Attempt attempt) {
+        return ServerExceptions.attach(attempt, settings.exceptions);
     }
 
     public boolean canReset() {

@@ -59,7 +59,7 @@ public final class ServerTarget implements Target {
 
     private final Receiver receiver;
     private final RunningServer server;
-    private final ServerSettings settings;
+    private final ServerSetup setup;
     private final ServerAccess access;
     private final @Nullable HttpProxy proxy;
     private final ServerConnection connection;
@@ -85,7 +85,7 @@ public final class ServerTarget implements Target {
             @Nullable Lock turn) {
         this.receiver = receiver;
         this.server = server;
-        this.settings = ServerSettings.of(server);
+        this.setup = new ServerSetup(server, access);
         this.access = access;
         this.proxy = HttpProxy.of(server.baseUri(), access.environment());
         // A probe costs less than a TLS handshake, and an echo server has no state that it could change.
@@ -186,7 +186,7 @@ public final class ServerTarget implements Target {
                     null);
         } else if (attempt.finding() != null) {
             connection.disconnect();
-            attempt = ServerExceptions.attach(attempt, settings.exceptions);
+            attempt = setup.withServersException(attempt);
         }
         return HttpSender.canSend(request) && !attempt.succeeded()
                 ? attempt.withCurl(curl(step, request, caller))
@@ -316,7 +316,7 @@ public final class ServerTarget implements Target {
     }
 
     public ServerSetup setup() {
-        return new ServerSetup(server, access);
+        return setup;
     }
 
     /** With what the test has set in code. */

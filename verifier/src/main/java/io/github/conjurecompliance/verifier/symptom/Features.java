@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,6 @@ public final class Features {
     private static final List<Cause> PARAMETERS =
             Stream.of(Endpoint.Place.values()).map(Features::parameter).toList();
     private static final Cause OPTIONAL = Cause.named("optional");
-
-    private static final String OUTSIDE_JSON = " outside JSON";
 
     private final Ir ir;
     private final TypeShapes shapes;
@@ -205,16 +204,13 @@ public final class Features {
         // Parameters and binary bodies are read by other code than JSON, so they clear nothing in JSON.
         boolean inJson = !path.contains(TypeShapes.BINARY_BODY) && !PARAMETERS.contains(path.get(0));
         for (int last = start; last < path.size(); last++) {
-            String phrase = path.get(last).phrase();
-            if (!path.get(last).equals(OPTIONAL)) {
-                add(Kind.SHAPE, inJson || last == 0 ? phrase : phrase + OUTSIDE_JSON, List.of(path.get(last)), inValue);
-            }
-            for (int first = last - 1; first >= 0; first--) {
-                phrase = path.get(first).phrase() + " of " + phrase;
+            for (int first = path.get(last).equals(OPTIONAL) ? last - 1 : last; first >= 0; first--) {
+                List<Cause> steps = List.copyOf(path.subList(first, last + 1));
+                String phrase = steps.stream().map(Cause::phrase).collect(Collectors.joining(" of "));
                 add(
-                        Kind.COMBINATION,
-                        inJson || first == 0 ? phrase : phrase + OUTSIDE_JSON,
-                        List.copyOf(path.subList(first, last + 1)),
+                        first == last ? Kind.SHAPE : Kind.COMBINATION,
+                        inJson || first == 0 ? phrase : phrase + " outside JSON",
+                        steps,
                         inValue);
             }
         }

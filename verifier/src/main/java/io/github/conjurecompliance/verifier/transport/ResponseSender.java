@@ -24,28 +24,17 @@ final class ResponseSender {
     private ResponseSender() {}
 
     static void send(Channel channel, Response response, boolean keepAlive, boolean headOnly) {
-        HttpResponseStatus status = HttpResponseStatus.valueOf(response.status());
+        HttpResponse head =
+                new DefaultHttpResponse(HttpVersion.HTTP_1_1, HttpResponseStatus.valueOf(response.status()));
+        response.headers().lines().forEach(line -> head.headers().add(line.name(), line.value()));
         byte[] body = headOnly ? new byte[0] : response.body().toArray();
         Framing framing = response.framing();
-        boolean inPieces = framing.isChunked() || framing.isCutShort();
-        HttpResponse message = inPieces
-                ? new DefaultHttpResponse(HttpVersion.HTTP_1_1, status)
-                : new DefaultFullHttpResponse(HttpVersion.HTTP_1_1, status, Unpooled.wrappedBuffer(body));
-        response.headers().lines().forEach(line -> message.headers().add(line.name(), line.value()));
         if (framing.isChunked()) {
-            HttpUtil.setTransferEncodingChunked(message, true);
+            HttpUtil.setTransferEncodingChunked(head, true);
         } else if (response.status() != 204) {
-            HttpUtil.setContentLength(message, body.length + (framing.isCutShort() ? MISSING_BYTES : 0));
+            HttpUtil.setContentLength(head, body.length + (framing.isCutShort() ? MISSING_BYTES : 0));
         }
-        HttpUtil.setKeepAlive(message, keepAlive);
-        ChannelFuture sent = inPieces ? sendInPieces(channel, message, body, framing) : channel.writeAndFlush(message);
-        sent.addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
-        if (!keepAlive) {
-            sent.addListener(ChannelFutureListener.CLOSE);
-        }
-    }
-
-    private static ChannelFuture sendInPieces(Channel channel, HttpResponse head, byte[] body, Framing framing) {
+        HttpUtil.setKeepAlive(head, keepAlive);
         channel.write(head, channel.voidPromise());
         int size = framing.isChunked() ? Framing.chunkSize(body.length) : body.length;
         for (int at = 0; at < body.length; at += size) {
@@ -56,10 +45,14 @@ final class ResponseSender {
                 channel.flush();
             }
         }
-        return channel.writeAndFlush(
+        ChannelFuture sent = channel.writeAndFlush(
                 framing.isCutShort()
                         ? new DefaultHttpContent(Unpooled.EMPTY_BUFFER)
                         : LastHttpContent.EMPTY_LAST_CONTENT);
+        sent.addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+        if (!keepAlive) {
+            sent.addListener(ChannelFutureListener.CLOSE);
+        }
     }
 
     static void sendContinue(Channel channel) {

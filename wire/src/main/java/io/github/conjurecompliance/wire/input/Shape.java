@@ -69,9 +69,10 @@ public final class Shape {
     /** The items under a key; none if it is missing or left empty. */
     public static List<Node> items(Node object, String key) {
         Node value = object.get(key);
-        return value == null
-                ? List.of()
-                : value.is(Node.Kind.ARRAY) ? value.items() : asItems(value, "\"" + key + "\"");
+        if (value == null) {
+            return List.of();
+        }
+        return value.is(Node.Kind.ARRAY) ? value.items() : asItems(value, "\"" + key + "\"");
     }
 
     public static List<Node> asItems(@Nullable Node node, String what) {
